@@ -1,0 +1,103 @@
+//! Everything that goes to standard error: errors, warnings, notes and progress.
+
+use std::fmt::Display;
+use std::io::{self, IsTerminal, Write};
+use std::sync::Mutex;
+use std::time::Duration;
+
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+
+use crate::{Error, ErrorKind, Verdict, progress};
+
+/// The length of the progress line now on the terminal, or `None` if none may be drawn.
+static PROGRESS: Mutex<Option<usize>> = Mutex::new(None);
+
+/// Writes `text` over the progress line. A failure to write has nowhere to be reported.
+fn overwrite(text: &str, is_progress: bool) {
+    let Ok(mut drawn) = PROGRESS.lock() else { return };
+    if is_progress && drawn.is_none() {
+        return;
+    }
+    let mut stderr = anstream::stderr().lock();
+    if let Some(length) = drawn.as_mut() {
+        if *length > 0 {
+            let _ = write!(stderr, "\r{}\r", " ".repeat(*length));
+        }
+        *length = if is_progress { text.len() } else { 0 };
+    }
+    let _ = stderr.write_all(text.as_bytes());
+}
+
+/// From now on, work that takes over a second shows how far it has come, on a terminal.
+pub fn show_progress() {
+    let Some(mut drawn) = PROGRESS.lock().ok().filter(|_| io::stderr().is_terminal()) else {
+        return;
+    };
+    *drawn = Some(0);
+    let _ = std::thread::Builder::new().spawn(|| {
+        std::thread::sleep(Duration::from_secs(1));
+        loop {
+            let line = progress::latest().map(|(job, done, total)| {
+                format!("{job}: {:.0}%", 100.0 * done as f64 / total as f64)
+            });
+            overwrite(&line.unwrap_or_default(), true);
+            std::thread::sleep(Duration::from_millis(200));
+        }
+    });
+}
+
+pub fn hide_progress() {
+    overwrite("", true);
+    if let Ok(mut drawn) = PROGRESS.lock() {
+        *drawn = None;
+    }
+}
+
+fn show(group: Group) {
+    overwrite(&(Renderer::styled().term_width(200).render(&[group]) + "\n"), false);
+}
+
+pub fn note(text: impl Display) {
+    show(Group::with_title(Level::NOTE.primary_title(text.to_string())));
+}
+
+pub fn warn(text: impl Display) {
+    show(Group::with_title(Level::WARNING.primary_title(text.to_string())));
+}
+
+/// Warns unless the verdict is a pass, and gives whether it did.
+pub fn warn_of(verdict: &Verdict) -> bool {
+    let Some(flaw) = verdict.flaw() else { return false };
+    let is = if matches!(verdict, Verdict::Undecided(_)) { "may not be" } else { "is not" };
+    warn(format_args!("the space {is} good for design: {}", flaw.cause));
+    true
+}
+
+/// Shows an error with the offending line, and gives the exit status for it.
+pub fn explain(error: &Error) -> u8 {
+    let mut group = Group::with_title(Level::ERROR.primary_title(error.message()));
+    if let Some(place) = error.place() {
+        let mark = AnnotationKind::Primary.span(place.mark.clone());
+        group = group.element(
+            Snippet::source(&place.excerpt)
+                .line_start(place.line)
+                .path(&place.file)
+                .annotation(mark),
+        );
+    }
+    show(group.elements(error.help().map(|help| Level::HELP.message(help))));
+    if error.kind() == ErrorKind::Refused { 1 } else { 2 }
+}
+
+pub fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    error.downcast_ref::<io::Error>().is_some_and(|cause| cause.kind() == io::ErrorKind::BrokenPipe)
+}
+
+/// Reports the error that ended the run, and gives the exit status.
+pub fn fail(error: &anyhow::Error) -> u8 {
+    match error.downcast_ref() {
+        Some(error) => explain(error),
+        None if is_closed_pipe(error) => 0,
+        None => explain(&Error::invalid(format!("{error:#}"))),
+    }
+}

@@ -1,0 +1,90 @@
+//! `chebspline insert`
+
+use clap::Args;
+
+use super::console;
+use super::input::{SpecFlags, count, number};
+use super::output::{Output, SpecFormat, columns};
+use crate::decimal::Shortest;
+use crate::{Refinement, Spec, limits};
+
+/// Insert knots, and keep the curve
+///
+/// At a breakpoint each knot lowers the continuity by one. Prints the refined spec, with the
+/// comments and expressions of the old one; as a table, it prints the control points.
+#[derive(Args)]
+#[command(after_help = "Examples:
+  chebspline insert specs/circle.toml --at pi/4,1 --times 2
+  chebspline insert specs/geometric.toml --split 4 -o finer.toml
+  chebspline insert specs/cubic.toml --at 0.5 --matrix")]
+pub struct Insert {
+    /// The knots
+    #[arg(long, value_name = "X", value_delimiter = ',', value_parser = number, allow_hyphen_values = true, required_unless_present = "split")]
+    at: Vec<f64>,
+    /// Split every interval into N equal parts
+    #[arg(long, value_name = "N", value_parser = count(1, limits::INTERVALS))]
+    split: Option<usize>,
+    /// How many times to insert each knot
+    #[arg(long, value_name = "R", default_value_t = 1, value_parser = count(1, limits::ORDER))]
+    times: usize,
+    #[command(flatten)]
+    output: RefinementOutput,
+    #[command(flatten)]
+    input: SpecFlags,
+}
+
+#[derive(Args)]
+pub struct RefinementOutput {
+    /// Print the refinement matrix instead, as row,column,value; a row is a new control point
+    #[arg(long)]
+    matrix: bool,
+    #[command(flatten)]
+    output: Output<SpecFormat>,
+}
+
+impl RefinementOutput {
+    /// Writes `spec` once refined, in the manner of `style`.
+    pub fn write(&self, spec: &Spec, refinement: &Refinement, style: &Spec) -> anyhow::Result<()> {
+        if !refinement.is_corner_cutting() {
+            console::note(
+                "this step is not corner cutting: some new control points are not convex combinations of the old",
+            );
+        }
+        if self.matrix {
+            let entries = refinement
+                .entries()
+                .into_iter()
+                .flat_map(|(row, column, value)| [row as f64, column as f64, value]);
+            return self.output.write_table(
+                columns(&["row", "column", "value"], []),
+                &entries.collect::<Vec<_>>(),
+            );
+        }
+        let refined = match spec.spline() {
+            Some(spline) => spec.edited(refinement.apply(spline)?),
+            None => spec.edited(refinement.space().clone()),
+        };
+        self.output.write_spec(&style.styling(refined))
+    }
+}
+
+impl Insert {
+    pub fn run(self) -> anyhow::Result<()> {
+        let spec = self.input.load()?;
+        let (space, mut knots) = (spec.space(), self.at);
+        let ends = [space.breakpoints().first(), space.breakpoints().last()];
+        knots.extend(
+            self.split.map(|parts| space.splitting_knots(parts)).transpose()?.unwrap_or_default(),
+        );
+        let refinement = space.insert(&knots.repeat(self.times))?;
+        for &end in
+            ends.into_iter().flatten().filter(|end| !space.is_periodic() && knots.contains(end))
+        {
+            console::note(format_args!(
+                "{} is a clamped end, which has all its knots already",
+                Shortest(end)
+            ));
+        }
+        self.output.write(&spec, &refinement, &spec)
+    }
+}

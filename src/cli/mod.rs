@@ -1,0 +1,80 @@
+//! The command line. One file per command: read, call the library, write.
+
+mod basis;
+mod console;
+mod elevate;
+mod eval;
+mod extract;
+mod input;
+mod insert;
+mod output;
+mod points;
+mod remove;
+mod stream;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+/// Piecewise Chebyshevian splines, to the last digit
+///
+/// A spec, in TOML or JSON, describes a space of splines whose pieces may be polynomial,
+/// trigonometric, hyperbolic, exponential, rational or custom, and perhaps a curve in it. Data go
+/// to standard output, and everything else to standard error.
+///
+/// Exit status: 0 for success; 1 if the input is well formed and the answer is no; 2 for bad usage
+/// or invalid input.
+#[derive(Parser)]
+#[command(
+    name = "chebspline",
+    version,
+    max_term_width = 100,
+    after_help = "Examples:
+  chebspline example circle | chebspline plot - -o circle.svg
+  chebspline example catenary | chebspline eval - -n 5
+  chebspline fit data.csv --tension auto | chebspline eval - -n 1000"
+)]
+struct Cli {
+    /// Threads to use; the output does not depend on it [default: one for each core]
+    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024), display_order = 900)]
+    threads: Option<u16>,
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Eval(eval::Eval),
+    Basis(basis::Basis),
+    Insert(insert::Insert),
+    Elevate(elevate::Elevate),
+    Remove(remove::Remove),
+    Extract(extract::Extract),
+}
+
+impl Cli {
+    fn run(self) -> anyhow::Result<u8> {
+        if let Some(threads) = self.threads {
+            rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global()?;
+        }
+        match self.command {
+            Command::Eval(command) => command.run(),
+            Command::Basis(command) => command.run(),
+            Command::Insert(command) => command.run(),
+            Command::Elevate(command) => command.run(),
+            Command::Remove(command) => command.run(),
+            Command::Extract(command) => command.run(),
+        }?;
+        Ok(0)
+    }
+}
+
+/// The whole of the binary. It is not part of the library's interface.
+#[doc(hidden)]
+pub fn run_command_line() -> ExitCode {
+    let cli = Cli::parse();
+    console::show_progress();
+    let outcome = cli.run();
+    console::hide_progress();
+    ExitCode::from(outcome.unwrap_or_else(|error| console::fail(&error)))
+}

@@ -1,0 +1,68 @@
+//! `chebspline remove`
+
+use clap::Args;
+
+use super::console;
+use super::input::{SpecFlags, count, non_negative, number};
+use super::output::{Output, SpecFormat};
+use crate::decimal::{Shortest, rounded};
+use crate::{Approximation, Error, limits};
+
+/// What counts as rounding, relative to the largest coefficient: that of a few edits in a row.
+const ROUNDING: f64 = 64.0 * f64::EPSILON;
+
+/// Remove knots, exactly or within a tolerance
+///
+/// Reports how far the curve moves, and exits with 1 if that is beyond the tolerance. A breakpoint
+/// between two different sections stays, with multiplicity zero.
+#[derive(Args)]
+#[command(after_help = "Examples:
+  chebspline insert specs/circle.toml --at 1 | chebspline remove - --at 1
+  chebspline remove specs/cubic.toml --at 1 --tolerance 0.5")]
+pub struct Remove {
+    /// The knots
+    #[arg(long, value_name = "X", value_delimiter = ',', value_parser = number, allow_hyphen_values = true, required = true)]
+    at: Vec<f64>,
+    /// How many times to remove each knot
+    #[arg(long, value_name = "R", default_value_t = 1, value_parser = count(1, limits::ORDER))]
+    times: usize,
+    /// How far the curve may move [default: rounding, 1.4e-14 times the largest coefficient]
+    #[arg(long, value_name = "E", value_parser = non_negative, allow_hyphen_values = true)]
+    tolerance: Option<f64>,
+    #[command(flatten)]
+    output: Output<SpecFormat>,
+    #[command(flatten)]
+    input: SpecFlags,
+}
+
+impl Remove {
+    pub fn run(self) -> anyhow::Result<()> {
+        let (spec, knots) = (self.input.load()?, self.at.repeat(self.times));
+        let coarser = match spec.spline() {
+            None => spec.edited(spec.space().remove(&knots)?),
+            Some(curve) => {
+                let Approximation { spline, error } = curve.remove(&knots)?;
+                let rounding = ROUNDING * curve.size();
+                let tolerance = self.tolerance.unwrap_or(rounding);
+                if error > tolerance {
+                    let message = format!(
+                        "not removable: the curve would move by {error:.3e}, and the tolerance is {tolerance:.3e}"
+                    );
+                    let help = format!(
+                        "to accept that, pass `--tolerance {}`",
+                        Shortest(rounded(1.06 * error, 2))
+                    );
+                    return Err(Error::refused(message).with_help(help).into());
+                }
+                if error > rounding {
+                    console::note(format_args!("the curve moved by {error:.3e}"));
+                    spec.styling(spline.into())
+                } else {
+                    spec.edited(spline)
+                }
+            }
+        };
+        console::warn_of(&coarser.space().verdict());
+        self.output.write_spec(&coarser)
+    }
+}

@@ -1,0 +1,192 @@
+//! Streams points through evaluation and encoding to the output, in memory that does not grow.
+//!
+//! Tables are made for a batch of points, its blocks are evaluated and encoded in parallel, and
+//! meanwhile another thread writes the batch before it.
+
+use std::io::{self, Seek, Write};
+use std::sync::mpsc::{self, Receiver, Sender};
+
+use anyhow::Context;
+use rayon::prelude::*;
+
+use super::console;
+use super::output::{Output, Sink, TableFormat};
+use super::points::Points;
+use crate::data::{Encoder, Format};
+use crate::{Evaluator, Result, Space, progress};
+
+/// Numbers in a block, which stays in a core's cache, and blocks in a batch.
+const BLOCK: usize = 1 << 13;
+const BATCH: usize = 32;
+
+/// What a command makes of points.
+pub trait Rows: Sync {
+    fn columns(&self) -> Vec<String>;
+
+    /// The most rows that a point gives.
+    fn rows_per_point(&self) -> usize {
+        1
+    }
+
+    fn evaluators(&mut self) -> &mut [Evaluator];
+
+    /// Sets `block.rows` for points that the evaluators have been prepared for.
+    fn fill(&self, points: &[f64], block: &mut Block) -> Result<()>;
+}
+
+/// Room for the work on one block of points.
+#[derive(Default)]
+pub struct Block {
+    pub rows: Vec<f64>,
+    /// For each evaluator.
+    pub values: Vec<Vec<f64>>,
+    pub intervals: Vec<usize>,
+    text: Vec<u8>,
+}
+
+impl Block {
+    /// Sets `values`, and `intervals` if they are wanted.
+    pub fn evaluate(
+        &mut self,
+        evaluators: &[Evaluator],
+        points: &[f64],
+        with_intervals: bool,
+    ) -> Result<()> {
+        self.values.resize(evaluators.len(), Vec::new());
+        self.intervals.resize(if with_intervals { points.len() } else { 0 }, 0);
+        evaluators.iter().zip(&mut self.values).try_for_each(|(evaluator, values)| {
+            values.resize(points.len() * evaluator.width(), 0.0);
+            evaluator.fill(points, values, &mut self.intervals)
+        })
+    }
+}
+
+/// Makes batch after batch of encoded rows.
+struct Producer<'a, R> {
+    rows: R,
+    points: Points,
+    space: &'a Space,
+    encoder: &'a Encoder,
+    /// Which intervals have passed the design test; `None` once no warning can be due.
+    passed: Option<Vec<bool>>,
+}
+
+impl<R: Rows> Producer<'_, R> {
+    /// Fills `blocks` with the next batch, and gives whether there was one.
+    fn next(&mut self, blocks: &mut Vec<Block>) -> Result<bool> {
+        let numbers = self.encoder.columns.len() * self.rows.rows_per_point();
+        let size = (BLOCK / numbers).max(1).next_power_of_two();
+        if !self.points.advance((size * BATCH).min((16 * BLOCK * BATCH).div_ceil(numbers)))? {
+            return Ok(false);
+        }
+        let batch = &self.points.batch;
+        for evaluator in self.rows.evaluators() {
+            evaluator
+                .prepare(batch)
+                .map_err(|error| self.points.locate(error, |x| evaluator.needs(&[x]).is_err()))?;
+            let Some(passed) = &mut self.passed else { continue };
+            let mut intervals = evaluator.needs(batch)?;
+            intervals.retain(|&interval| !std::mem::replace(&mut passed[interval], true));
+            if !intervals.is_empty() && console::warn_of(&self.space.verdict_on(&intervals)) {
+                self.passed = None;
+            }
+        }
+        blocks.resize_with(batch.len().div_ceil(size), Block::default);
+        let (rows, encoder) = (&self.rows, self.encoder);
+        let encode = |(points, block): (&[f64], &mut Block)| {
+            let error = rows.fill(points, block).err();
+            encoder.rows(&block.rows, &mut block.text);
+            error
+        };
+        let error = match &mut blocks[..] {
+            [only] => encode((batch, only)),
+            _ => batch.par_chunks(size).zip(blocks).find_map_first(encode),
+        };
+        self.points.total().inspect(|&total| {
+            progress::report("evaluating", self.points.done + batch.len(), total)
+        });
+        error.map_or(Ok(true), Err)
+    }
+}
+
+/// Writes batches as they come, and hands their room back. Gives the number of rows.
+fn write_batches(
+    out: &mut dyn Write,
+    encoder: &Encoder,
+    batches: Receiver<Vec<Block>>,
+    spare: Sender<Vec<Block>>,
+) -> io::Result<u64> {
+    let mut count = 0;
+    for blocks in batches {
+        for block in &blocks {
+            let bytes = if encoder.format == Format::Npy {
+                bytemuck::cast_slice(&block.rows)
+            } else {
+                &block.text[..]
+            };
+            out.write_all(if count == 0 { encoder.opening(bytes) } else { bytes })?;
+            count += (block.rows.len() / encoder.columns.len()) as u64;
+        }
+        out.flush()?;
+        let _ = spare.send(blocks);
+    }
+    Ok(count)
+}
+
+/// Writes the `first` batch and all the others. Gives the rows written, and how producing ended.
+fn pump<R: Rows>(
+    producer: &mut Producer<R>,
+    first: Vec<Block>,
+    out: &mut (dyn Write + Send),
+) -> io::Result<(u64, Result<()>)> {
+    let ((full, batches), (spare, returned)) = (mpsc::sync_channel(1), mpsc::channel());
+    let encoder = producer.encoder;
+    std::thread::scope(|scope| {
+        let writer = std::thread::Builder::new()
+            .spawn_scoped(scope, || write_batches(out, encoder, batches, spare))?;
+        let (mut blocks, mut more) = (first, Ok(true));
+        while matches!(more, Ok(true)) && full.send(blocks).is_ok() {
+            blocks = returned.try_recv().unwrap_or_default();
+            more = producer.next(&mut blocks);
+        }
+        drop(full);
+        let count = writer.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))?;
+        Ok((count, more.map(drop)))
+    })
+}
+
+pub fn stream(
+    rows: impl Rows,
+    points: Points,
+    space: &Space,
+    output: &Output<TableFormat>,
+) -> anyhow::Result<()> {
+    let encoder = &output.encoder(rows.columns())?;
+    let total = points.total().filter(|_| rows.rows_per_point() == 1);
+    let passed = (!space.is_guaranteed()).then(|| vec![false; space.sections().len()]);
+    let (mut producer, mut first) = (Producer { rows, points, space, encoder, passed }, Vec::new());
+    // Nothing is written until the first batch has succeeded, and most runs have no other.
+    producer.next(&mut first)?;
+    let mut sink = output.destination.open()?;
+    let write = || {
+        let outcome = if encoder.format == Format::Npy && total.is_none() {
+            // The header holds the number of rows, so they wait in a file until it is known.
+            let mut spool = tempfile::tempfile()?;
+            let (count, outcome) = pump(&mut producer, first, &mut spool)?;
+            sink.writer().write_all(&encoder.start(count)?)?;
+            spool.rewind()?;
+            io::copy(&mut spool, sink.writer())?;
+            outcome
+        } else {
+            sink.writer().write_all(&encoder.start(total.unwrap_or(0) as u64)?)?;
+            pump(&mut producer, first, sink.writer())?.1
+        };
+        sink.writer()
+            .write_all(&encoder.end(outcome.as_ref().err().map(|error| error.message())))?;
+        if outcome.is_ok() || matches!(sink, Sink::Stream(_)) {
+            sink.finish()?;
+        }
+        io::Result::Ok(outcome)
+    };
+    Ok(write().with_context(|| output.destination.failure())??)
+}

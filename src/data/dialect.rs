@@ -1,0 +1,232 @@
+//! Works out how a table is written, from its first lines.
+
+use super::fields::{self, SPACES, is_word, number};
+use crate::error::{Error, Place, Result};
+
+/// The mark between the whole and the fractional part of a number.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Decimal {
+    Point,
+    Comma,
+}
+
+/// What the user has said about a file. The rest is found from its content.
+#[derive(Clone, Debug, Default)]
+pub struct Hints {
+    pub delimiter: Option<char>,
+    pub decimal: Option<Decimal>,
+    pub header: Option<bool>,
+    pub skip_lines: usize,
+    /// Names, or numbers from 1.
+    pub columns: Vec<String>,
+}
+
+/// What a table is for, which settles whether `1,5` is one number or two.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Purpose {
+    /// One column of points.
+    Points,
+    /// Any number of coordinates.
+    ControlPoints,
+    /// Two columns or more.
+    Data,
+}
+
+/// A line that is neither empty nor a comment.
+pub struct Line {
+    pub number: usize,
+    pub text: String,
+}
+
+pub struct Dialect {
+    pub delimiter: char,
+    /// The number of columns.
+    pub width: usize,
+    /// Empty, if there is no header.
+    pub names: Vec<String>,
+    /// The lines of title and header before the data.
+    pub preamble: usize,
+}
+
+fn split(text: &str, delimiter: char) -> Vec<&str> {
+    let mut spans = Vec::new();
+    fields::split(text, delimiter, &mut spans);
+    let mut fields: Vec<&str> = spans.into_iter().map(|span| text[span].trim()).collect();
+    while fields.pop_if(|field| field.is_empty()).is_some() {}
+    fields
+}
+
+/// The delimiter under which most of the fields are numbers. Of equals, the earlier one wins.
+fn best_delimiter(lines: &[Line], hints: &Hints) -> char {
+    let score = |delimiter: char| {
+        let share = |line: &Line| {
+            let fields = split(&line.text, delimiter);
+            let divides = delimiter == SPACES
+                || fields.len() > 1
+                || line.text.trim_end_matches(' ').ends_with(delimiter);
+            let numbers = fields
+                .iter()
+                .filter(|field| number(field).is_some() || fields::is_missing(field))
+                .count();
+            if divides { numbers as f64 / fields.len().max(1) as f64 } else { 0.0 }
+        };
+        lines.iter().map(share).sum::<f64>()
+    };
+    // A tab or semicolon in every row of numbers is the delimiter, whatever else the rows hold.
+    let rows = || lines.iter().skip_while(|line| !has_number(&line.text));
+    let throughout = |&delimiter: &char| {
+        score(delimiter) > 0.0 && rows().all(|line| line.text.contains(delimiter))
+    };
+    let candidates = ['\t', ';', ',', SPACES]
+        .into_iter()
+        .filter(|&c| c != ',' || hints.decimal != Some(Decimal::Comma));
+    let best = || candidates.rev().max_by(|&a, &b| score(a).total_cmp(&score(b))).unwrap_or(SPACES);
+    [';'].into_iter().find(throughout).unwrap_or_else(best)
+}
+
+/// Whether a line starts with a number, under any delimiter.
+pub fn has_number(line: &str) -> bool {
+    let mut fields = line
+        .split(|c: char| ",;\"".contains(c) || c.is_whitespace())
+        .filter(|field| !field.is_empty());
+    fields.next().and_then(number).is_some()
+}
+
+/// The most common number of fields among the lines that hold a number; of equals, the larger.
+fn usual_width(rows: &[Vec<&str>]) -> usize {
+    let widths =
+        || rows.iter().filter(|row| row.iter().any(|field| number(field).is_some())).map(Vec::len);
+    let usual =
+        widths().max_by_key(|&width| (widths().filter(|&other| other == width).count(), width));
+    usual.or(rows.last().map(Vec::len)).unwrap_or(1)
+}
+
+/// How many lines come before the data. A line that might be a damaged row counts as a row, so
+/// that it gives an error rather than being dropped.
+fn preamble_length(rows: &[Vec<&str>], width: usize) -> usize {
+    let numbers = |row: &[&str]| row.iter().filter(|field| number(field).is_some()).count();
+    let is_header = |row: &[&str]| numbers(row) == 0 && row.iter().any(|field| is_word(field));
+    let is_title = |row: &[&str]| {
+        is_header(row) || (row.len() != width && row.first().is_some_and(|field| is_word(field)))
+    };
+    // Above a header, anything with a word in it is a title.
+    let wordy = rows.iter().take_while(|row| row.iter().any(|field| is_word(field))).count();
+    let is_label = |row: &Vec<&str>| row.len() == width && numbers(row) > 0;
+    let labelled =
+        rows[..wordy].iter().position(is_label).map_or(wordy, |first| wordy.min(first + 2));
+    let header = rows[..labelled]
+        .iter()
+        .rposition(|row| is_header(row) && row.len() == width)
+        .map_or(0, |at| at + 1);
+    header + rows[header..].iter().take_while(|row| is_title(row)).count()
+}
+
+impl Dialect {
+    pub fn detect(file: &str, lines: &[Line], hints: &Hints, purpose: Purpose) -> Result<Self> {
+        let delimiter = hints.delimiter.unwrap_or_else(|| best_delimiter(lines, hints));
+        let rows: Vec<Vec<&str>> = lines.iter().map(|line| split(&line.text, delimiter)).collect();
+        let mut width = usual_width(&rows);
+        let preamble = match hints.header {
+            Some(header) => usize::from(header).min(rows.len()),
+            None => preamble_length(&rows, width),
+        };
+        let ambiguous = |index: usize, message: String, help: &str| {
+            let Line { number, text } = &lines[index];
+            Err(Error::invalid(message).with_help(help).at(Place::new(
+                file,
+                text,
+                *number,
+                0..text.len(),
+            )))
+        };
+        let header = preamble.checked_sub(1).map_or(&[][..], |index| &rows[index]);
+
+        // Each row may be a single number with a decimal comma.
+        let is_one_number = |line: &Line| matches!(split(&line.text, SPACES)[..], [field] if number(field).is_some());
+        let with_comma = lines[preamble..]
+            .iter()
+            .position(|line| line.text.contains(',') && !line.text.contains('"'));
+        let unsettled = hints.delimiter.is_none()
+            && hints.decimal.is_none()
+            && lines[preamble..].iter().all(is_one_number);
+        if let Some(index) = with_comma.filter(|_| unsettled) {
+            let one_column = delimiter != ',' || matches!(header, [name] if !name.contains(' '));
+            match purpose {
+                Purpose::Points if one_column && delimiter == ',' => {
+                    return Self::detect(
+                        file,
+                        lines,
+                        &Hints { delimiter: Some(SPACES), ..hints.clone() },
+                        purpose,
+                    );
+                }
+                Purpose::ControlPoints if one_column => {
+                    let message =
+                        "this may be one number with a decimal comma, or two numbers".into();
+                    return ambiguous(
+                        preamble + index,
+                        message,
+                        "say which, with `--decimal comma` or `--delimiter ,`",
+                    );
+                }
+                Purpose::Data if delimiter != ',' => {
+                    return Self::detect(
+                        file,
+                        lines,
+                        &Hints { delimiter: Some(','), ..hints.clone() },
+                        purpose,
+                    );
+                }
+                _ => {}
+            }
+        }
+
+        if header.len() > width
+            && delimiter != SPACES
+            && rows[preamble..].iter().any(|row| row.len() == header.len())
+        {
+            width = header.len();
+        }
+        if header.len() != width
+            && header.len() > 1
+            && (delimiter != SPACES || hints.header.is_some())
+        {
+            let message =
+                format!("this header has {} columns, but the rows have {width}", header.len());
+            return ambiguous(
+                preamble - 1,
+                message,
+                "if it is a title, pass over it with `--skip-lines`; or set `--delimiter`",
+            );
+        }
+        let names = header
+            .iter()
+            .filter(|_| header.len() == width)
+            .map(|name| name.replace("\"\"", "\""))
+            .collect();
+
+        let numbers = || {
+            rows[preamble..]
+                .iter()
+                .flatten()
+                .filter(|field| field.contains(',') && number(field).is_some())
+        };
+        let suspect = rows[preamble..]
+            .iter()
+            .position(|row| row.iter().any(|field| field.contains(',') && number(field).is_some()));
+        if let Some(index) = suspect.filter(|_| {
+            hints.decimal.is_none()
+                && delimiter != ';'
+                && numbers().all(|field| fields::could_mark_thousands(field))
+        }) {
+            let message =
+                "the comma in this number may be a decimal mark, or may mark thousands".into();
+            return ambiguous(
+                preamble + index,
+                message,
+                "use `--decimal comma`, or save the file without thousands marks",
+            );
+        }
+        Ok(Self { delimiter, width, names, preamble })
+    }
+}

@@ -1,0 +1,90 @@
+//! The fields of one line, and the number in each.
+
+use std::ops::Range;
+
+/// As a delimiter, this stands for any run of white space.
+pub const SPACES: char = ' ';
+
+/// What spreadsheets write in a cell that failed. These start like a comment, and are data.
+const CELL_ERRORS: [&str; 7] = ["#N/A", "#DIV/0", "#VALUE", "#REF", "#NUM", "#NAME", "#NULL"];
+
+/// Words for a value that is missing.
+const MISSING: [&str; 8] = ["", "na", "n/a", "nan", "-nan", "null", "none", "-"];
+
+/// Whether `text` starts a comment.
+fn is_comment(text: &str) -> bool {
+    text.starts_with('#') && !CELL_ERRORS.iter().any(|word| text.starts_with(word))
+}
+
+/// Whether the line has no field with anything in it, whatever the delimiter.
+pub fn is_blank(line: &str) -> bool {
+    let rest = line.trim_start_matches(|c: char| c.is_whitespace() || ",;\"\u{1a}".contains(c));
+    rest.is_empty() || (is_comment(rest) && is_comment(line.trim_start().trim_start_matches('"')))
+}
+
+/// Whether the line ends inside a quoted field, which then goes on in the next.
+pub fn ends_in_quotes(line: &str) -> bool {
+    let opens =
+        |at: usize| line[..at].chars().next_back().is_none_or(|before| ",;\t".contains(before));
+    line.matches('"').count() % 2 == 1
+        && line.rfind('"').is_some_and(opens)
+        && !is_comment(line.trim_start())
+}
+
+/// Puts the place of each field in `fields`, without the space and quotes around it. Stops at a comment.
+pub fn split(line: &str, delimiter: char, fields: &mut Vec<Range<usize>>) {
+    let is_delimiter = |c: char| c == delimiter || (delimiter == SPACES && c.is_whitespace());
+    let is_padding = |c: char| c.is_whitespace() && (c != delimiter || delimiter == SPACES);
+    fields.clear();
+    let mut rest = line;
+    loop {
+        rest = rest.trim_start_matches(is_padding);
+        if delimiter == SPACES && rest.is_empty() {
+            return;
+        }
+        let start = line.len() - rest.len();
+        let (mut quoted, mut spaced) = (false, line[..start].ends_with(char::is_whitespace));
+        let stop = rest.char_indices().find(|&(at, c)| {
+            quoted ^= c == '"' && rest.starts_with('"');
+            let after_space = std::mem::replace(&mut spaced, c.is_whitespace());
+            !quoted && (is_delimiter(c) || (after_space && is_comment(&rest[at..])))
+        });
+        let text = rest[..stop.map_or(rest.len(), |stop| stop.0)].trim_end();
+        let inner = text.strip_prefix('"').and_then(|text| text.strip_suffix('"'));
+        fields.push(
+            inner.map_or(start..start + text.len(), |inner| start + 1..start + 1 + inner.len()),
+        );
+        match stop {
+            Some((at, c)) if is_delimiter(c) => rest = &rest[at + c.len_utf8()..],
+            _ => return,
+        }
+    }
+}
+
+/// The number in a field, which may have a decimal comma. It may be infinite.
+pub fn number(field: &str) -> Option<f64> {
+    let parsed =
+        field.parse().or_else(|_| field.trim().replace(',', ".").replace('\u{2212}', "-").parse());
+    parsed.ok().filter(|value: &f64| !value.is_nan())
+}
+
+pub fn is_missing(field: &str) -> bool {
+    let field = field.trim();
+    MISSING.iter().any(|word| field.eq_ignore_ascii_case(word))
+        || CELL_ERRORS.iter().any(|word| field.starts_with(word))
+}
+
+/// Whether a field is plainly a word, and not a damaged or missing number.
+pub fn is_word(field: &str) -> bool {
+    !is_missing(field)
+        && number(field).is_none()
+        && !field.trim_start_matches(['+', '-', '.', ' ']).starts_with(|c: char| c.is_ascii_digit())
+}
+
+/// Whether the comma in a number such as `1,234` could mark thousands.
+pub fn could_mark_thousands(field: &str) -> bool {
+    let parts = field.trim().trim_start_matches(['+', '-']).split_once(',');
+    parts.is_some_and(|(high, low)| {
+        (1..=3).contains(&high.len()) && !high.starts_with('0') && low.len() == 3
+    })
+}

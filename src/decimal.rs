@@ -1,0 +1,36 @@
+//! Doubles as text, in the shortest form that reads back the same.
+
+use std::fmt;
+
+/// Displays a double in its shortest form, with no `.0` after a whole number.
+#[derive(Clone, Copy)]
+pub struct Shortest(pub f64);
+
+impl Shortest {
+    /// The text, held in `buffer`.
+    #[inline]
+    pub fn text(self, buffer: &mut zmij::Buffer) -> &str {
+        if self.0.is_nan() {
+            return "nan";
+        }
+        // Adding zero turns -0 into 0.
+        let text = buffer.format(self.0 + 0.0);
+        text.strip_suffix(".0").unwrap_or(text)
+    }
+}
+
+impl fmt::Display for Shortest {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.text(&mut zmij::Buffer::new()))
+    }
+}
+
+/// `[left, right]`, for messages.
+pub fn bracket((left, right): (f64, f64)) -> String {
+    format!("[{}, {}]", Shortest(left), Shortest(right))
+}
+
+/// The double nearest to `value` written with `digits` significant digits.
+pub fn rounded(value: f64, digits: usize) -> f64 {
+    format!("{value:.*e}", digits - 1).parse().unwrap_or(value)
+}

@@ -1,0 +1,60 @@
+//! Piecewise Chebyshevian splines, to the last digit.
+//!
+//! The pieces of such a spline may be polynomial, trigonometric, hyperbolic, exponential, rational
+//! or of your own making, of mixed orders, with geometric joins. The B-splines come from the
+//! transition functions of Beccari, Casciola and Romani (arXiv:1611.02068), solved in as much
+//! precision as each interval needs and then evaluated from polynomial tables.
+//!
+//! A [`Section`] is the space on one interval, a [`Space`] joins sections, and a [`Spline`] gives
+//! it control points. An [`Evaluator`] computes values, and a [`Spec`] reads and writes files.
+//!
+//! ```
+//! use chebspline::{Kind, Section, Space, Spline, Verdict};
+//!
+//! // The catenary cosh x on [-1, 1], exactly, from three coefficients.
+//! let space = Space::new(vec![-1.0, 1.0], Section::new(Kind::Hyperbolic { omega: 1.0 }, 3)?)?;
+//! assert_eq!(space.verdict(), Verdict::Good);
+//! let end = 1f64.cosh();
+//! let chain = Spline::scalar(space, vec![end, 1.0 / end, end])?;
+//! assert!((chain.evaluator().values(&[0.3])?[0] - 0.3f64.cosh()).abs() < 2e-15);
+//!
+//! // Inserting a knot leaves the curve where it was.
+//! let finer = chain.space().insert(&[0.5])?.apply(&chain)?;
+//! assert!((finer.evaluator().values(&[0.3])?[0] - 0.3f64.cosh()).abs() < 2e-15);
+//! # Ok::<(), chebspline::Error>(())
+//! ```
+//!
+//! # Accuracy
+//!
+//! A B-spline is within 1e-15 of its exact value, and a curve within 2e-15 times its largest
+//! coefficient. Where that cannot be kept, the result is an [`Error`] of the kind
+//! [`ErrorKind::Refused`], never a wrong number.
+
+mod cli;
+mod data;
+mod decimal;
+mod error;
+mod grid;
+mod limits;
+mod progress;
+mod real;
+mod refine;
+mod section;
+mod space;
+mod spec;
+mod spline;
+mod table;
+
+#[doc(hidden)]
+pub use cli::run_command_line;
+pub use error::{Error, ErrorKind, Result};
+/// The crate whose matrices this one takes and gives.
+pub use nalgebra;
+pub use refine::Refinement;
+pub use section::{Addition, Kind, Section};
+pub use space::design::{Flaw, Verdict};
+pub use space::extraction::Extraction;
+pub use space::{Layout, Space};
+pub use spec::Spec;
+pub use spline::{Approximation, Spline};
+pub use table::{Evaluator, Outside, Side};

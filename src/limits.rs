@@ -1,0 +1,40 @@
+//! The size of input that is accepted. `docs/limits.md` gives the same numbers to users.
+
+/// Largest order of a section.
+pub const ORDER: usize = 32;
+/// Most intervals in a space.
+pub const INTERVALS: usize = 4_000_000;
+/// Most coordinates of a control point.
+pub const COORDINATES: usize = 1024;
+/// Largest |root| × interval length; for the named kinds, ωh.
+pub const ROOT_TIMES_LENGTH: f64 = 1e12;
+/// Largest size of a number in a spec or a table, which leaves room for sums of them.
+pub const MAGNITUDE: f64 = 1e300;
+/// Errors are relative to the size of a function, but to this at least, clear of underflow.
+pub const SMALLEST_SCALE: f64 = 1e-290;
+/// Shortest interval.
+pub const SHORTEST_INTERVAL: f64 = 1e-290;
+/// Most evenly spaced points in one run.
+pub const SAMPLES: usize = 1_000_000_000_000;
+/// Highest derivative.
+pub const DERIVATIVE: usize = 64;
+/// Most bytes of polynomial cells for one interval.
+pub const INTERVAL_TABLE_BYTES: usize = 1 << 29;
+/// Most stretches into which custom generators may have to be cut to follow their variation.
+pub const STRETCHES: usize = 100_000;
+/// Longest expression, in bytes.
+pub const EXPRESSION_BYTES: usize = 4096;
+/// Deepest nesting of an expression.
+pub const EXPRESSION_DEPTH: usize = 64;
+/// Largest spec, in bytes.
+pub const SPEC_BYTES: usize = 256 << 20;
+/// Most values in a spec.
+pub const SPEC_VALUES: usize = 16_000_000;
+/// Longest line of a table, in bytes.
+pub const LINE_BYTES: usize = 1 << 20;
+/// Most numbers in a table that is read whole.
+pub const TABLE_NUMBERS: usize = 32_000_000;
+/// Most pieces in an exported curve.
+pub const EXPORT_PIECES: usize = 500_000;
+/// Most functions in one picture.
+pub const PLOT_FUNCTIONS: usize = 2000;

@@ -1,0 +1,228 @@
+//! Arithmetic in any precision, and the linear solvers that run in it. Knows nothing of splines.
+
+mod double_double;
+pub mod elementary;
+pub mod ladder;
+mod least_squares;
+mod staircase;
+#[cfg(test)]
+mod tests;
+mod wide;
+
+use std::ops::{Add, AddAssign, Div, Mul, MulAssign, Neg, Sub, SubAssign};
+
+pub use double_double::DoubleDouble;
+use elementary::Tabled;
+pub use least_squares::LeastSquares;
+pub use staircase::Staircase;
+pub use wide::Wide;
+
+/// The [`Real::exponent`] of zero; that of a value that is not finite is its negative. A few of
+/// them can be added without overflow.
+pub const ZERO_EXPONENT: i64 = -(1 << 59);
+
+/// A binary floating-point type.
+pub trait Real:
+    Copy
+    + Send
+    + Sync
+    + Tabled
+    + From<f64>
+    + Neg<Output = Self>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + AddAssign
+    + SubAssign
+    + MulAssign
+{
+    /// Significant bits.
+    const BITS: i64;
+    /// A product of two values whose exponents are within ±`RANGE` keeps all its bits.
+    const RANGE: i64;
+    const ZERO: Self;
+    const ONE: Self;
+
+    /// The nearest double.
+    fn to_f64(self) -> f64;
+    /// ⌊log₂ |self|⌋. Sizes are compared through it, since they may be beyond any double.
+    fn exponent(self) -> i64;
+    /// self × 2^power.
+    fn scaled(self, power: i64) -> Self;
+    fn is_zero(self) -> bool;
+    fn is_negative(self) -> bool;
+    fn recip(self) -> Self;
+
+    fn is_finite(self) -> bool {
+        self.exponent() < -ZERO_EXPONENT
+    }
+
+    fn in_range(self) -> bool {
+        self.exponent().abs() <= Self::RANGE
+    }
+
+    fn abs(self) -> Self {
+        if self.is_negative() { -self } else { self }
+    }
+
+    /// self + a × b, with an error of a few units in the last place of the larger term.
+    #[inline(always)]
+    fn plus_product(self, a: Self, b: Self) -> Self {
+        self + a * b
+    }
+
+    fn powi(self, mut power: usize) -> Self {
+        let (mut result, mut square) = (Self::ONE, self);
+        while power > 0 {
+            if power % 2 == 1 {
+                result *= square;
+            }
+            power /= 2;
+            if power > 0 {
+                square *= square;
+            }
+        }
+        result
+    }
+
+    /// The same value in another precision.
+    #[inline]
+    fn convert<U: Real>(self) -> U {
+        if Self::BITS <= 53 || U::BITS <= 53 || !self.is_finite() {
+            return U::from(self.to_f64());
+        }
+        let (mut rest, mut sum) = (self, U::ZERO);
+        for _ in 0..=Self::BITS.min(U::BITS) / 52 {
+            if rest.is_zero() {
+                break;
+            }
+            let exponent = rest.exponent();
+            let part = rest.scaled(-exponent).to_f64();
+            sum += U::from(part).scaled(exponent);
+            rest -= Self::from(part).scaled(exponent);
+        }
+        sum
+    }
+}
+
+/// The sum of products, in order.
+#[inline(always)]
+pub fn dot<T: Real>(left: &[T], right: &[T]) -> T {
+    let mut sum = T::ZERO;
+    for (&a, &b) in left.iter().zip(right) {
+        if !b.is_zero() {
+            sum = sum.plus_product(a, b);
+        }
+    }
+    sum
+}
+
+/// The largest exponent among `values`.
+#[inline(always)]
+pub fn top_exponent<T: Real>(values: &[T]) -> i64 {
+    values.iter().fold(ZERO_EXPONENT, |top, value| top.max(value.exponent()))
+}
+
+/// The largest absolute value, or 0.
+pub fn largest(values: impl IntoIterator<Item = f64>) -> f64 {
+    values.into_iter().fold(0.0, |top, value| top.max(value.abs()))
+}
+
+/// The Euclidean length, without overflow.
+pub fn length(values: impl IntoIterator<Item = f64>) -> f64 {
+    values.into_iter().fold(0.0, f64::hypot)
+}
+
+impl Real for f64 {
+    const BITS: i64 = 53;
+    const RANGE: i64 = 400;
+    const ZERO: Self = 0.0;
+    const ONE: Self = 1.0;
+
+    #[inline(always)]
+    fn to_f64(self) -> f64 {
+        self
+    }
+
+    #[inline(always)]
+    fn exponent(self) -> i64 {
+        match (self.to_bits() >> 52) & 0x7ff {
+            0 if self == 0.0 => ZERO_EXPONENT,
+            0 => i64::from(self.abs().to_bits().ilog2()) - 1074,
+            0x7ff => -ZERO_EXPONENT,
+            biased => biased as i64 - 1023,
+        }
+    }
+
+    #[inline(always)]
+    fn scaled(self, power: i64) -> Self {
+        let two_to = |power: i64| f64::from_bits(((power + 1023) as u64) << 52);
+        if power.abs() <= 1000 {
+            return self * two_to(power);
+        }
+        let power = power.clamp(-2400, 2400);
+        self * two_to(power / 3) * two_to(power / 3) * two_to(power - power / 3 * 2)
+    }
+
+    #[inline(always)]
+    fn is_zero(self) -> bool {
+        self == 0.0
+    }
+
+    #[inline(always)]
+    fn is_negative(self) -> bool {
+        self < 0.0
+    }
+
+    #[inline(always)]
+    fn recip(self) -> Self {
+        1.0 / self
+    }
+}
+
+/// Derives the other operators of a type from its `+`, `*`, negation and reciprocal.
+macro_rules! derived_operators {
+    ([$($generics:tt)*] $type:ty) => {
+        impl<$($generics)*> std::ops::Sub for $type {
+            type Output = Self;
+            #[inline(always)]
+            fn sub(self, other: Self) -> Self {
+                std::ops::Add::add(self, -other)
+            }
+        }
+        impl<$($generics)*> std::ops::Div for $type {
+            type Output = Self;
+            #[inline(always)]
+            fn div(self, other: Self) -> Self {
+                std::ops::Mul::mul(self, other.reciprocal())
+            }
+        }
+        impl<$($generics)*> std::ops::AddAssign for $type {
+            #[inline(always)]
+            fn add_assign(&mut self, other: Self) {
+                *self = *self + other;
+            }
+        }
+        impl<$($generics)*> std::ops::SubAssign for $type {
+            #[inline(always)]
+            fn sub_assign(&mut self, other: Self) {
+                *self = *self - other;
+            }
+        }
+        impl<$($generics)*> std::ops::MulAssign for $type {
+            #[inline(always)]
+            fn mul_assign(&mut self, other: Self) {
+                *self = *self * other;
+            }
+        }
+    };
+}
+use derived_operators;
+
+/// Runs `work` with the processor's fused multiply-add, which double-double products are made of,
+/// as an instruction rather than a call. It reaches only code that is inlined into `work`.
+#[inline(always)]
+pub fn fused<T: Real, R>(work: impl FnOnce() -> R) -> R {
+    if T::BITS <= DoubleDouble::BITS { pulp::Arch::new().dispatch(work) } else { work() }
+}

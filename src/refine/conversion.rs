@@ -1,0 +1,122 @@
+//! Writes the B-splines of one space in those of another that contains it.
+//!
+//! A new control point can be read off any one interval of its B-spline, by a change of basis
+//! there. The longest is taken, and a B-spline that no edit has touched keeps its control point
+//! with no solve at all.
+
+use super::{Refinement, Row};
+use crate::error::Result;
+use crate::real::{DoubleDouble, Real, ladder};
+use crate::space::extraction::change_of_basis;
+use crate::space::sweep::{Engine, Fault, Task, sweep};
+use crate::space::{Ends, Space};
+
+struct Conversion<'a> {
+    source: &'a Space,
+    target: &'a Space,
+}
+
+impl Conversion<'_> {
+    /// The source's interval under the middle of one of the target's, and what the two share.
+    fn under(&self, interval: usize) -> (usize, (f64, f64)) {
+        let (left, right) = self.target.clipped(interval);
+        let under = self.source.interval_at(left.midpoint(right).min(right.next_down()));
+        let (start, end) = self.source.interval(under);
+        (under, (left.max(start), right.min(end)))
+    }
+
+    /// Whether an interval of the target is in the source too, with the same section and joins.
+    fn is_untouched(&self, interval: usize, under: usize) -> bool {
+        let Self { source, target } = self;
+        let is_inner = |space: &Space, j: usize| {
+            matches!(space.ends(), Ends::Clamped | Ends::Periodic)
+                || (space.window().start < j && j + 1 < space.window().end)
+        };
+        source.interval(under) == target.interval(interval)
+            && source.sections()[under].matches(&target.sections()[interval])
+            && (0..2).all(|end| source.join(under + end) == target.join(interval + end))
+            && is_inner(source, under)
+            && is_inner(target, interval)
+    }
+}
+
+impl Task for Conversion<'_> {
+    type Output = Vec<DoubleDouble>;
+
+    fn space(&self) -> &Space {
+        self.target
+    }
+
+    fn other(&self) -> &Space {
+        self.source
+    }
+
+    fn run<T: Real, W: Real>(
+        &self,
+        interval: usize,
+        target: &mut Engine<T, W>,
+        source: &mut Engine<T, W>,
+    ) -> std::result::Result<Self::Output, Fault> {
+        let (under, bounds) = self.under(interval);
+        let mut solve = || {
+            let witness = change_of_basis(
+                &source.witness.piece(under)?,
+                &target.witness.piece(interval)?,
+                bounds,
+            )?;
+            let working = change_of_basis(
+                &source.working.piece(under)?,
+                &target.working.piece(interval)?,
+                bounds,
+            )?;
+            ladder::confirmed(&working, &witness)
+        };
+        solve().ok_or(Fault::Singular)
+    }
+}
+
+impl Refinement {
+    /// The refinement from `source` to `target`, which is taken to contain it on its own domain.
+    pub(crate) fn between(source: &Space, target: &Space) -> Result<Self> {
+        let task = Conversion { source, target };
+        // Every row starts as a copy, which the first weight serves.
+        let (mut rows, mut weights) =
+            (vec![Row::default(); target.dimension()], vec![DoubleDouble::ONE]);
+        let (mut longest, mut touched) = (vec![(0.0, 0); rows.len()], vec![false; rows.len()]);
+        for interval in target.window() {
+            let (under, (left, right)) = task.under(interval);
+            let is_touched = !task.is_untouched(interval, under);
+            for (first, row) in (source.first_on(under)..).zip(target.active(interval)) {
+                rows[row] = Row { first, start: 0, length: 1 };
+                touched[row] |= is_touched;
+                if right - left > longest[row].0 {
+                    longest[row] = (right - left, interval);
+                }
+            }
+        }
+        let is_read_at = |row: usize, interval: usize| touched[row] && longest[row].1 == interval;
+        let intervals: Vec<usize> =
+            target.window().filter(|&j| target.active(j).any(|row| is_read_at(row, j))).collect();
+        sweep(&task, &intervals, 0, |interval, matrix| {
+            let (first, order) =
+                (source.first_on(task.under(interval).0), target.sections()[interval].order());
+            for (position, row) in
+                target.active(interval).enumerate().filter(|&(_, row)| is_read_at(row, interval))
+            {
+                let column = matrix[position..].iter().step_by(order);
+                let (start, zeros) =
+                    (weights.len(), column.clone().take_while(|weight| weight.is_zero()).count());
+                weights.extend(column.skip(zeros));
+                while weights.len() > start && weights.pop_if(|weight| weight.is_zero()).is_some() {
+                }
+                rows[row] = Row { first: first + zeros, start, length: weights.len() - start };
+            }
+        })?;
+        // A knot vector may have B-splines that vanish on the whole domain. They follow a neighbour.
+        let live = target.live();
+        for row in (0..live.start).chain(live.end..rows.len()) {
+            rows[row] = rows[row.clamp(live.start, live.end - 1)];
+        }
+        Ok(Self { source: source.clone(), target: target.clone(), rows, weights })
+    }
+}

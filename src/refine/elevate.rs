@@ -1,0 +1,56 @@
+//! Order elevation.
+
+use super::Refinement;
+use crate::error::{Error, Result};
+use crate::section::{Addition, Section};
+use crate::space::{Ends, Space};
+
+impl Space {
+    /// Adds functions to the section on every interval, and keeps the continuity of every join.
+    pub fn elevate(&self, additions: &[Addition]) -> Result<Refinement> {
+        self.elevate_on(additions, 0..self.sections().len())
+    }
+
+    /// The same on some intervals only.
+    pub fn elevate_on(
+        &self,
+        additions: &[Addition],
+        intervals: impl IntoIterator<Item = usize>,
+    ) -> Result<Refinement> {
+        let (mut layout, mut is_exact) = (self.layout(), true);
+        let mut latest: Option<(&Section, Section)> = None;
+        for interval in intervals {
+            let Some(section) = self.sections().get(interval) else {
+                let help = format!("they are numbered from 0 to {}", self.sections().len() - 1);
+                return Err(
+                    Error::invalid(format!("there is no interval {interval}")).with_help(help)
+                );
+            };
+            let known = latest
+                .take()
+                .filter(|(before, _)| *before == section)
+                .map(|(_, larger)| Ok(larger));
+            let enlarge = |smaller: Section, &addition| {
+                let larger = smaller.enlarged(addition, self.interval(interval))?;
+                is_exact &= smaller.is_exactly_within(&larger);
+                Ok::<_, Error>(larger)
+            };
+            layout.sections[interval] =
+                known.unwrap_or_else(|| additions.iter().try_fold(section.clone(), enlarge))?;
+            latest = Some((section, layout.sections[interval].clone()));
+        }
+        // Only a clamped knot vector can be elevated without gaining B-splines outside the domain.
+        let order = layout.sections[0].order();
+        let keeps_knots = self.ends() == Ends::Knots(self.order(), self.order())
+            && layout.sections.iter().all(|section| section.order() == order);
+        layout =
+            if keeps_knots { layout.clamped_knots() } else { layout.without_knots(self.domain()) };
+        let target = layout.build()?;
+        if is_exact {
+            Refinement::between(self, &target)
+                .map_err(|error| error.within("in the elevated space"))
+        } else {
+            self.embed(&target)
+        }
+    }
+}

@@ -1,0 +1,98 @@
+//! Knot insertion, order elevation and knot removal. Knows nothing of flags.
+//!
+//! Each edits the description of a space. One mechanism then writes the B-splines of the smaller
+//! space in those of the larger, which for a single knot gives the weights of the paper's
+//! Algorithm 5, and for elevation those of its Algorithm 6.
+
+mod conversion;
+mod elevate;
+mod embed;
+mod insert;
+mod remove;
+
+use crate::error::{Error, Result};
+use crate::real::{DoubleDouble, Real};
+use crate::space::Space;
+use crate::spline::Spline;
+
+/// A space that contains another, with the matrix that takes control points from that one to it.
+///
+/// ```
+/// use chebspline::{Kind, Section, Space, Spline};
+///
+/// let space = Space::new(vec![0.0, 1.0], Section::new(Kind::Polynomial, 3)?)?;
+/// let arch = Spline::scalar(space.clone(), vec![0.0, 1.0, 0.0])?;
+/// assert_eq!(space.insert(&[0.5])?.apply(&arch)?.coefficients(), [0.0, 0.5, 0.5, 0.0]);
+/// # Ok::<(), chebspline::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Refinement {
+    source: Space,
+    target: Space,
+    /// One for each B-spline of the target.
+    rows: Vec<Row>,
+    weights: Vec<DoubleDouble>,
+}
+
+/// A run of `weights`, which belong to the source's B-splines from `first` on.
+#[derive(Clone, Copy, Debug, Default)]
+struct Row {
+    first: usize,
+    start: usize,
+    length: usize,
+}
+
+impl Refinement {
+    /// The larger space.
+    pub fn space(&self) -> &Space {
+        &self.target
+    }
+
+    fn weights(&self, row: usize) -> &[DoubleDouble] {
+        &self.weights[self.rows[row].start..][..self.rows[row].length]
+    }
+
+    /// The columns and weights of a row. In a periodic space a column may repeat.
+    fn row(&self, row: usize) -> impl Iterator<Item = (usize, DoubleDouble)> {
+        (self.rows[row].first..)
+            .map(|column| column % self.source.dimension())
+            .zip(self.weights(row).iter().copied())
+    }
+
+    /// The same curve in the larger space. `spline` must lie in the space that was refined.
+    pub fn apply(&self, spline: &Spline) -> Result<Spline> {
+        if !spline.space().is_same(&self.source) {
+            return Err(Error::invalid("the spline does not lie in the space that was refined")
+                .with_help("refine `spline.space()`"));
+        }
+        let point = |row: usize| {
+            (0..spline.width()).map(move |coordinate| spline.combine(self.row(row), coordinate))
+        };
+        Spline::from_rows(
+            self.target.clone(),
+            (0..self.rows.len()).flat_map(point).collect(),
+            spline.width(),
+        )
+    }
+
+    /// The entries of the matrix that are not zero, as (row, column, weight), in order of row.
+    /// A row is a new control point, and a column an old one.
+    pub fn entries(&self) -> Vec<(usize, usize, f64)> {
+        let mut entries = Vec::new();
+        for row in 0..self.rows.len() {
+            let mut terms: Vec<_> = self.row(row).collect();
+            terms.sort_by_key(|term| term.0);
+            for same in terms.chunk_by(|a, b| a.0 == b.0) {
+                let weight =
+                    same.iter().fold(DoubleDouble::ZERO, |sum, term| sum + term.1).to_f64();
+                entries.extend((weight != 0.0).then_some((row, same[0].0, weight)));
+            }
+        }
+        entries
+    }
+
+    /// Whether every new control point is a convex combination of old ones.
+    pub fn is_corner_cutting(&self) -> bool {
+        !self.weights.iter().any(|weight| weight.is_negative())
+    }
+}

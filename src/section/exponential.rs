@@ -1,0 +1,195 @@
+//! Generators for the null space of a differential operator with constant coefficients.
+//!
+//! In the local variable u, which runs from -1 to 1, a root λ becomes z = λh/2. The small roots,
+//! zeros included, share one function S: the solution whose derivatives at 0 are 0, ..., 0, 1.
+//! Its derivatives span their part of the space and tend to powers of u, so nothing cancels as
+//! roots meet. A large root gives u^k e^(zu), anchored at the end where it is largest, so nothing
+//! overflows.
+
+use smallvec::{SmallVec, smallvec};
+
+use crate::real::{Real, elementary};
+
+/// A root that is not zero: `multiple × (real ± i imaginary)`. With an imaginary part it is a pair.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Root {
+    pub real: f64,
+    pub imaginary: f64,
+    /// Kept apart, since 3ω need not be a double.
+    pub multiple: f64,
+}
+
+impl Root {
+    pub fn new(real: f64, imaginary: f64) -> Self {
+        Self { real, imaginary: imaginary.abs(), multiple: 1.0 }
+    }
+
+    /// The dimensions that it brings.
+    pub fn count(&self) -> usize {
+        if self.imaginary == 0.0 { 1 } else { 2 }
+    }
+
+    /// The larger of its two parts.
+    pub fn size(&self) -> f64 {
+        self.multiple * self.real.abs().max(self.imaginary)
+    }
+
+    /// Its two parts, rounded to doubles.
+    pub fn parts(&self) -> (f64, f64) {
+        (self.multiple * self.real, self.multiple * self.imaginary)
+    }
+}
+
+/// The generator u^power e^(zu), or its real and imaginary parts.
+struct Mode<T> {
+    z: (T, T),
+    power: usize,
+}
+
+/// The generators on one interval, in the precision `T`.
+pub struct Exponentials<T> {
+    order: usize,
+    /// The number of small roots, zeros included.
+    small: usize,
+    /// The small roots that are not zero solve z^q = Σ feedback[i] z^(q-1-i).
+    feedback: SmallVec<[T; 4]>,
+    modes: Vec<Mode<T>>,
+}
+
+impl<T: Real> Exponentials<T> {
+    #[inline(always)]
+    pub fn new(roots: &[Root], order: usize, radius: T) -> Self {
+        // Below this size an exponential is close to the polynomials of this order. Empirical.
+        let threshold = (order as f64 / 2.0).max(4.0);
+        let (mut small, mut modes) = (order, Vec::new());
+        let mut polynomial: SmallVec<[T; 5]> = smallvec![T::ONE];
+        for (index, root) in roots.iter().enumerate() {
+            let scale = T::from(root.multiple) * radius;
+            let z = (T::from(root.real) * scale, T::from(root.imaginary) * scale);
+            if root.size() * radius.to_f64() > threshold {
+                let power = roots[..index].iter().filter(|&other| other == root).count();
+                modes.push(Mode { z, power });
+                small -= root.count();
+            } else if root.count() == 1 {
+                multiply(&mut polynomial, &[-z.0]);
+            } else {
+                multiply(&mut polynomial, &[-z.0.scaled(1), z.0 * z.0 + z.1 * z.1]);
+            }
+        }
+        Self { order, small, feedback: polynomial[1..].iter().map(|&c| -c).collect(), modes }
+    }
+
+    /// Fills `rows`, which is zero, with the derivatives at a point, one row per order. The point
+    /// is given as u + 1 and u - 1, so that it is exact near either end.
+    #[inline(always)]
+    pub fn derivatives(&self, from_left: T, from_right: T, rows: &mut [T]) {
+        let (order, small) = (self.order, self.small);
+        let count = rows.len() / order;
+        let mut impulse: SmallVec<[T; 40]> = SmallVec::new();
+        self.impulse_response((from_left + from_right).scaled(-1), small + count - 1, &mut impulse);
+        for (row, derivatives) in rows.chunks_exact_mut(order).zip(impulse.windows(small)) {
+            for (entry, &value) in row.iter_mut().zip(derivatives.iter().rev()) {
+                *entry = value;
+            }
+        }
+        let mut column = small;
+        for mode in &self.modes {
+            let offset = if mode.z.0.is_negative() { from_left } else { from_right };
+            mode.derivatives(offset, rows.chunks_exact_mut(order).map(|row| &mut row[column..]));
+            column += if mode.z.1.is_zero() { 1 } else { 2 };
+        }
+    }
+
+    /// Σ feedback[i] × (the entry i + 1 places before the end of `history`).
+    #[inline(always)]
+    fn recur(feedback: &[T], history: &[T], start: T) -> T {
+        let mut sum = start;
+        for (&weight, &value) in feedback.iter().zip(history.iter().rev()) {
+            if !weight.is_zero() && !value.is_zero() {
+                sum = if sum.is_zero() { weight * value } else { sum.plus_product(weight, value) };
+            }
+        }
+        sum
+    }
+
+    /// S and its derivatives at `u`. The first q come from their Taylor series; the rest follow,
+    /// since the operator of the q roots that are not zero takes S to a power of u.
+    #[inline(always)]
+    fn impulse_response(&self, u: T, count: usize, values: &mut SmallVec<[T; 40]>) {
+        let inverse_factorials = &T::constants().inverse_factorials[..];
+        let (p, q) = (self.small, self.feedback.len());
+        let mut powers: SmallVec<[T; 8]> = smallvec![T::ONE];
+        for k in 1..p {
+            powers.push(powers[k - 1] * u);
+        }
+        if q > 0 {
+            let feedback: SmallVec<[T; 4]> =
+                self.feedback.iter().zip(&powers[1..]).map(|(&c, &power)| c * power).collect();
+            let mut terms: SmallVec<[T; 48]> = smallvec![T::ONE];
+            let negligible = inverse_factorials[p - q].exponent() - T::BITS;
+            let mut quiet = 0;
+            while quiet < q {
+                let (term, n) = (Self::recur(&feedback, &terms, T::ZERO), terms.len());
+                if n + p > inverse_factorials.len() {
+                    terms[0] = T::from(f64::NAN);
+                    break;
+                }
+                let size = term.exponent() + inverse_factorials[n + p - q].exponent();
+                quiet = if size < negligible { quiet + 1 } else { 0 };
+                terms.push(term);
+            }
+            for degree in (p - q..p).rev() {
+                values
+                    .push(crate::real::dot(&inverse_factorials[degree..], &terms) * powers[degree]);
+            }
+        }
+        for j in q..count {
+            let forcing =
+                if j < p { powers[p - 1 - j] * inverse_factorials[p - 1 - j] } else { T::ZERO };
+            values.push(Self::recur(&self.feedback, values, forcing));
+        }
+    }
+}
+
+/// Multiplies by a monic polynomial. Coefficients run from the highest power down.
+#[inline(always)]
+fn multiply<T: Real>(polynomial: &mut SmallVec<[T; 5]>, factor: &[T]) {
+    polynomial.resize(polynomial.len() + factor.len(), T::ZERO);
+    for k in (1..polynomial.len()).rev() {
+        for (back, &weight) in (1..=k).zip(factor) {
+            let term = weight * polynomial[k - back];
+            polynomial[k] += term;
+        }
+    }
+}
+
+impl<T: Real> Mode<T> {
+    /// Writes successive derivatives at `offset` from the anchor to the front of each row.
+    fn derivatives<'a>(&self, offset: T, rows: impl Iterator<Item = &'a mut [T]>) {
+        let (a, b) = self.z;
+        let size = elementary::exp(a * offset);
+        let (sin, cos) =
+            if b.is_zero() { (T::ZERO, T::ONE) } else { elementary::sin_cos(b * offset) };
+        // Entry k is the current derivative of u^k e^(zu) / k!.
+        let inverse_factorials = &T::constants().inverse_factorials;
+        let mut values: SmallVec<[(T, T); 2]> = (0..=self.power)
+            .map(|k| size * offset.powi(k) * inverse_factorials[k])
+            .map(|size| (size * cos, size * sin))
+            .collect();
+        for row in rows {
+            row[0] = values[self.power].0;
+            if !b.is_zero() {
+                row[1] = values[self.power].1;
+            }
+            for k in (0..=self.power).rev() {
+                let (real, imaginary) = values[k];
+                let lower = if k > 0 { values[k - 1] } else { (T::ZERO, T::ZERO) };
+                values[k].0 = lower.0.plus_product(a, real);
+                if !b.is_zero() {
+                    values[k].0 = values[k].0.plus_product(-b, imaginary);
+                    values[k].1 = lower.1.plus_product(a, imaginary).plus_product(b, real);
+                }
+            }
+        }
+    }
+}

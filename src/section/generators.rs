@@ -1,0 +1,81 @@
+//! The one duty of a section: to give the derivatives of its generators, in any precision.
+
+use super::exponential::Exponentials;
+use super::formulas::Formulas;
+use super::{Family, Section};
+use crate::real::{Real, fused};
+
+/// A section's generators on one interval. Derivatives are taken in the local variable u, which
+/// runs from -1 to 1.
+pub struct Generators<T> {
+    pub order: usize,
+    pub interval: (f64, f64),
+    /// Half the interval's length: dx/du.
+    pub radius: T,
+    pub inverse_radius: T,
+    family: Placed<T>,
+}
+
+enum Placed<T> {
+    Exponentials(Exponentials<T>),
+    Formulas(Formulas<T>),
+}
+
+impl<T: Real> Generators<T> {
+    pub fn new(section: &Section, interval: (f64, f64)) -> Self {
+        fused::<T, _>(
+            #[inline(always)]
+            || {
+                let order = section.order();
+                let radius = (T::from(interval.1) - T::from(interval.0)).scaled(-1);
+                let family = match section.family() {
+                    Family::Roots(roots) => {
+                        Placed::Exponentials(Exponentials::new(roots, order, radius))
+                    }
+                    Family::Formulas(list) => Placed::Formulas(Formulas::new(
+                        list.clone(),
+                        section.frame().unwrap_or(interval),
+                        radius,
+                    )),
+                };
+                Self { order, interval, radius, inverse_radius: radius.recip(), family }
+            },
+        )
+    }
+
+    /// The square Wronski matrix at the left end, and then that at the right.
+    pub fn at_ends(&self) -> Vec<T> {
+        let mut rows = Vec::with_capacity(2 * self.order * self.order);
+        self.derivatives(self.interval.0, self.order, &mut rows);
+        self.derivatives(self.interval.1, self.order, &mut rows);
+        rows
+    }
+
+    /// Appends rows 0 to `count` - 1 of the Wronski matrix at `x` to `rows`.
+    pub fn derivatives(&self, x: f64, count: usize, rows: &mut Vec<T>) {
+        let start = rows.len();
+        rows.resize(start + count * self.order, T::ZERO);
+        let rows = &mut rows[start..];
+        match &self.family {
+            Placed::Formulas(formulas) => formulas.derivatives(T::from(x), rows),
+            Placed::Exponentials(exponentials) => fused::<T, _>(
+                #[inline(always)]
+                || {
+                    let (left, right) = self.interval;
+                    let (from_left, from_right) = match x {
+                        _ if x == left => (T::ZERO, T::from(-2.0)),
+                        _ if x == right => (T::from(2.0), T::ZERO),
+                        _ => (self.local_step(left, x), self.local_step(right, x)),
+                    };
+                    exponentials.derivatives(from_left, from_right, rows);
+                },
+            ),
+        }
+    }
+
+    /// How far u moves between two values of x.
+    #[inline(always)]
+    fn local_step(&self, from: f64, to: f64) -> T {
+        (T::from(to) - T::from(from)) * self.inverse_radius
+    }
+}

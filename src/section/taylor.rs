@@ -1,0 +1,174 @@
+//! Runs an expression on truncated power series, which gives its derivatives exactly.
+
+use super::expression::{Expression, Function, Step};
+use crate::error::{Error, Result};
+use crate::real::ladder::{self, Attempt};
+use crate::real::{Real, Wide, elementary};
+
+/// Taylor coefficients. Those past the end are zero, so constants and lines stay short.
+type Series<T> = Vec<T>;
+
+/// A point, as the value and slope of each variable, and the number of terms wanted there.
+pub struct Point<T> {
+    pub x: [T; 2],
+    pub t: [T; 2],
+    pub terms: usize,
+    /// Whether to move each sum and function value by a few units in the last place. A term that
+    /// is too small for two precisions alike would otherwise leave them wrong and in agreement.
+    pub shake: bool,
+}
+
+impl<T: Real> Point<T> {
+    fn nowhere() -> Self {
+        Self { x: [T::ZERO; 2], t: [T::ZERO; 2], terms: 1, shake: false }
+    }
+
+    /// The series of the last of `steps`, the first of which has the index `start`.
+    pub fn expand(&self, steps: &[Step], start: usize) -> Series<T> {
+        let mut values: Vec<Series<T>> = Vec::with_capacity(steps.len());
+        for step in steps {
+            let of = |index: usize| &values[index - start][..];
+            let mut value = match *step {
+                Step::Number(number) => vec![T::from(number)],
+                Step::Pi => vec![T::constants().pi],
+                Step::X => self.x.to_vec(),
+                Step::T => self.t.to_vec(),
+                Step::Negate(a) => of(a).iter().map(|&term| -term).collect(),
+                Step::Add(a, b) => sum(of(a), of(b)),
+                Step::Multiply(a, b) => self.product(of(a), of(b)),
+                Step::Reciprocal(a) => self.reciprocal(of(a)),
+                Step::Power(a, power) => self.power(of(a), power),
+                Step::Call(function, a) => self.call(function, of(a)),
+            };
+            if self.shake && matches!(step, Step::Add(..) | Step::Call(..)) {
+                let units = [2.0, -3.0, 5.0, -2.0, 3.0, -5.0, 4.0][values.len() % 7];
+                value[0] = value[0].plus_product(value[0], T::from(units).scaled(-T::BITS));
+            }
+            values.push(value);
+        }
+        values.pop().unwrap_or_default()
+    }
+
+    fn product(&self, a: &[T], b: &[T]) -> Series<T> {
+        (0..self.terms.min(a.len() + b.len() - 1)).map(|k| convolution(a, b, k)).collect()
+    }
+
+    fn power(&self, base: &[T], power: usize) -> Series<T> {
+        if power == 0 {
+            return vec![T::ONE];
+        }
+        let half = self.power(base, power / 2);
+        let square = self.product(&half, &half);
+        if power % 2 == 1 { self.product(&square, base) } else { square }
+    }
+
+    /// The number of terms in a function of `a`.
+    fn terms_for(&self, a: &[T]) -> usize {
+        if a.len() == 1 { 1 } else { self.terms }
+    }
+
+    fn reciprocal(&self, a: &[T]) -> Series<T> {
+        let mut result = vec![a[0].recip()];
+        for k in 1..self.terms_for(a) {
+            result.push(-convolution(a, &result, k) * result[0]);
+        }
+        result
+    }
+
+    fn call(&self, function: Function, a: &[T]) -> Series<T> {
+        let terms = self.terms_for(a);
+        let slope: Series<T> = (1..a.len()).map(|k| a[k] * T::from(k as f64)).collect();
+        // Term k of the f that has f' = g a'.
+        let integrate = |g: &[T], k: usize| {
+            let inverse = &T::constants().inverse_factorials;
+            convolution(&slope, g, k - 1) * inverse[k] / inverse[k - 1]
+        };
+        let primitive = |value: T, g: Series<T>| {
+            std::iter::once(value).chain((1..terms).map(|k| integrate(&g, k))).collect()
+        };
+        // The pair with s' = c a' and c' = ±s a'.
+        let pair = |(s, c): (T, T), sign: T| {
+            let (mut s, mut c) = (vec![s], vec![c]);
+            for k in 1..terms {
+                s.push(integrate(&c, k));
+                c.push(sign * integrate(&s, k));
+            }
+            (s, c)
+        };
+        let circular = || pair(elementary::sin_cos(a[0]), -T::ONE);
+        let hyperbolic = || pair(elementary::sinh_cosh(a[0]), T::ONE);
+        let ratio = |(s, c): (Series<T>, Series<T>)| self.product(&s, &self.reciprocal(&c));
+        match function {
+            Function::Sin => circular().0,
+            Function::Cos => circular().1,
+            Function::Tan => ratio(circular()),
+            Function::Sinh => hyperbolic().0,
+            Function::Cosh => hyperbolic().1,
+            Function::Tanh => ratio(hyperbolic()),
+            Function::Exp => (1..terms).fold(vec![elementary::exp(a[0])], |mut result, k| {
+                result.push(integrate(&result, k));
+                result
+            }),
+            Function::Log => primitive(elementary::ln(a[0]), self.reciprocal(a)),
+            Function::Atan => {
+                let square = sum(&[T::ONE], &self.product(a, a));
+                primitive(elementary::atan(a[0]), self.reciprocal(&square))
+            }
+            Function::Sqrt => {
+                let mut root = vec![elementary::sqrt(a[0])];
+                let half_inverse = root[0].recip().scaled(-1);
+                for k in 1..terms {
+                    let term = a.get(k).copied().unwrap_or(T::ZERO);
+                    root.push((term - convolution(&root, &root, k)) * half_inverse);
+                }
+                root
+            }
+        }
+    }
+}
+
+fn sum<T: Real>(a: &[T], b: &[T]) -> Series<T> {
+    let term = |series: &[T], k: usize| series.get(k).copied().unwrap_or(T::ZERO);
+    (0..a.len().max(b.len())).map(|k| term(a, k) + term(b, k)).collect()
+}
+
+/// Term `k` of the product.
+fn convolution<T: Real>(a: &[T], b: &[T], k: usize) -> T {
+    let range = (k + 1).saturating_sub(b.len())..a.len().min(k + 1);
+    range.fold(T::ZERO, |sum, i| sum.plus_product(a[i], b[k - i]))
+}
+
+/// The value of constant steps, if it is a whole number to 240 bits.
+pub fn whole_number(steps: &[Step], start: usize) -> Option<f64> {
+    let value = Point::<Wide<4>>::nowhere().expand(steps, start)[0];
+    let whole = value.to_f64().round();
+    ((value - Wide::from(whole)).exponent() <= value.exponent() - 240).then_some(whole)
+}
+
+/// The double nearest to a constant expression such as `2*pi/3`.
+pub fn constant(text: &str) -> Result<f64> {
+    struct Rounding<'a>(&'a [Step]);
+    impl Attempt for Rounding<'_> {
+        type Output = f64;
+        fn run<T: Real, W: Real>(&mut self) -> Option<f64> {
+            let value = Point::<T>::nowhere().expand(self.0, 0)[0].to_f64();
+            let witness = Point::<W>::nowhere().expand(self.0, 0)[0].to_f64();
+            // A zero may be a term that both precisions lost, so only the widest is believed.
+            let settled = value == witness && value != 0.0;
+            (settled || T::BITS == ladder::TOP_BITS).then_some(value)
+        }
+    }
+
+    let expression = Expression::parse(text)?;
+    if !expression.is_constant() {
+        let message = format!("`{text}` is not a constant");
+        return Err(Error::invalid(message).with_help("only generators may use `x` and `t`"));
+    }
+    let value = match expression.steps[..] {
+        [Step::Number(value)] => Some(value),
+        [Step::Number(value), Step::Negate(_)] => Some(-value),
+        ref steps => ladder::climb(&mut Rounding(steps), Wide::<4>::BITS),
+    };
+    let finite = value.filter(|value| value.is_finite());
+    finite.ok_or_else(|| Error::invalid(format!("`{text}` has no finite real value")))
+}

@@ -1,0 +1,173 @@
+//! Runs a task on many intervals, in parallel, each in the least precision that serves it.
+//!
+//! What a task makes of one interval depends on nothing but the space, so results are the same
+//! whatever the number of threads and whichever other intervals are asked for.
+
+use rayon::prelude::*;
+
+use super::transition::Solver;
+use super::{Piece, Space};
+use crate::decimal::bracket;
+use crate::error::Error;
+use crate::progress;
+use crate::real::Real;
+use crate::real::ladder::{self, Attempt};
+
+/// Why a task gave nothing for an interval.
+pub enum Fault {
+    /// A system is singular, or too nearly so for this precision.
+    Singular,
+    /// The result is not accurate enough in this precision.
+    Imprecise,
+    /// More precision would not help.
+    Final(Error),
+}
+
+/// The first interval on which a task failed.
+pub struct Failure {
+    pub interval: usize,
+    pub bounds: (f64, f64),
+    pub fault: Fault,
+}
+
+impl From<Failure> for Error {
+    fn from(Failure { interval, bounds, fault }: Failure) -> Self {
+        let (place, bits) = (format!("interval {interval}, {}", bracket(bounds)), ladder::TOP_BITS);
+        match fault {
+            Fault::Final(error) => error,
+            Fault::Singular => Error::refused(format!("no B-spline basis exists on {place}: a transition system there is singular to {bits} bits"))
+                .with_help("shorten the sections, lower the continuity, or change a connection matrix there"),
+            Fault::Imprecise => Error::refused(format!("the accuracy promise cannot be kept on {place} within the limit of {bits} bits"))
+                .with_help("use a lower order, or less extreme lengths and parameters"),
+        }
+    }
+}
+
+/// Solvers for one space in a working precision and in its witness.
+pub struct Engine<'a, T, W> {
+    pub working: Solver<'a, T>,
+    pub witness: Solver<'a, W>,
+}
+
+impl<'a, T: Real, W: Real> Engine<'a, T, W> {
+    fn new(space: &'a Space) -> Self {
+        Self { working: Solver::new(space), witness: Solver::new(space) }
+    }
+
+    /// The B-splines on an interval, with an estimate of their error.
+    pub fn piece(&mut self, interval: usize) -> Result<Piece<T>, Fault> {
+        let witness = self.witness.piece(interval).ok_or(Fault::Singular)?;
+        let piece = self.working.piece(interval).and_then(|piece| piece.witnessed(&witness));
+        piece.ok_or(Fault::Singular)
+    }
+}
+
+/// Work to be done on each of some intervals.
+pub trait Task: Sync {
+    type Output: Send;
+
+    /// The space whose intervals are visited.
+    fn space(&self) -> &Space;
+
+    /// A second space that the task reads.
+    fn other(&self) -> &Space {
+        self.space()
+    }
+
+    fn run<T: Real, W: Real>(
+        &self,
+        interval: usize,
+        engine: &mut Engine<T, W>,
+        other: &mut Engine<T, W>,
+    ) -> Result<Self::Output, Fault>;
+}
+
+/// B-splines per unit of parallel work. Those that cross from one unit to the next are solved twice.
+const CHUNK: usize = 256;
+
+/// Runs `task` on `intervals`, which increase, with more than `above` bits, and hands the results
+/// to `take` in order. Gives the most bits that were used.
+pub fn sweep<K: Task>(
+    task: &K,
+    intervals: &[usize],
+    above: i64,
+    mut take: impl FnMut(usize, K::Output),
+) -> Result<i64, Failure> {
+    let space = task.space();
+    let size = intervals.len().div_ceil(2).clamp(2 * space.order(), CHUNK);
+    let (mut rest, mut bits) = (intervals, 0);
+    // Waves bound the memory. The first are small, so that a failure shows early.
+    let mut wave = 2;
+    while !rest.is_empty() {
+        let chunks: Vec<&[usize]> =
+            (0..wave).map_while(|_| next_chunk(space, &mut rest, size)).collect();
+        let climb = |chunk| Climb::new(task, chunk, above);
+        let climbs: Vec<_> = match chunks[..] {
+            [only] => vec![climb(only)],
+            _ => chunks.into_par_iter().with_max_len(1).map(climb).collect(),
+        };
+        for climb in climbs {
+            bits = bits.max(climb.bits);
+            for (&interval, result) in climb.intervals.iter().zip(climb.results) {
+                take(
+                    interval,
+                    result.map_err(|fault| Failure {
+                        interval,
+                        bounds: space.interval(interval),
+                        fault,
+                    })?,
+                );
+            }
+        }
+        progress::report("solving", intervals.len() - rest.len(), intervals.len());
+        wave = (2 * wave).min(32 * rayon::current_num_threads());
+    }
+    Ok(bits)
+}
+
+/// Splits off at least `size` intervals, and more while they share their B-splines.
+fn next_chunk<'a>(space: &Space, rest: &mut &'a [usize], size: usize) -> Option<&'a [usize]> {
+    let shared = space.first_on(*rest.first()?) + 2 * space.order();
+    let count = rest.partition_point(|&interval| space.first_on(interval) < shared);
+    rest.split_off(..count.max(size).min(rest.len()))
+}
+
+/// One chunk on its way up the ladder. Each rung repeats only the intervals that fell short.
+struct Climb<'a, K: Task> {
+    task: &'a K,
+    intervals: &'a [usize],
+    results: Vec<Result<K::Output, Fault>>,
+    bits: i64,
+}
+
+impl<'a, K: Task> Climb<'a, K> {
+    fn new(task: &'a K, intervals: &'a [usize], above: i64) -> Self {
+        let results = intervals.iter().map(|_| Err(Fault::Imprecise)).collect();
+        let mut climb = Self { task, intervals, results, bits: 0 };
+        ladder::climb(&mut climb, above.min(ladder::TOP_BITS - 1));
+        climb
+    }
+}
+
+impl<K: Task> Attempt for Climb<'_, K> {
+    type Output = ();
+
+    fn run<T: Real, W: Real>(&mut self) -> Option<()> {
+        let (mut engine, mut other) =
+            (Engine::<T, W>::new(self.task.space()), Engine::new(self.task.other()));
+        let mut finished = true;
+        self.bits = T::BITS;
+        for (&interval, result) in self.intervals.iter().zip(&mut self.results) {
+            if matches!(result, Err(Fault::Singular | Fault::Imprecise)) {
+                *result = self.task.run(interval, &mut engine, &mut other);
+            }
+            match result {
+                Ok(_) => {}
+                Err(Fault::Final(_)) => break,
+                Err(_) if T::BITS == ladder::TOP_BITS => break,
+                Err(_) => finished = false,
+            }
+        }
+        finished.then_some(())
+    }
+}

@@ -1,0 +1,235 @@
+//! Solves for transition functions (Algorithms 1 to 4 of Beccari, Casciola and Romani).
+//!
+//! Transition function i is the sum of the B-splines from number i on. It is 0 up to some
+//! breakpoint and 1 from a later one. Between them it is fixed by how often it vanishes at the
+//! start, by the joins, and by how often 1 minus it vanishes at the end.
+
+use std::collections::VecDeque;
+use std::rc::Rc;
+
+use smallvec::SmallVec;
+
+use super::Space;
+use super::piece::{Local, Piece};
+use crate::real::{DoubleDouble, Real, Staircase, fused};
+
+/// The intervals on which a transition function varies, and its end conditions.
+#[derive(Clone, Copy, PartialEq)]
+struct Span {
+    start: isize,
+    last: isize,
+    /// How many times the function vanishes at the start, and 1 minus it at the end.
+    zeros: (usize, usize),
+}
+
+struct Transition<T> {
+    span: Span,
+    /// Its coefficients in the generators, interval after interval; `None` if the solve failed.
+    coefficients: Option<Rc<Vec<T>>>,
+    /// An interval, and where its coefficients start.
+    cursor: (isize, usize),
+}
+
+/// The values for a run of consecutive keys.
+struct Recent<V> {
+    start: isize,
+    values: VecDeque<Option<V>>,
+}
+
+impl<V> Recent<V> {
+    fn new() -> Self {
+        Self { start: 0, values: VecDeque::new() }
+    }
+
+    fn slot(&mut self, key: isize) -> &mut Option<V> {
+        if self.values.is_empty() {
+            self.start = key;
+        }
+        while key < self.start {
+            self.values.push_front(None);
+            self.start -= 1;
+        }
+        let index = (key - self.start) as usize;
+        if index >= self.values.len() {
+            self.values.resize_with(index + 1, || None);
+        }
+        &mut self.values[index]
+    }
+
+    fn forget_before(&mut self, key: isize) {
+        while self.start < key && self.values.pop_front().is_some() {
+            self.start += 1;
+        }
+    }
+}
+
+/// Solves, in the precision `T`, the transition functions on the intervals that it is asked for.
+/// Asked in increasing order, it solves each function once and keeps only those still needed.
+pub struct Solver<'a, T> {
+    pub space: &'a Space,
+    locals: Recent<Rc<Local<T>>>,
+    transitions: Recent<Transition<T>>,
+    system: Staircase<T>,
+}
+
+impl<'a, T: Real> Solver<'a, T> {
+    pub fn new(space: &'a Space) -> Self {
+        Self { space, locals: Recent::new(), transitions: Recent::new(), system: Staircase::new() }
+    }
+
+    /// The transition functions on an interval, or `None` if a system is singular in `T`.
+    pub fn piece(&mut self, interval: usize) -> Option<Piece<T>> {
+        let (space, j) = (self.space, interval as isize);
+        let (first, end) = space.transitions_on(j);
+        self.locals.forget_before(j);
+        self.transitions.forget_before(first);
+        let order_of = |j: isize| space.sections()[space.wrapped(j).0].order();
+        let mut coefficients = SmallVec::new();
+        for i in first + 1..end {
+            if self.transitions.slot(i).is_none() {
+                let transition = self.transition(i, j);
+                *self.transitions.slot(i) = Some(transition);
+            }
+            let Transition { span, coefficients: solved, cursor } =
+                self.transitions.slot(i).as_mut()?;
+            let (from, offset) = if cursor.0 <= j { *cursor } else { (span.start, 0) };
+            *cursor = (j, offset + (from..j).map(order_of).sum::<usize>());
+            coefficients.extend_from_slice(&solved.as_ref()?[cursor.1..][..order_of(j)]);
+        }
+        let continuity = &space.0.continuity;
+        Some(Piece::new(
+            self.local(j),
+            coefficients,
+            (continuity[interval], continuity[interval + 1]),
+        ))
+    }
+
+    /// The transition functions of the Bernstein basis of one section, on its interval.
+    pub fn bernstein(&mut self, interval: usize) -> Option<Piece<T>> {
+        let (j, order) = (interval as isize, self.space.sections()[interval].order());
+        let mut coefficients = SmallVec::new();
+        for zeros in 1..order {
+            coefficients.extend(self.solve(Span {
+                start: j,
+                last: j,
+                zeros: (zeros, order - zeros),
+            })?);
+        }
+        Some(Piece::new(self.local(j), coefficients, (-1, -1)))
+    }
+
+    fn local(&mut self, interval: isize) -> Rc<Local<T>> {
+        let (space, index) = (self.space, self.space.wrapped(interval).0);
+        let make = || Rc::new(Local::new(&space.sections()[index], space.interval(index)));
+        self.locals.slot(interval).get_or_insert_with(make).clone()
+    }
+
+    /// Transition function `i`, which varies on `interval`.
+    fn transition(&mut self, i: isize, interval: isize) -> Transition<T> {
+        let space = self.space;
+        let varies =
+            |j: &isize| matches!(space.transitions_on(*j), (first, end) if first < i && i < end);
+        let start = (isize::MIN..interval).rev().take_while(varies).last().unwrap_or(interval);
+        let last = (interval + 1..).take_while(varies).last().unwrap_or(interval);
+        let zeros = (
+            (i - space.transitions_on(start).0) as usize,
+            (space.transitions_on(last).1 - i) as usize,
+        );
+        let span = Span { start, last, zeros };
+        let coefficients = self.translate(i, span).unwrap_or_else(|| self.solve(span).map(Rc::new));
+        Transition { span, coefficients, cursor: (start, 0) }
+    }
+
+    /// The solution for the function one interval earlier, if its system is the same.
+    fn translate(&mut self, i: isize, span: Span) -> Option<Option<Rc<Vec<T>>>> {
+        let space = self.space;
+        let length =
+            |j: usize| DoubleDouble::from(space.interval(j).1) - space.interval(j).0.into();
+        let repeats = |j: isize| {
+            let (before, here) = (space.wrapped(j - 1).0, space.wrapped(j).0);
+            let sections = space.sections();
+            length(before) == length(here)
+                && sections[here].is_movable()
+                && sections[here].matches(&sections[before])
+                && space.0.continuity[here] == space.0.continuity[before]
+                && space.connections().get(&here) == space.connections().get(&before)
+        };
+        if !(span.start..=span.last).all(repeats) {
+            return None;
+        }
+        let step = space.transitions_on(span.start).0 - space.transitions_on(span.start - 1).0;
+        let earlier = self.transitions.slot(i - step).as_ref()?;
+        let moved = Span { start: span.start - 1, last: span.last - 1, ..span };
+        (earlier.span == moved).then(|| earlier.coefficients.clone())
+    }
+
+    fn solve(&mut self, span: Span) -> Option<Vec<T>> {
+        let locals: SmallVec<[_; 8]> = (span.start..=span.last).map(|j| self.local(j)).collect();
+        let (space, system) = (self.space, &mut self.system);
+        fused::<T, _>(
+            #[inline(always)]
+            || {
+                system.clear();
+                for (k, local) in locals.iter().enumerate() {
+                    let next = locals.get(k + 1);
+                    system.begin_block(local.order(), next.map_or(1, |next| next.order()));
+                    for derivative in 0..if k == 0 { span.zeros.0 } else { 0 } {
+                        system.equation().0.copy_from_slice(local.at_left(derivative));
+                    }
+                    if let Some(next) = next {
+                        join(
+                            system,
+                            space,
+                            space.wrapped(span.start + k as isize + 1).0,
+                            local,
+                            next,
+                        );
+                    } else {
+                        for derivative in 0..span.zeros.1 {
+                            let (unknown, known) = system.equation();
+                            unknown.copy_from_slice(local.at_right(derivative));
+                            known[0] = if derivative == 0 { T::ONE } else { T::ZERO };
+                        }
+                    }
+                    system.eliminate()?;
+                }
+                let solution = system.solve(&[-T::ONE]);
+                (crate::real::top_exponent(&solution) <= T::RANGE).then_some(solution)
+            },
+        )
+    }
+}
+
+/// Adds the equations of the join at `breakpoint`, in the local variable of the right interval.
+#[inline(always)]
+fn join<T: Real>(
+    system: &mut Staircase<T>,
+    space: &Space,
+    breakpoint: usize,
+    left: &Local<T>,
+    right: &Local<T>,
+) {
+    let connection = space.connections().get(&breakpoint);
+    let ratio = right.generators.radius * left.generators.inverse_radius;
+    let mut power = -T::ONE;
+    for derivative in 0..(space.0.continuity[breakpoint] + 1) as usize {
+        let (before, after) = system.equation();
+        after.copy_from_slice(right.at_left(derivative));
+        // An underflow here would drop the same terms in two precisions.
+        let mut weight = if power.in_range() { power } else { T::from(f64::NAN) };
+        power *= ratio;
+        let Some(matrix) = connection else {
+            for (entry, &value) in before.iter_mut().zip(left.at_right(derivative)) {
+                *entry = weight * value;
+            }
+            continue;
+        };
+        for lower in (0..=derivative).rev() {
+            let factor = weight * T::from(matrix[(derivative, lower)]);
+            for (entry, &value) in before.iter_mut().zip(left.at_right(lower)) {
+                *entry = entry.plus_product(factor, value);
+            }
+            weight *= left.generators.radius;
+        }
+    }
+}

@@ -1,0 +1,150 @@
+//! Reading and writing specs, with source positions. Knows nothing of numerics.
+
+mod document;
+mod expect;
+mod field;
+mod json;
+mod kinds;
+mod read;
+mod render;
+mod schema;
+mod style;
+mod toml;
+mod tree;
+
+use std::path::Path;
+use std::sync::Arc;
+
+pub(crate) use expect::{Expect, Expected};
+use field::Field;
+pub(crate) use kinds::FORMS;
+pub(crate) use schema::schema;
+use style::Style;
+use tree::Source;
+
+use crate::data::Hints;
+use crate::data::text::Input;
+use crate::error::{Error, Result};
+use crate::space::Space;
+use crate::spline::Spline;
+
+/// A space, and perhaps a curve in it, as a TOML or JSON file describes them.
+///
+/// ```
+/// let spec = chebspline::Spec::parse(
+///     r#"
+///     breakpoints = [0, "pi/2", "pi", "3*pi/2", "2*pi"]
+///     periodic = true
+///     section = { kind = "trigonometric", order = 3, omega = 1 }
+///     curve.control_points = [[1, -1], [1, 1], [-1, 1], [-1, -1]]
+///     "#,
+/// )?;
+/// let point = spec.spline().expect("it has a curve").evaluator().values(&[1.0])?;
+/// assert!((point[0] - 1f64.cos()).abs() < 2e-15 && (point[1] - 1f64.sin()).abs() < 2e-15);
+/// # Ok::<(), chebspline::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Spec {
+    space: Space,
+    spline: Option<Spline>,
+    pub(crate) expect: Expect,
+    /// The text that it came from, whose comments and expressions it is written with.
+    source: Option<Arc<Source>>,
+}
+
+impl From<Space> for Spec {
+    fn from(space: Space) -> Self {
+        Self { space, spline: None, expect: Expect::default(), source: None }
+    }
+}
+
+impl From<Spline> for Spec {
+    fn from(spline: Spline) -> Self {
+        Self { spline: Some(spline.clone()), ..spline.space().clone().into() }
+    }
+}
+
+impl Spec {
+    /// Reads TOML or JSON. A file of control points that it names lies relative to the current folder.
+    pub fn parse(text: &str) -> Result<Self> {
+        let source =
+            Source { name: "<spec>".into(), text: text.trim_start_matches('\u{feff}').to_owned() };
+        Self::from_source(source, Path::new(""), &Hints::default(), true)
+    }
+
+    /// Reads a file, or standard input for `-`.
+    pub fn load(path: impl AsRef<Path>) -> Result<Self> {
+        Self::load_with(path.as_ref(), &Hints::default(), true)
+    }
+
+    /// Reads a file. Any table of control points is read with `hints`, if the curve is wanted.
+    pub(crate) fn load_with(path: &Path, hints: &Hints, with_curve: bool) -> Result<Self> {
+        let mut input = Input::open(path)?;
+        let source = Source { text: input.read_all()?, name: input.name };
+        Self::from_source(source, path.parent().unwrap_or(path), hints, with_curve)
+    }
+
+    fn from_source(source: Source, folder: &Path, hints: &Hints, with_curve: bool) -> Result<Self> {
+        let tree = source.parse()?;
+        let root = Field { source: &source, node: &tree.root, key: "spec" };
+        let space = read::space(root)?;
+        let spline = root
+            .get("curve")
+            .filter(|_| with_curve)
+            .map(|table| read::curve(table, &space, folder, hints))
+            .transpose()?;
+        let expect = root.get("expect").map(Expect::read).transpose()?.unwrap_or_default();
+        Ok(Self { space, spline, expect, source: Some(Arc::new(source)) })
+    }
+
+    /// The same spec with the control points in a table.
+    pub(crate) fn with_control_points(self, path: &Path, hints: &Hints) -> Result<Self> {
+        Ok(Self { spline: Some(read::control_points(path, &self.space, hints)?), ..self })
+    }
+
+    /// The space.
+    pub fn space(&self) -> &Space {
+        &self.space
+    }
+
+    /// The curve, if there is one.
+    pub fn spline(&self) -> Option<&Spline> {
+        self.spline.as_ref()
+    }
+
+    /// The curve, or an error that says how to add one.
+    pub(crate) fn curve(&self) -> Result<&Spline> {
+        self.spline().ok_or_else(|| {
+            let (name, count) = (self.source.as_ref().map_or("the spec", |source| &source.name), self.space.dimension());
+            let help = format!("add a `[curve]` table with {count} `control_points` or `coefficients`, or pass `--control-points FILE`");
+            Error::invalid(format!("{name} has no curve")).with_help(help)
+        })
+    }
+
+    /// `edited`, to be written with the comments, expressions and keys of this spec where they
+    /// still hold, and with its expected values of the curve.
+    #[must_use]
+    pub fn edited(&self, edited: impl Into<Self>) -> Self {
+        Self { expect: self.expect.of_curve(), source: self.source.clone(), ..edited.into() }
+    }
+
+    /// `other`, to be written with the comments, expressions and keys of this spec.
+    pub(crate) fn styling(&self, other: Self) -> Self {
+        Self { source: self.source.clone(), ..other }
+    }
+
+    /// TOML that reads back exactly.
+    pub fn to_toml(&self) -> String {
+        self.write(render::toml)
+    }
+
+    /// JSON that reads back exactly. Every number is written out.
+    pub fn to_json(&self) -> String {
+        self.write(render::json)
+    }
+
+    fn write(&self, render: fn(&[document::Block], &mut Style) -> String) -> String {
+        let mut style = self.source.as_deref().and_then(Style::of).unwrap_or_default();
+        render(&document::blocks(self, &style), &mut style)
+    }
+}

@@ -1,0 +1,169 @@
+//! Tables of keys to TOML or JSON text.
+
+use std::collections::HashMap;
+
+use super::document::Block;
+use super::style::{Remarks, Style, fingerprint};
+use super::tree::{Node, Value};
+use crate::decimal::Shortest;
+
+/// The length at which a list is broken into lines.
+const LINE: usize = 100;
+
+struct Printer<'a> {
+    text: String,
+    json: bool,
+    style: &'a mut Style,
+}
+
+impl Printer<'_> {
+    /// A JSON string is also a TOML string, except for one control character.
+    fn quoted(text: &mut String, value: &str) {
+        text.push_str(&serde_json::Value::from(value).to_string().replace('\u{7f}', "\\u007f"));
+    }
+
+    fn key(&mut self, key: &str) {
+        self.text.extend(if self.json { ["\"", key, "\": "] } else { [key, " = ", ""] });
+    }
+
+    /// Writes a value on one line.
+    fn inline(&mut self, key: &str, value: &Value) {
+        match value {
+            Value::Number(number) => match self
+                .style
+                .expressions(key)
+                .and_then(|known| known.get(&number.to_bits()))
+                .filter(|_| !self.json)
+            {
+                Some(expression) => Self::quoted(&mut self.text, expression),
+                None => self.text.push_str(Shortest(*number).text(&mut zmij::Buffer::new())),
+            },
+            Value::Text(text) => Self::quoted(&mut self.text, text),
+            Value::Bool(truth) => self.text.push_str(if *truth { "true" } else { "false" }),
+            Value::List(items) => {
+                self.text.push('[');
+                for (index, item) in items.iter().enumerate() {
+                    self.text.push_str(if index > 0 { ", " } else { "" });
+                    self.inline(key, &item.value);
+                }
+                self.text.push(']');
+            }
+            Value::Table(entries) => {
+                self.inline_table(entries.iter().map(|entry| (&*entry.key, &entry.node.value)))
+            }
+            Value::Other => {}
+        }
+    }
+
+    fn inline_table<'v>(&mut self, pairs: impl Iterator<Item = (&'v str, &'v Value)>) {
+        for (index, (key, value)) in pairs.enumerate() {
+            self.text.push_str(if index > 0 { ", " } else { "{ " });
+            self.key(key);
+            self.inline(key, value);
+        }
+        self.text.push_str(" }");
+    }
+
+    fn comments(&mut self, lines: &[String]) {
+        self.text.extend(lines.iter().flat_map(|line| [line, "\n"]));
+    }
+
+    fn end_line(&mut self, comment: Option<String>) {
+        self.text.extend(comment.iter().flat_map(|comment| ["  ", comment]).chain(["\n"]));
+    }
+
+    /// Writes `key = value` with its comments. One on an element that is gone moves above the key.
+    fn toml_pair(&mut self, key: &str, value: &Value, remarks: Remarks) {
+        let items: &[Node] = if let Value::List(items) = value { items } else { &[] };
+        let mut positions: HashMap<Vec<u64>, Vec<usize>> = HashMap::new();
+        for (index, item) in items.iter().enumerate().rev().filter(|_| !remarks.inside.is_empty()) {
+            positions.entry(fingerprint(&item.value)).or_default().push(index);
+        }
+        let (mut above, mut beside) = (remarks.above, HashMap::new());
+        for (element, comment) in remarks.inside {
+            match positions.get_mut(&element).and_then(Vec::pop) {
+                Some(index) => drop(beside.insert(index, comment)),
+                None => above.push(comment),
+            }
+        }
+        self.comments(&above);
+        let line_start = self.text.len();
+        self.key(key);
+        let value_start = self.text.len();
+        if items.len() < LINE {
+            self.inline(key, value);
+        }
+        if items.len() >= LINE
+            || !beside.is_empty()
+            || (self.text.len() - line_start > LINE && !items.is_empty())
+        {
+            self.text.truncate(value_start);
+            self.toml_lines(key, items, beside);
+        }
+        self.end_line(remarks.beside);
+    }
+
+    /// Writes a list over several lines: numbers as many as fit, and anything else one by one.
+    fn toml_lines(&mut self, key: &str, items: &[Node], mut comments: HashMap<usize, String>) {
+        let packed = comments.is_empty() && matches!(items[0].value, Value::Number(_));
+        self.text.push_str("[\n");
+        let mut line_start = self.text.len();
+        for (index, item) in items.iter().enumerate() {
+            self.text.push_str(if self.text.len() == line_start { "    " } else { " " });
+            self.inline(key, &item.value);
+            self.text.push(',');
+            if !packed || self.text.len() - line_start > LINE - 26 || index + 1 == items.len() {
+                self.end_line(comments.remove(&index));
+                line_start = self.text.len();
+            }
+        }
+        self.text.push(']');
+    }
+}
+
+pub fn toml(blocks: &[Block], style: &mut Style) -> String {
+    let (opening, closing) =
+        (std::mem::take(&mut style.opening), std::mem::take(&mut style.closing));
+    let mut printer = Printer { text: String::new(), json: false, style };
+    printer.comments(&opening);
+    for block in blocks {
+        if !block.name.is_empty() {
+            let remarks = printer.style.take_remarks(block.name, block.origins.clone(), "");
+            printer.text.push('\n');
+            printer.comments(&remarks.above);
+            printer.text.extend(if block.is_repeated() {
+                ["[[", block.name, "]]"]
+            } else {
+                ["[", block.name, "]"]
+            });
+            printer.end_line(remarks.beside);
+        }
+        for (key, value) in &block.pairs {
+            let remarks = printer.style.take_remarks(block.name, block.origins.clone(), key);
+            printer.toml_pair(key, value, remarks);
+        }
+    }
+    printer.comments(&closing);
+    printer.text
+}
+
+pub fn json(blocks: &[Block], style: &mut Style) -> String {
+    let mut printer = Printer { text: String::from("{"), json: true, style };
+    for (index, (key, value)) in blocks[0].pairs.iter().enumerate() {
+        printer.text.push_str(if index > 0 { ",\n  " } else { "\n  " });
+        printer.key(key);
+        printer.inline(key, value);
+    }
+    for group in blocks[1..].chunk_by(|a, b| a.name == b.name) {
+        let (open, between, close) =
+            if group[0].is_repeated() { ("[\n    ", ",\n    ", "\n  ]") } else { ("", "", "") };
+        printer.text.push_str(",\n  ");
+        printer.key(group[0].name);
+        for (index, block) in group.iter().enumerate() {
+            printer.text.push_str(if index > 0 { between } else { open });
+            printer.inline_table(block.pairs.iter().map(|(key, value)| (*key, value)));
+        }
+        printer.text.push_str(close);
+    }
+    printer.text + "\n}\n"
+}

@@ -1,0 +1,99 @@
+//! The format as a JSON Schema, for editors.
+
+use serde_json::{Value, json};
+
+use super::kinds::{FORMS, Form};
+use super::read::VERSION;
+use crate::limits;
+
+fn described(description: &str, mut schema: Value) -> Value {
+    schema["description"] = description.into();
+    schema
+}
+
+fn object(properties: Value, required: &[&str]) -> Value {
+    json!({ "type": "object", "properties": properties, "required": required, "additionalProperties": false })
+}
+
+fn list(items: &Value) -> Value {
+    json!({ "type": "array", "items": items })
+}
+
+fn one_or_list(item: &Value) -> Value {
+    json!({ "anyOf": [item, list(item)] })
+}
+
+fn integer(least: i32) -> Value {
+    json!({ "type": "integer", "minimum": least })
+}
+
+fn number() -> Value {
+    json!({ "$ref": "#/definitions/number" })
+}
+
+fn pair() -> Value {
+    json!({ "type": "array", "items": number(), "minItems": 2, "maxItems": 2 })
+}
+
+fn section(form: &Form) -> Value {
+    let mut properties = json!({
+        "kind": { "const": form.name },
+        "order": { "description": "The dimension of the section.", "type": "integer", "minimum": 1, "maximum": limits::ORDER },
+        "degree": { "description": "The order minus one.", "type": "integer", "minimum": 0, "maximum": limits::ORDER - 1 },
+        "intervals": described("How many intervals it covers.", integer(1)),
+    });
+    if let Some(key) = form.parameter {
+        properties[key] = match key {
+            "roots" => described(
+                "Real roots, and conjugate pairs as [re, im].",
+                list(&json!({ "anyOf": [number(), pair()] })),
+            ),
+            "generators" => {
+                described("Expressions in x and t.", list(&json!({ "type": "string" })))
+            }
+            _ => number(),
+        };
+    }
+    if form.framed {
+        properties["frame"] = described("Where t is 0 and 1.", pair());
+    }
+    object(properties, &["kind"].into_iter().chain(form.parameter).collect::<Vec<_>>())
+}
+
+pub fn schema() -> Value {
+    let (numbers, text) = (list(&number()), json!({ "type": "string" }));
+    let connection = json!({
+        "at": described("The breakpoint.", json!({ "allOf": [number()] })),
+        "matrix": described("Right derivatives = matrix * left derivatives.", list(&numbers)),
+    });
+    let curve = json!({
+        "control_points": described("A point for each B-spline.", list(&numbers)),
+        "coefficients": described("A number for each B-spline.", numbers.clone()),
+        "file": described("A table of control points, relative to the spec.", text.clone()),
+        "columns": described("The columns of that file, by name or number.", one_or_list(&json!({ "anyOf": [text, integer(1)] }))),
+    });
+    let expected = json!({ "at": number(), "derivative": integer(0), "curve": one_or_list(&number()), "basis": one_or_list(&number()) });
+    let expect = json!({ "dimension": integer(1), "tolerance": number(), "values": one_or_list(&object(expected, &["at"])) });
+    let properties = json!({
+        "version": { "const": VERSION },
+        "breakpoints": described("Strictly increasing, both ends included.", numbers.clone()),
+        "knots": described("A flat knot vector, in place of breakpoints and multiplicities.", numbers),
+        "multiplicities": described("One for each join, or one for all.", one_or_list(&integer(0))),
+        "continuity": described("The k of C^k for each join, or one for all.", one_or_list(&integer(-1))),
+        "periodic": { "description": "Whether the last breakpoint joins the first.", "type": "boolean" },
+        "domain": described("The domain, if the breakpoints reach beyond it.", pair()),
+        "section": one_or_list(&json!({ "$ref": "#/definitions/section" })),
+        "connection": one_or_list(&object(connection, &["at", "matrix"])),
+        "curve": object(curve, &[]),
+        "expect": described("What `check` holds the spec to.", object(expect, &[])),
+    });
+    let mut schema = object(properties, &["section"]);
+    schema["$schema"] = "http://json-schema.org/draft-07/schema#".into();
+    schema["title"] = "chebspline spec".into();
+    schema["oneOf"] = json!([{ "required": ["breakpoints"] }, { "required": ["knots"] }]);
+    schema["definitions"] = json!({
+        "number": { "description": "A number, or a constant expression such as \"pi/2\".", "type": ["number", "string"] },
+        "section": { "oneOf": FORMS.iter().map(section).collect::<Vec<_>>() },
+    });
+    schema
+}

@@ -1,0 +1,111 @@
+//! The values in a spec, with their positions, whichever syntax they came in.
+
+use std::ops::Range;
+
+use crate::error::{Error, Place, Result};
+use crate::limits;
+
+/// The text of a spec, and the name of its file.
+#[derive(Debug)]
+pub struct Source {
+    pub name: String,
+    pub text: String,
+}
+
+/// Byte offsets. A spec is small enough for 32 bits, and there is one of these for every number.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Span(pub u32, pub u32);
+
+impl From<Range<usize>> for Span {
+    fn from(range: Range<usize>) -> Self {
+        Self(range.start as u32, range.end as u32)
+    }
+}
+
+impl Span {
+    pub fn range(self) -> Range<usize> {
+        self.0 as usize..self.1 as usize
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Node {
+    pub span: Span,
+    pub value: Value,
+}
+
+#[derive(Clone, Debug)]
+pub enum Value {
+    Number(f64),
+    Text(Box<str>),
+    Bool(bool),
+    List(Vec<Node>),
+    Table(Box<[Entry]>),
+    /// A date, a null, or a list that is nested deeper than any key allows.
+    Other,
+}
+
+#[derive(Clone, Debug)]
+pub struct Entry {
+    pub key: Box<str>,
+    pub key_span: Span,
+    pub node: Node,
+}
+
+/// No value of a valid spec lies deeper than this.
+pub const DEPTH: usize = 6;
+
+/// A parsed spec.
+pub struct Tree {
+    pub root: Node,
+    pub comments: Vec<Span>,
+}
+
+impl Node {
+    pub fn entries(&self) -> &[Entry] {
+        if let Value::Table(entries) = &self.value { entries } else { &[] }
+    }
+
+    pub fn get(&self, key: &str) -> Option<&Node> {
+        self.entries().iter().find(|entry| &*entry.key == key).map(|entry| &entry.node)
+    }
+
+    /// The elements of a list. Anything else is its own only element.
+    pub fn items(&self) -> &[Node] {
+        if let Value::List(items) = &self.value { items } else { std::slice::from_ref(self) }
+    }
+
+    /// The tables under a key that may hold one or several.
+    pub fn tables(&self, key: &str) -> &[Node] {
+        self.get(key).map_or(&[], Node::items)
+    }
+}
+
+impl Source {
+    /// JSON starts with a brace, and TOML cannot.
+    pub fn parse(&self) -> Result<Tree> {
+        let marks = self.text.bytes().filter(|byte| b",[{=".contains(byte)).count();
+        if self.text.len() > limits::SPEC_BYTES || marks > limits::SPEC_VALUES {
+            return Err(self.too_large());
+        }
+        if self.text.trim_start().starts_with('{') {
+            super::json::parse(self)
+        } else {
+            super::toml::parse(self)
+        }
+    }
+
+    pub fn too_large(&self) -> Error {
+        let message = format!(
+            "{} is beyond the limit of {} MiB and {} values for a spec",
+            self.name,
+            limits::SPEC_BYTES >> 20,
+            limits::SPEC_VALUES
+        );
+        Error::invalid(message).with_help("put the control points in a file of their own")
+    }
+
+    pub fn locate(&self, error: Error, span: Span) -> Error {
+        error.at(Place::new(&self.name, &self.text, 1, span.range()))
+    }
+}

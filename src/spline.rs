@@ -1,0 +1,150 @@
+//! A spline: a space, and one control point for each of its B-splines.
+
+use std::sync::Arc;
+
+use nalgebra::DMatrix;
+
+use crate::error::{Error, Result};
+use crate::limits;
+use crate::real::{DoubleDouble, Real, largest, length};
+use crate::space::{Space, extraction};
+
+/// A scalar spline, or a curve in any dimension. Cloning is cheap.
+#[derive(Clone, Debug)]
+pub struct Spline {
+    space: Space,
+    /// Control points, one after another.
+    coefficients: Arc<Vec<f64>>,
+    width: usize,
+}
+
+/// A spline that stands in for another curve.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Approximation {
+    /// The stand-in.
+    pub spline: Spline,
+    /// The largest distance that was measured between the two, at equal values of x.
+    pub error: f64,
+}
+
+impl Spline {
+    /// The scalar spline with these coefficients, one for each B-spline.
+    pub fn scalar(space: Space, coefficients: Vec<f64>) -> Result<Self> {
+        Self::from_rows(space, coefficients, 1)
+    }
+
+    /// The curve with these control points, one row for each B-spline.
+    pub fn curve(space: Space, control_points: &DMatrix<f64>) -> Result<Self> {
+        Self::from_rows(space, control_points.transpose().data.into(), control_points.ncols())
+    }
+
+    pub(crate) fn from_rows(space: Space, coefficients: Vec<f64>, width: usize) -> Result<Self> {
+        if !(1..=limits::COORDINATES).contains(&width) {
+            return Err(Error::invalid(format!(
+                "a control point needs from 1 to {} coordinates, not {width}",
+                limits::COORDINATES
+            )));
+        }
+        let (given, needed) = (coefficients.len() / width, space.dimension());
+        if given != needed {
+            let what = if width == 1 { "coefficients" } else { "control points" };
+            let message = format!("{given} {what} are given, but {needed} are needed");
+            return Err(
+                Error::invalid(message).with_help("give one for each B-spline of the space")
+            );
+        }
+        if let Some(index) =
+            coefficients.iter().position(|c| !(0.0..=limits::MAGNITUDE).contains(&c.abs()))
+        {
+            let message =
+                format!("control point {} is not within ±{:e}", index / width, limits::MAGNITUDE);
+            return Err(Error::invalid(message).with_help("rescale the curve"));
+        }
+        let spline = Self { space, coefficients: Arc::new(coefficients), width };
+        if spline.size() > 0.0 && spline.size() < limits::SMALLEST_SCALE {
+            let message =
+                format!("every control point is smaller than {:e}", limits::SMALLEST_SCALE);
+            return Err(Error::invalid(message).with_help("rescale the curve"));
+        }
+        Ok(spline)
+    }
+
+    /// The space that it lies in.
+    pub fn space(&self) -> &Space {
+        &self.space
+    }
+
+    /// The number of coordinates of a point: 1 for a scalar spline.
+    pub fn width(&self) -> usize {
+        self.width
+    }
+
+    /// The control points, one after another.
+    pub fn coefficients(&self) -> &[f64] {
+        &self.coefficients
+    }
+
+    /// The control points, one in each row.
+    pub fn control_points(&self) -> DMatrix<f64> {
+        DMatrix::from_row_slice(self.space.dimension(), self.width, &self.coefficients)
+    }
+
+    /// The Bernstein control points of each interval that meets the domain, one in each row.
+    pub fn bernstein_points(&self) -> Result<Vec<DMatrix<f64>>> {
+        let mut all = Vec::new();
+        extraction::extract(&self.space, |interval, rows| {
+            let order = self.space.sections()[interval].order();
+            all.push(DMatrix::from_fn(order, self.width, |r, coordinate| {
+                self.combine(
+                    self.space.active(interval).zip(rows[r..].iter().step_by(order).copied()),
+                    coordinate,
+                )
+            }));
+        })?;
+        Ok(all)
+    }
+
+    pub(crate) fn point(&self, index: usize) -> &[f64] {
+        &self.coefficients[index * self.width..][..self.width]
+    }
+
+    /// The largest coefficient, which the accuracy promise is relative to.
+    pub(crate) fn size(&self) -> f64 {
+        largest(self.coefficients.iter().copied())
+    }
+
+    /// One coordinate of a weighted sum of control points, rounded once. What is left after
+    /// cancellation to the error of the weights is taken for the zero that it stands for.
+    pub(crate) fn combine(
+        &self,
+        weights: impl Iterator<Item = (usize, DoubleDouble)>,
+        coordinate: usize,
+    ) -> f64 {
+        let (mut sum, mut size) = (DoubleDouble::ZERO, 0f64);
+        for (index, weight) in weights {
+            let term = weight * self.point(index)[coordinate].into();
+            sum += term;
+            size = size.max(term.to_f64().abs());
+        }
+        if sum.exponent() < size.exponent() - 72 { 0.0 } else { sum.to_f64() }
+    }
+}
+
+/// The curvature, from the first two derivatives. It is signed for a plane curve, and for the graph
+/// of a scalar spline. Where the curve stands still it is not a number.
+pub(crate) fn curvature(velocity: &[f64], acceleration: &[f64]) -> f64 {
+    if let ([slope], [bend]) = (velocity, acceleration) {
+        return curvature(&[1.0, *slope], &[0.0, *bend]);
+    }
+    let speed = length(velocity.iter().copied());
+    let tangent = |axis: usize| velocity[axis] / speed;
+    let across = if let [x, y] = acceleration {
+        tangent(0) * y - tangent(1) * x
+    } else {
+        let along: f64 =
+            acceleration.iter().enumerate().map(|(axis, part)| part * tangent(axis)).sum();
+        length(acceleration.iter().enumerate().map(|(axis, part)| part - along * tangent(axis)))
+    };
+    across / speed / speed
+}

@@ -1,0 +1,374 @@
+//! Evaluation at many points, with tables made for the intervals that the points fall in.
+
+use pulp::Arch;
+
+use super::kernel::{Kernel, all_between};
+use super::outside::{self, Outside};
+use super::{Functions, INTEGRAL, Table};
+use crate::decimal::Shortest;
+use crate::error::{Error, Result};
+use crate::limits;
+use crate::space::Space;
+use crate::spline::Spline;
+
+/// Which piece gives the value at a breakpoint.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Side {
+    /// The piece to the right, but at the right end of the domain the piece to the left.
+    #[default]
+    Inward,
+    /// The piece to the left, if there is one; in a periodic space there always is.
+    Left,
+    /// The piece to the right, if there is one; in a periodic space there always is.
+    Right,
+}
+
+/// Evaluates a spline, or the B-splines of a space, at any number of points.
+///
+/// It tabulates an interval when a point first falls in it, on all cores. The points themselves
+/// are evaluated on the calling thread, fastest when they are sorted. A value depends only on its
+/// own point.
+///
+/// ```
+/// use chebspline::{Kind, Section, Space, Spline};
+///
+/// let space = Space::new(vec![3.0, 7.0], Section::new(Kind::Polynomial, 3)?)?;
+/// let spline = Spline::scalar(space, vec![1.0, 2.0, 4.0])?;
+/// assert_eq!(spline.evaluator().values(&[3.0, 5.0, 7.0])?, [1.0, 2.25, 4.0]);
+/// assert_eq!(spline.evaluator().derivative(1).values(&[3.0])?, [0.5]);
+/// # Ok::<(), chebspline::Error>(())
+/// ```
+#[must_use]
+pub struct Evaluator {
+    space: Space,
+    functions: Functions,
+    derivative: i32,
+    side: Side,
+    outside: Outside,
+    instructions: Arch,
+    table: Option<Table>,
+    /// The intervals tabulated so far, with repeats; `None` once the whole domain has been tried.
+    spent: Option<usize>,
+    /// At each end, the derivatives above this one that a tangent line has, once they are needed.
+    tangents: [Option<Vec<Vec<f64>>>; 2],
+}
+
+impl Spline {
+    /// Evaluates the spline: each point gives a row of its coordinates.
+    pub fn evaluator(&self) -> Evaluator {
+        Evaluator::new(self.space(), Functions::Curve(self.clone()))
+    }
+
+    /// Evaluates the integral from the left end of the domain.
+    pub fn integrator(&self) -> Evaluator {
+        self.evaluator().of_order(INTEGRAL)
+    }
+}
+
+impl Space {
+    /// Evaluates the B-splines: each point gives a row of those that are not zero on its interval,
+    /// padded with zeros to the largest order. [`Evaluator::evaluate_sparse`] tells which they are.
+    pub fn evaluator(&self) -> Evaluator {
+        Evaluator::new(self, Functions::Basis)
+    }
+}
+
+impl Evaluator {
+    pub(crate) fn new(space: &Space, functions: Functions) -> Self {
+        let (side, outside, instructions) = (Side::default(), Outside::default(), Arch::new());
+        Self {
+            space: space.clone(),
+            functions,
+            derivative: 0,
+            side,
+            outside,
+            instructions,
+            table: None,
+            spent: Some(0),
+            tangents: [None, None],
+        }
+    }
+
+    /// The same functions and settings for another order of derivative, with no tables yet.
+    fn of_order(&self, derivative: i32) -> Self {
+        let Self { side, outside, instructions, .. } = *self;
+        Self {
+            derivative,
+            side,
+            outside,
+            instructions,
+            ..Self::new(&self.space, self.functions.clone())
+        }
+    }
+
+    /// Evaluates this derivative of what it did so far.
+    pub fn derivative(self, order: usize) -> Self {
+        self.of_order(self.derivative.saturating_add(order.min(i32::MAX as usize) as i32))
+    }
+
+    /// Sets the piece that is used at a breakpoint.
+    pub fn side(self, side: Side) -> Self {
+        Self { side, ..self.of_order(self.derivative) }
+    }
+
+    /// Sets what a point outside the domain gets.
+    pub fn outside(self, outside: Outside) -> Self {
+        Self { outside, ..self }
+    }
+
+    /// Uses no vector instructions. The promise still holds, but last digits may differ.
+    pub fn portable(self) -> Self {
+        Self { instructions: Arch::Scalar, ..self }
+    }
+
+    /// The number of values for each point.
+    pub fn width(&self) -> usize {
+        if let Functions::Curve(spline) = &self.functions {
+            spline.width()
+        } else {
+            self.space.order()
+        }
+    }
+
+    /// A row of values for each point.
+    pub fn values(&mut self, points: &[f64]) -> Result<Vec<f64>> {
+        let mut values = vec![0.0; points.len() * self.width()];
+        self.evaluate(points, &mut values)?;
+        Ok(values)
+    }
+
+    /// Fills `values` with a row for each point.
+    pub fn evaluate(&mut self, points: &[f64], values: &mut [f64]) -> Result<()> {
+        self.prepare(points)?;
+        self.fill(points, values, &mut [])
+    }
+
+    /// As [`Self::evaluate`], and sets `first` to the number of the first B-spline that is not
+    /// zero on the interval of each point. In a periodic space the numbers after it wrap.
+    pub fn evaluate_sparse(
+        &mut self,
+        points: &[f64],
+        first: &mut [usize],
+        values: &mut [f64],
+    ) -> Result<()> {
+        if first.len() != points.len() {
+            return Err(Error::invalid(format!(
+                "{} points need as many indices, not {}",
+                points.len(),
+                first.len()
+            )));
+        }
+        self.prepare(points)?;
+        self.fill(points, values, first)?;
+        first.iter_mut().for_each(|interval| *interval = self.space.first_on(*interval));
+        Ok(())
+    }
+
+    /// The intervals that the values at `points` depend on, in increasing order.
+    pub(crate) fn needs(&self, points: &[f64]) -> Result<Vec<usize>> {
+        let (mut intervals, window) = (self.intervals_of(points)?, self.space.window());
+        if self.derivative != INTEGRAL {
+            return Ok(intervals);
+        }
+        let last = if self.space.is_periodic() { Some(window.end - 1) } else { intervals.pop() };
+        Ok((window.start..last.map_or(0, |last| last + 1)).collect())
+    }
+
+    fn intervals_of(&self, points: &[f64]) -> Result<Vec<usize>> {
+        self.instructions.dispatch(
+            #[inline(always)]
+            || {
+                let (mut intervals, mut inside) = (Vec::new(), (0.0, 0.0));
+                for block in points.chunks(64) {
+                    if all_between(block, inside) {
+                        continue;
+                    }
+                    for &x in block {
+                        if inside.0 < x && x < inside.1 {
+                            continue;
+                        }
+                        if let Some(proxy) =
+                            outside::proxy(&self.space, x, self.side, self.outside)?
+                        {
+                            let interval = proxy.interval(&self.space, self.side);
+                            intervals.push(interval);
+                            inside = self.space.clipped(interval);
+                        }
+                    }
+                }
+                intervals.sort_unstable();
+                intervals.dedup();
+                Ok(intervals)
+            },
+        )
+    }
+
+    /// Makes the tables that [`Self::fill`] needs for `points`.
+    ///
+    /// Each table serves one batch of points, so a sorted stream takes little memory. Once the
+    /// batches have cost twice what the whole domain would, the whole domain is tabulated and kept.
+    pub(crate) fn prepare(&mut self, points: &[f64]) -> Result<()> {
+        if self.derivative > limits::DERIVATIVE as i32 {
+            return Err(Error::invalid(format!(
+                "the highest derivative is {}, not {}",
+                limits::DERIVATIVE,
+                self.derivative
+            )));
+        }
+        self.prepare_tangents(points)?;
+        let window = self.space.window();
+        let covered = self.table.as_ref().map_or(&[][..], |table| &table.intervals);
+        if covered.len() == window.len() {
+            return Ok(());
+        }
+        let needed = self.needs(points)?;
+        if needed.iter().all(|interval| covered.binary_search(interval).is_ok()) {
+            return Ok(());
+        }
+        self.table = None;
+        self.spent = self.spent.map(|spent| spent + needed.len());
+        let tabulate = |intervals| {
+            Table::new(&self.space, &self.functions, self.derivative, self.side, intervals)
+        };
+        // A failure on an interval that no point has asked for is no failure.
+        let whole = self
+            .spent
+            .take_if(|spent| *spent > 2 * window.len())
+            .and_then(|_| tabulate(window.collect()).ok());
+        self.table = Some(whole.map_or_else(|| tabulate(needed), Ok)?);
+        Ok(())
+    }
+
+    fn prepare_tangents(&mut self, points: &[f64]) -> Result<()> {
+        if self.outside != Outside::Linear || self.space.is_periodic() {
+            return Ok(());
+        }
+        let (start, end) = self.space.domain();
+        for (which, end, sign) in [(0, start, -1.0), (1, end, 1.0)] {
+            if self.tangents[which].is_none() && points.iter().any(|x| (x - end) * sign > 0.0) {
+                let higher =
+                    (self.derivative + 1..=1).map(|order| self.of_order(order).values(&[end]));
+                self.tangents[which] = Some(higher.collect::<Result<_>>()?);
+            }
+        }
+        Ok(())
+    }
+
+    /// Evaluates points that were prepared. `intervals` gets the interval of each, unless it is empty.
+    pub(crate) fn fill(
+        &self,
+        points: &[f64],
+        values: &mut [f64],
+        intervals: &mut [usize],
+    ) -> Result<()> {
+        let (width, side) = (self.width(), self.side);
+        if values.len() != points.len() * width {
+            return Err(Error::invalid(format!(
+                "{} points need room for {} values, not {}",
+                points.len(),
+                points.len() * width,
+                values.len()
+            )));
+        }
+        let bounds = outside::plain_points(&self.space, side);
+        let run = |table| {
+            Kernel { table, points, values: &mut *values, intervals: &mut *intervals, side, bounds }
+                .run(self.instructions)
+        };
+        if !self.table.as_ref().is_some_and(run) {
+            for (index, &x) in
+                points.iter().enumerate().filter(|&(_, x)| !(bounds.0..=bounds.1).contains(x))
+            {
+                let interval = self.stray(x, &mut values[index * width..][..width])?;
+                intervals.get_mut(index).into_iter().for_each(|slot| *slot = interval);
+            }
+        }
+        if self.derivative == 0 && !matches!(self.functions, Functions::Curve(_)) {
+            self.instructions.dispatch(
+                #[inline(always)]
+                || values.iter_mut().for_each(|value| *value = within_unit(*value)),
+            );
+        }
+        Ok(())
+    }
+
+    /// Evaluates a point that does not stand for itself, and gives the interval that served.
+    fn stray(&self, x: f64, values: &mut [f64]) -> Result<usize> {
+        let (Some(proxy), Some(table)) =
+            (outside::proxy(&self.space, x, self.side, self.outside)?, &self.table)
+        else {
+            values.fill(f64::NAN);
+            return Ok(self.space.window().start);
+        };
+        let interval = table.between_doubles(proxy.x, proxy.rest, self.side, values);
+        let mut add = |factor: f64, terms: &[f64]| {
+            values
+                .iter_mut()
+                .zip(terms)
+                .for_each(|(value, term)| *value = term.mul_add(factor, *value))
+        };
+        if self.space.is_periodic() && self.derivative == INTEGRAL {
+            let mut whole = vec![0.0; self.width()];
+            table.between_doubles(self.space.domain().1, 0.0, Side::Left, &mut whole);
+            add(proxy.periods, &whole);
+        } else if !self.space.is_periodic() && self.outside == Outside::Linear {
+            let mut factor = 1.0;
+            for (power, terms) in
+                (1..).zip(self.tangents[usize::from(x > proxy.x)].iter().flatten())
+            {
+                factor *= (x - proxy.x) / f64::from(power);
+                add(factor, terms);
+            }
+            if self.derivative > 1 {
+                values.fill(0.0);
+            }
+        }
+        if !values.iter().all(|value| value.is_finite()) {
+            return Err(Error::refused(format!(
+                "the value at {} is too large for a double",
+                Shortest(x)
+            )));
+        }
+        Ok(interval)
+    }
+
+    /// Tabulates `intervals`, which increase, and gives the precision in bits that it took.
+    pub(crate) fn tabulate(&mut self, intervals: Vec<usize>) -> Result<i64> {
+        self.table = None;
+        Ok(self
+            .table
+            .insert(Table::new(
+                &self.space,
+                &self.functions,
+                self.derivative,
+                self.side,
+                intervals,
+            )?)
+            .bits)
+    }
+
+    /// The number of cells that are tabulated. On each of them the functions vary little.
+    pub(crate) fn cells(&self) -> usize {
+        self.table.as_ref().map_or(0, |table| table.owners.len())
+    }
+
+    /// Sorted points that cover what is tabulated, `per_cell` in each cell.
+    pub(crate) fn probes(&self, per_cell: usize) -> Vec<f64> {
+        self.table.as_ref().map_or(Vec::new(), |table| table.probes(&self.space, per_cell))
+    }
+}
+
+/// Moves a value that only rounding has taken out of [0, 1] back to its edge.
+#[inline(always)]
+fn within_unit(value: f64) -> f64 {
+    const ROUNDING: f64 = 9e-16;
+    let clamped = if value < 0.0 {
+        0.0
+    } else if value > 1.0 {
+        1.0
+    } else {
+        value
+    };
+    if (value - clamped).abs() <= ROUNDING { clamped } else { value }
+}

@@ -30,12 +30,16 @@
 //! coefficient. Where that cannot be kept, the result is an [`Error`] of the kind
 //! [`ErrorKind::Refused`], never a wrong number.
 
+mod check;
 mod cli;
 mod data;
 mod decimal;
 mod error;
+mod export;
+mod fit;
 mod grid;
 mod limits;
+mod plot;
 mod progress;
 mod real;
 mod refine;
@@ -48,6 +52,7 @@ mod table;
 #[doc(hidden)]
 pub use cli::run_command_line;
 pub use error::{Error, ErrorKind, Result};
+pub use fit::{Data, End, Parameter, Residuals};
 /// The crate whose matrices this one takes and gives.
 pub use nalgebra;
 pub use refine::Refinement;

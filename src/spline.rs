@@ -6,7 +6,7 @@ use nalgebra::DMatrix;
 
 use crate::error::{Error, Result};
 use crate::limits;
-use crate::real::{DoubleDouble, Real, largest, length};
+use crate::real::{DoubleDouble, Real, extent, largest, length};
 use crate::space::{Space, extraction};
 
 /// A scalar spline, or a curve in any dimension. Cloning is cheap.
@@ -112,6 +112,13 @@ impl Spline {
     /// The largest coefficient, which the accuracy promise is relative to.
     pub(crate) fn size(&self) -> f64 {
         largest(self.coefficients.iter().copied())
+    }
+
+    /// The diagonal of the box around the control points.
+    pub(crate) fn diameter(&self) -> f64 {
+        let extents = (0..self.width)
+            .map(|axis| extent(self.coefficients[axis..].iter().step_by(self.width).copied()));
+        length(extents.map(|(low, high)| high - low))
     }
 
     /// One coordinate of a weighted sum of control points, rounded once. What is left after

@@ -1,13 +1,19 @@
 //! The command line. One file per command: read, call the library, write.
 
 mod basis;
+mod check;
 mod console;
 mod elevate;
 mod eval;
+mod example;
+mod export;
 mod extract;
+mod fit;
 mod input;
 mod insert;
+mod manual;
 mod output;
+mod plot;
 mod points;
 mod remove;
 mod stream;
@@ -46,10 +52,18 @@ struct Cli {
 enum Command {
     Eval(eval::Eval),
     Basis(basis::Basis),
+    Plot(plot::Plot),
+    Check(check::Check),
     Insert(insert::Insert),
     Elevate(elevate::Elevate),
     Remove(remove::Remove),
     Extract(extract::Extract),
+    Fit(fit::Fit),
+    Export(export::Export),
+    Example(example::Example),
+    Schema(manual::Schema),
+    Man(manual::Man),
+    Completions(manual::Completions),
 }
 
 impl Cli {
@@ -58,12 +72,20 @@ impl Cli {
             rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global()?;
         }
         match self.command {
+            Command::Check(command) => return command.run(),
             Command::Eval(command) => command.run(),
             Command::Basis(command) => command.run(),
+            Command::Plot(command) => command.run(),
             Command::Insert(command) => command.run(),
             Command::Elevate(command) => command.run(),
             Command::Remove(command) => command.run(),
             Command::Extract(command) => command.run(),
+            Command::Fit(command) => command.run(),
+            Command::Export(command) => command.run(),
+            Command::Example(command) => command.run(),
+            Command::Schema(command) => command.run(),
+            Command::Man(command) => command.run(),
+            Command::Completions(command) => command.run(),
         }?;
         Ok(0)
     }

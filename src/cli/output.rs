@@ -68,6 +68,10 @@ impl Sink {
 }
 
 impl Destination {
+    pub fn file(path: PathBuf) -> Self {
+        Self { output: Some(path) }
+    }
+
     fn path(&self) -> Option<&Path> {
         self.output.as_deref().filter(|&path| path != Path::new("-"))
     }
@@ -76,9 +80,13 @@ impl Destination {
         self.path().is_none() && io::stdout().is_terminal()
     }
 
+    pub fn extension_text(&self) -> Option<&str> {
+        self.path()?.extension()?.to_str()
+    }
+
     /// The value that the extension of the file names.
     pub fn extension<F: ValueEnum>(&self) -> Option<F> {
-        F::from_str(self.path()?.extension()?.to_str()?, true).ok()
+        F::from_str(self.extension_text()?, true).ok()
     }
 
     /// The start of the message for any failure to write.
@@ -111,7 +119,15 @@ impl Destination {
 /// The formats that a command offers.
 pub trait Formats: ValueEnum + Copy + Send + Sync + 'static {
     /// The format in which a table is written when this one is chosen.
-    fn for_tables(self) -> Option<Format>;
+    fn for_tables(self) -> Option<Format> {
+        match self.to_possible_value()?.get_name() {
+            "csv" => Some(Format::Csv),
+            "tsv" => Some(Format::Tsv),
+            "json" => Some(Format::Json),
+            "npy" => Some(Format::Npy),
+            _ => None,
+        }
+    }
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -122,16 +138,7 @@ pub enum TableFormat {
     Npy,
 }
 
-impl Formats for TableFormat {
-    fn for_tables(self) -> Option<Format> {
-        Some(match self {
-            Self::Csv => Format::Csv,
-            Self::Tsv => Format::Tsv,
-            Self::Json => Format::Json,
-            Self::Npy => Format::Npy,
-        })
-    }
-}
+impl Formats for TableFormat {}
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum SpecFormat {
@@ -142,11 +149,7 @@ pub enum SpecFormat {
     Npy,
 }
 
-impl Formats for SpecFormat {
-    fn for_tables(self) -> Option<Format> {
-        TableFormat::from_str(self.to_possible_value()?.get_name(), false).ok()?.for_tables()
-    }
-}
+impl Formats for SpecFormat {}
 
 #[derive(Args)]
 #[command(next_help_heading = "Output")]

@@ -103,6 +103,18 @@ impl Reader {
         &self.input.name
     }
 
+    /// Reads a column after all the others, whether or not it was among them.
+    pub fn put_last(&mut self, asked: &str) -> Result<()> {
+        let column = find(&self.dialect, asked).map_err(|error| error.within(self.name()))?;
+        self.columns.retain(|&other| other != column);
+        if self.columns.len() < 2 {
+            return Err(Error::invalid(format!("a fit needs two columns beside `{asked}`"))
+                .with_help("choose them with `--columns`"));
+        }
+        self.columns.push(column);
+        Ok(())
+    }
+
     /// Appends the next row to `values`, and gives its line. Gives `None` at the end; and, without
     /// `wait`, also when no more has arrived yet.
     pub fn read_row(&mut self, values: &mut Vec<f64>, wait: bool) -> Result<Option<usize>> {
@@ -213,40 +225,42 @@ impl Reader {
     }
 }
 
+/// The column with this name, in any letter case, or this number from 1.
+fn find(Dialect { names, width, .. }: &Dialect, asked: &str) -> Result<usize> {
+    let like = |same: &dyn Fn(&str) -> bool| {
+        (0..names.len()).filter(|&at| same(&names[at])).collect::<Vec<_>>()
+    };
+    let exact = like(&|name| name == asked);
+    let found = if exact.is_empty() {
+        like(&|name| name.to_lowercase() == asked.to_lowercase())
+    } else {
+        exact
+    };
+    match (&found[..], asked.parse::<usize>()) {
+        ([column], _) => Ok(*column),
+        ([], Ok(number)) if (1..=*width).contains(&number) => Ok(number - 1),
+        ([], Err(_)) if !names.is_empty() => {
+            Err(Error::invalid(format!("no column is named `{asked}`"))
+                .with_help(suggest(asked, names)))
+        }
+        ([], _) => Err(Error::invalid(format!("there is no column `{asked}`"))
+            .with_help(format!("give a number from 1 to {width}"))),
+        _ => Err(Error::invalid(format!("several columns are named `{asked}`"))
+            .with_help("give `--columns` a number, counted from 1")),
+    }
+}
+
 /// The columns that were asked for, or else those that go without saying.
 fn choose(dialect: &Dialect, asked: &[String], purpose: Purpose) -> Result<Vec<usize>> {
     let Dialect { names, width, .. } = dialect;
-    let find = |asked: &str| {
-        let like = |same: &dyn Fn(&str) -> bool| {
-            (0..names.len()).filter(|&at| same(&names[at])).collect::<Vec<_>>()
-        };
-        let exact = like(&|name| name == asked);
-        let found = if exact.is_empty() {
-            like(&|name| name.to_lowercase() == asked.to_lowercase())
-        } else {
-            exact
-        };
-        match (&found[..], asked.parse::<usize>()) {
-            ([column], _) => Ok(*column),
-            ([], Ok(number)) if (1..=*width).contains(&number) => Ok(number - 1),
-            ([], Err(_)) if !names.is_empty() => {
-                Err(Error::invalid(format!("no column is named `{asked}`"))
-                    .with_help(suggest(asked, names)))
-            }
-            ([], _) => Err(Error::invalid(format!("there is no column `{asked}`"))
-                .with_help(format!("give a number from 1 to {width}"))),
-            _ => Err(Error::invalid(format!("several columns are named `{asked}`"))
-                .with_help("give `--columns` a number, counted from 1")),
-        }
-    };
     // Data frames are saved with a first column of row numbers, which has no name.
     let first = usize::from(*width > 1 && names.first().is_some_and(String::is_empty));
     let columns = match asked {
         [] if purpose == Purpose::Points => {
-            find("x").map_or((first..*width).collect(), |column| vec![column])
+            find(dialect, "x").map_or((first..*width).collect(), |column| vec![column])
         }
         [] => (first..*width).collect(),
-        _ => asked.iter().map(|asked| find(asked.trim())).collect::<Result<_>>()?,
+        _ => asked.iter().map(|asked| find(dialect, asked.trim())).collect::<Result<_>>()?,
     };
     match (purpose, columns.len()) {
         (Purpose::Points, count @ 2..) => Err(Error::invalid(format!("the points could be in any of {count} columns"))

@@ -10,6 +10,17 @@ pub enum Format {
     Npy,
 }
 
+impl Format {
+    fn delimiter(self) -> u8 {
+        if self == Self::Tsv { b'\t' } else { b',' }
+    }
+
+    /// Writes CSV or TSV records of text, in quotes where they need them.
+    pub fn text_writer(self) -> csv::Writer<Vec<u8>> {
+        csv::WriterBuilder::new().delimiter(self.delimiter()).from_writer(Vec::new())
+    }
+}
+
 pub struct Encoder {
     pub format: Format,
     pub columns: Vec<String>,
@@ -18,17 +29,12 @@ pub struct Encoder {
 }
 
 impl Encoder {
-    fn delimiter(&self) -> u8 {
-        if self.format == Format::Tsv { b'\t' } else { b',' }
-    }
-
     /// What comes before the rows. Only NumPy's format needs to know how many they are.
     pub fn start(&self, rows: u64) -> std::io::Result<Vec<u8>> {
         Ok(match self.format {
             Format::Csv | Format::Tsv if !self.header => Vec::new(),
             Format::Csv | Format::Tsv => {
-                let mut writer =
-                    csv::WriterBuilder::new().delimiter(self.delimiter()).from_writer(Vec::new());
+                let mut writer = self.format.text_writer();
                 writer.write_record(&self.columns)?;
                 writer.into_inner().map_err(csv::IntoInnerError::into_error)?
             }
@@ -55,7 +61,7 @@ impl Encoder {
             return bytemuck::cast_slice(values);
         }
         let (json, delimiter, mut digits) =
-            (self.format == Format::Json, self.delimiter(), zmij::Buffer::new());
+            (self.format == Format::Json, self.format.delimiter(), zmij::Buffer::new());
         text.clear();
         for row in values.chunks_exact(self.columns.len()) {
             if json {

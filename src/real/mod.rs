@@ -62,10 +62,6 @@ pub trait Real:
         self.exponent().abs() <= Self::RANGE
     }
 
-    fn abs(self) -> Self {
-        if self.is_negative() { -self } else { self }
-    }
-
     /// self + a × b, with an error of a few units in the last place of the larger term.
     #[inline(always)]
     fn plus_product(self, a: Self, b: Self) -> Self {
@@ -127,6 +123,13 @@ pub fn top_exponent<T: Real>(values: &[T]) -> i64 {
 /// The largest absolute value, or 0.
 pub fn largest(values: impl IntoIterator<Item = f64>) -> f64 {
     values.into_iter().fold(0.0, |top, value| top.max(value.abs()))
+}
+
+/// The least and the greatest value.
+pub fn extent(values: impl IntoIterator<Item = f64>) -> (f64, f64) {
+    values.into_iter().fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), value| {
+        (low.min(value), high.max(value))
+    })
 }
 
 /// The Euclidean length, without overflow.

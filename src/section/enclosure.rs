@@ -4,6 +4,7 @@ use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 use super::expression::{Function, Step};
 use crate::limits;
+use crate::real::extent;
 
 /// The least and greatest value of something over a stretch.
 type Bounds = (f64, f64);
@@ -46,11 +47,6 @@ pub fn cut(
     Ok(())
 }
 
-fn hull(values: &[f64]) -> Bounds {
-    let ends = (f64::INFINITY, f64::NEG_INFINITY);
-    values.iter().fold(ends, |(low, high), &value| (low.min(value), high.max(value)))
-}
-
 fn contains((low, high): Bounds, phase: f64, period: f64) -> bool {
     ((low - phase) / period).ceil() <= (high - phase) / period
 }
@@ -69,7 +65,7 @@ fn enclose(steps: &[Step], x: Bounds, t: Bounds) -> Option<Bounds> {
             Step::Add(a, b) => (values[a].0 + values[b].0, values[a].1 + values[b].1),
             Step::Multiply(a, b) => {
                 let (a, b) = (values[a], values[b]);
-                hull(&[a.0 * b.0, a.0 * b.1, a.1 * b.0, a.1 * b.1])
+                extent([a.0 * b.0, a.0 * b.1, a.1 * b.0, a.1 * b.1])
             }
             Step::Reciprocal(a) => is_steady(values[a]).then(|| through(values[a], f64::recip))?,
             Step::Power(a, power) => through_zero(values[a], |value| value.powi(power as i32)),
@@ -86,12 +82,12 @@ fn is_steady((low, high): Bounds) -> bool {
 
 /// The image under a monotone function.
 fn through((low, high): Bounds, function: impl Fn(f64) -> f64) -> Bounds {
-    hull(&[function(low), function(high)])
+    extent([function(low), function(high)])
 }
 
 /// The image under a function that is monotone on each side of zero.
 fn through_zero((low, high): Bounds, function: impl Fn(f64) -> f64) -> Bounds {
-    hull(&[function(low), function(high), function(0f64.max(low).min(high))])
+    extent([function(low), function(high), function(0f64.max(low).min(high))])
 }
 
 fn call(function: Function, a: Bounds) -> Option<Bounds> {

@@ -24,7 +24,7 @@ impl Block {
     }
 }
 
-fn node(value: Value) -> Node {
+pub fn node(value: Value) -> Node {
     Node { span: Span::default(), value }
 }
 

@@ -11,10 +11,11 @@ pub struct Form {
     pub name: &'static str,
     /// The key of its parameter, if it has one.
     pub parameter: Option<&'static str>,
-    example: &'static str,
+    /// A value of that parameter.
+    pub(super) example: &'static str,
     /// Whether it may have a `frame`.
     pub framed: bool,
-    read: fn(Field) -> Result<Kind>,
+    pub(super) read: fn(Field) -> Result<Kind>,
 }
 
 const fn with_omega(name: &'static str, read: fn(Field) -> Result<Kind>) -> Form {

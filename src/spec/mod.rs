@@ -3,6 +3,7 @@
 mod document;
 mod expect;
 mod field;
+mod flags;
 mod json;
 mod kinds;
 mod read;
@@ -17,6 +18,7 @@ use std::sync::Arc;
 
 pub(crate) use expect::{Expect, Expected};
 use field::Field;
+pub(crate) use flags::section_from_flags;
 pub(crate) use kinds::FORMS;
 pub(crate) use schema::schema;
 use style::Style;

@@ -363,12 +363,6 @@ impl Evaluator {
 #[inline(always)]
 fn within_unit(value: f64) -> f64 {
     const ROUNDING: f64 = 9e-16;
-    let clamped = if value < 0.0 {
-        0.0
-    } else if value > 1.0 {
-        1.0
-    } else {
-        value
-    };
+    let clamped = value.clamp(0.0, 1.0);
     if (value - clamped).abs() <= ROUNDING { clamped } else { value }
 }

@@ -98,7 +98,9 @@ impl Table {
                     }
                 }
                 cells.truncate(closing);
-                (starts.pop(), degrees.pop(), owners.pop());
+                starts.pop();
+                degrees.pop();
+                owners.pop();
             }
             cells.extend_from_slice(&strip.cells);
             for (start, degree) in strip.edges {

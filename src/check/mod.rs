@@ -1,0 +1,186 @@
+//! Everything that `check` finds out about a spec.
+
+mod accuracy;
+mod expect;
+mod symmetry;
+mod text;
+
+use serde::Serialize;
+
+use crate::decimal::rounded;
+use crate::error::{Error, ErrorKind, Result};
+use crate::space::Space;
+use crate::space::design::Verdict;
+use crate::spec::Spec;
+
+/// The report on one spec. Its fields are the keys of the JSON.
+#[derive(Serialize)]
+pub struct Report {
+    pub file: String,
+    /// The exit status that this spec alone would give.
+    pub status: u8,
+    pub valid: bool,
+    /// "good", "not-good", "undecided", or "invalid".
+    pub verdict: &'static str,
+    /// For a pass, "theory" or "numerical".
+    pub evidence: Option<&'static str>,
+    /// Where the design test failed.
+    pub interval: Option<usize>,
+    /// Why the status is not 0, and what would mend it.
+    pub cause: Option<String>,
+    pub cure: Option<String>,
+    #[serde(flatten)]
+    pub space: Option<Outline>,
+    #[serde(flatten)]
+    pub accuracy: Option<accuracy::Accuracy>,
+    pub symmetry: Option<symmetry::Symmetry>,
+    pub expect: Option<expect::Outcome>,
+}
+
+#[derive(Serialize)]
+pub struct Outline {
+    pub dimension: usize,
+    pub intervals: usize,
+    domain: (f64, f64),
+    periodic: bool,
+    joins: Vec<Join>,
+    sections: Vec<Run>,
+}
+
+#[derive(Serialize)]
+struct Join {
+    at: f64,
+    continuity: i32,
+    geometric: bool,
+}
+
+/// Neighbouring intervals with one section.
+#[derive(Serialize)]
+struct Run {
+    first_interval: usize,
+    last_interval: usize,
+    kind: &'static str,
+    order: usize,
+    /// That of the longest interval.
+    length: f64,
+    /// `None` if it is not known; JSON writes an infinite one as null too.
+    critical_length: Option<f64>,
+}
+
+impl Outline {
+    fn of(space: &Space) -> Self {
+        let join = |index: usize| {
+            let (continuity, connection) = space.join(index);
+            Join { at: space.breakpoints()[index], continuity, geometric: connection.is_some() }
+        };
+        let mut next = 0;
+        let sections = space.sections().chunk_by(|a, b| a == b).map(|run| {
+            let (first_interval, section) = (next, &run[0]);
+            next += run.len();
+            let length = crate::real::largest(
+                (first_interval..next).map(|j| space.interval(j).1 - space.interval(j).0),
+            );
+            let critical_length = section.critical_length().map(|length| rounded(length, 7));
+            Run {
+                first_interval,
+                last_interval: next - 1,
+                kind: section.kind().name(),
+                order: section.order(),
+                length,
+                critical_length,
+            }
+        });
+        Self {
+            dimension: space.dimension(),
+            intervals: space.sections().len(),
+            domain: space.domain(),
+            periodic: space.is_periodic(),
+            joins: (1..=space.continuity().len()).map(join).collect(),
+            sections: sections.collect(),
+        }
+    }
+}
+
+impl Report {
+    fn blank(file: String) -> Self {
+        let (evidence, interval, cause, cure) = (None, None, None, None);
+        Self {
+            file,
+            status: 0,
+            valid: false,
+            verdict: "invalid",
+            evidence,
+            interval,
+            cause,
+            cure,
+            space: None,
+            accuracy: None,
+            symmetry: None,
+            expect: None,
+        }
+    }
+
+    /// The report on a spec that could not be read.
+    pub fn invalid(file: String, error: &Error) -> Self {
+        let mut report = Self::blank(file);
+        report.fail(error);
+        report.cause =
+            error.line().map(|line| format!("line {line}: {}", error.message())).or(report.cause);
+        report
+    }
+
+    pub fn new(file: String, spec: &Spec) -> Self {
+        let verdict = spec.space().verdict();
+        let mut report =
+            Self { valid: true, space: Some(Outline::of(spec.space())), ..Self::blank(file) };
+        (report.verdict, report.evidence) = match verdict {
+            Verdict::Good => ("good", Some("theory")),
+            Verdict::GoodNumerically => ("good", Some("numerical")),
+            Verdict::NotGood(_) => ("not-good", None),
+            Verdict::Undecided(_) => ("undecided", None),
+        };
+        if let Some(flaw) = verdict.flaw() {
+            report.interval = Some(flaw.interval);
+            report.fail(&Error::refused(&flaw.cause).with_help(&flaw.cure));
+        }
+        if let Err(error) = report.measure(spec) {
+            report.fail(&error);
+        }
+        report
+    }
+
+    /// Records a failure. The first gives the cause, and the worst the status.
+    fn fail(&mut self, error: &Error) {
+        self.status = self.status.max(if error.kind() == ErrorKind::Refused { 1 } else { 2 });
+        if self.cause.is_none() {
+            (self.cause, self.cure) = (Some(error.message().into()), error.help().map(Into::into));
+        }
+    }
+
+    fn measure(&mut self, spec: &Spec) -> Result<()> {
+        let accuracy = self.accuracy.insert(accuracy::measure(spec.space())?).judge();
+        self.symmetry = symmetry::measure(spec.space())?;
+        self.expect = expect::hold(spec).map_err(|error| error.within("[expect]"))?;
+        accuracy.and(self.expect.as_ref().map_or(Ok(()), expect::Outcome::judge))
+    }
+}
+
+/// The intervals on which errors are measured: all of a small space, and an even spread of a large one.
+fn sampled_intervals(space: &Space) -> Vec<usize> {
+    const MOST: usize = 256;
+    let window = space.window();
+    let mut intervals: Vec<usize> =
+        (0..MOST).map(|k| window.start + (window.len() - 1) * k / (MOST - 1)).collect();
+    intervals.dedup();
+    intervals
+}
+
+/// An evaluator of the B-splines, points that follow them on [`sampled_intervals`], and the
+/// precision that they took.
+fn probe(space: &Space) -> Result<(crate::table::Evaluator, Vec<f64>, i64)> {
+    const MOST: usize = 4096;
+    let mut evaluator = space.evaluator();
+    let bits = evaluator.tabulate(sampled_intervals(space))?;
+    let points = evaluator.probes((MOST / evaluator.cells()).clamp(3, 13));
+    Ok((evaluator, points.iter().copied().step_by(points.len().div_ceil(MOST) | 1).collect(), bits))
+}

@@ -1,0 +1,100 @@
+//! Interpolation in one section.
+
+use super::Data;
+use super::collocation::{Condition, solve};
+use crate::error::{Error, Result};
+use crate::section::Section;
+use crate::space::Layout;
+use crate::spline::Spline;
+
+/// What settles an interpolant at one end. For order m there are (m - 1) / 2 conditions to give.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub enum End {
+    /// The knots nearest to the end are left out.
+    #[default]
+    NotAKnot,
+    /// The derivatives from order m / 2 on are zero: for a cubic, the second.
+    Natural,
+    /// The first derivative of each coordinate. Any other conditions are natural.
+    Slope(Vec<f64>),
+}
+
+impl End {
+    pub(super) fn check(&self, width: usize, order: usize) -> Result<()> {
+        let Self::Slope(slope) = self else { return Ok(()) };
+        if order < 3 {
+            return Err(Error::invalid(format!(
+                "an interpolant of order {order} has no room for end slopes"
+            ))
+            .with_help("use order 3 or more"));
+        }
+        if slope.len() != width || !slope.iter().all(|part| part.is_finite()) {
+            return Err(Error::invalid(format!(
+                "an end slope has {} numbers, and the data {width}",
+                slope.len()
+            ))
+            .with_help("give a finite number for each column of values"));
+        }
+        Ok(())
+    }
+
+    /// The derivatives that are prescribed, and their values.
+    fn conditions(&self, order: usize) -> impl Iterator<Item = (usize, &[f64])> {
+        let slope = if let Self::Slope(slope) = self { Some((1, &slope[..])) } else { None };
+        let count = if *self == Self::NotAKnot { 0 } else { (order - 1) / 2 };
+        slope
+            .into_iter()
+            .chain((order.div_ceil(2)..).map(|derivative| (derivative, &[][..])))
+            .take(count)
+    }
+}
+
+impl Data {
+    /// The smoothest spline of this section through the data. Its knots are the data for an even
+    /// order, and the midpoints between them for an odd one. Periodic data ignore `ends`.
+    pub fn interpolate(&self, section: &Section, ends: [End; 2]) -> Result<Spline> {
+        let (order, (start, end)) = (section.order(), self.range());
+        let ends = if self.is_periodic { [End::Natural, End::Natural] } else { ends };
+        ends.iter().try_for_each(|end| end.check(self.width, order))?;
+        let [lead, trail] =
+            ends.each_ref().map(|end| if *end == End::NotAKnot { (order - 1) / 2 } else { 0 });
+        let slopes = ends.iter().filter(|end| matches!(end, End::Slope(_))).count();
+        let enough = if self.is_periodic {
+            2
+        } else {
+            (lead + trail + 2 - order % 2).max(order.div_ceil(2).saturating_sub(slopes))
+        };
+        self.check_distinct(enough.max(2))?;
+
+        let inner: Vec<f64> = match order % 2 {
+            0 => self.samples[1..self.samples.len() - 1].iter().map(|sample| sample.x).collect(),
+            _ => self.samples.array_windows().map(|[a, b]| a.x.midpoint(b.x)).collect(),
+        };
+        let breakpoints = [&[start], &inner[lead..inner.len() - trail], &[end]].concat();
+        let mut layout = Layout::new(breakpoints, section.clone());
+        if self.is_periodic {
+            // With knots at the midpoints, the seam is no knot.
+            let seam = 1 - order as i32 % 2;
+            layout = layout.multiplicities([vec![1; inner.len()], vec![seam]].concat()).periodic();
+        }
+        let space = layout.build()?;
+
+        let last = space.sections().len() - 1;
+        let at_end = |which: usize, interval: usize, x: f64| {
+            let conditions = ends[which].conditions(order).filter(|_| !self.is_periodic);
+            conditions
+                .map(move |(derivative, values)| Condition::new(interval, x, derivative, values))
+        };
+        let samples = &self.samples[..self.samples.len() - usize::from(self.is_periodic)];
+        let mut conditions: Vec<Condition> = samples
+            .iter()
+            .map(|sample| {
+                Condition::new(space.interval_at(sample.x), sample.x, 0, self.point(sample))
+            })
+            .collect();
+        conditions.splice(1..1, at_end(0, 0, start));
+        conditions.extend(at_end(1, last, end));
+        solve(&space, &conditions, self.width)
+    }
+}

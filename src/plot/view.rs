@@ -1,0 +1,63 @@
+//! Orthogonal projections onto the page.
+
+use super::Point;
+use crate::error::{Error, Result};
+use crate::spline::Spline;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum View {
+    /// Two of the first three coordinates, across and up.
+    Plane(usize, usize),
+    /// From this azimuth and elevation, in degrees, with the third coordinate up.
+    Angles(f64, f64),
+}
+
+impl View {
+    /// The view that suits a curve with so many coordinates.
+    pub fn usual(width: usize) -> Self {
+        if width > 2 { Self::Angles(-60.0, 20.0) } else { Self::Plane(0, 1) }
+    }
+
+    pub(super) fn apply(self, point: &[f64]) -> Point {
+        match self {
+            Self::Plane(across, up) => [point[across], point[up]],
+            Self::Angles(azimuth, elevation) => {
+                let ((sin, cos), (rise, level)) =
+                    (azimuth.to_radians().sin_cos(), elevation.to_radians().sin_cos());
+                [
+                    cos * point[1] - sin * point[0],
+                    level * point[2] - rise * (cos * point[0] + sin * point[1]),
+                ]
+            }
+        }
+    }
+
+    pub(super) fn names(self) -> [&'static str; 2] {
+        match self {
+            Self::Plane(across, up) => [across, up].map(|axis| ["s0", "s1", "s2"][axis]),
+            Self::Angles(..) => ["across the view", "up the view"],
+        }
+    }
+
+    /// The curve in the plane that this view shows.
+    pub fn project(self, spline: &Spline) -> Result<Spline> {
+        let needed = if let Self::Plane(across, up) = self { across.max(up) + 1 } else { 3 };
+        if spline.width() < needed {
+            let message = format!(
+                "this view needs a curve with {needed} coordinates, not {}",
+                spline.width()
+            );
+            return Err(Error::invalid(message)
+                .with_help("leave out `--view`; a scalar spline is drawn as a graph"));
+        }
+        Spline::from_rows(
+            spline.space().clone(),
+            spline
+                .coefficients()
+                .chunks(spline.width())
+                .flat_map(|point| self.apply(point))
+                .collect(),
+            2,
+        )
+    }
+}

@@ -60,7 +60,8 @@ impl Canvas {
         };
         let (top, bottom) = (if page.title.is_some() { 40.0 } else { 20.0 }, 48.0);
         let left = 40.0 + widest(&axes[1].ticks(page.size.1 / 50.0)).max(4.0 * DIGIT);
-        let right = 12.0 + (widest(&axes[0].ticks(page.size.0 / 70.0)) / 2.0).max(12.0);
+        let overhang = (widest(&axes[0].ticks(page.size.0 / 70.0)) / 2.0).max(12.0);
+        let (left, right) = (left.max(12.0 + overhang), 12.0 + overhang);
         let mut frame =
             [(page.size.0 - left - right).max(40.0), (page.size.1 - top - bottom).max(40.0)];
         if equal_aspect {

@@ -1,5 +1,6 @@
 //! Gaussian elimination with scaled partial pivoting, for block-bidiagonal systems.
 
+use super::ladder::shaken;
 use super::{Real, dot, top_exponent};
 
 /// A system whose unknowns come in blocks, each equation touching one block and the next.
@@ -16,11 +17,20 @@ pub struct Staircase<T> {
     /// The size of each block and of the one after it.
     blocks: Vec<(usize, usize)>,
     carried: Vec<T>,
+    /// The product of the pivots, as a factor and a power of two.
+    determinant: (f64, i64),
 }
 
 impl<T: Real> Staircase<T> {
     pub fn new() -> Self {
-        Self { open: vec![], sizes: vec![], closed: vec![], blocks: vec![], carried: vec![] }
+        Self {
+            open: vec![],
+            sizes: vec![],
+            closed: vec![],
+            blocks: vec![],
+            carried: vec![],
+            determinant: (1.0, 0),
+        }
     }
 
     /// Forgets the last system.
@@ -29,6 +39,7 @@ impl<T: Real> Staircase<T> {
         self.closed.clear();
         self.blocks.clear();
         self.carried.clear();
+        self.determinant = (1.0, 0);
     }
 
     /// Starts the equations that tie a block of `size` unknowns to the `next` that follow it.
@@ -74,7 +85,9 @@ impl<T: Real> Staircase<T> {
             if !pivot.in_range() {
                 return None;
             }
-            *pivot = -pivot.recip();
+            self.determinant.0 *= pivot.scaled(-pivot.exponent()).to_f64();
+            self.determinant.1 += pivot.exponent();
+            *pivot = -shaken(*pivot, start).recip();
             for row in self.open.chunks_exact_mut(width).filter(|row| !row[column].is_zero()) {
                 let factor = row[column] * *pivot;
                 for (entry, &above) in row[column + 1..].iter_mut().zip(&*rest) {
@@ -84,11 +97,18 @@ impl<T: Real> Staircase<T> {
                 }
             }
         }
+        let (factor, power) = self.determinant;
+        self.determinant = (factor.scaled(-factor.exponent()), power + factor.exponent());
         self.carried.clear();
         for row in self.open.chunks_exact(width) {
             self.carried.extend_from_slice(&row[size..]);
         }
         Some(())
+    }
+
+    /// log₂ of the size of the determinant.
+    pub fn log_determinant(&self) -> f64 {
+        self.determinant.1 as f64 + self.determinant.0.abs().log2()
     }
 
     /// All the unknowns, given the `known` block that follows them.

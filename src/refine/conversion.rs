@@ -58,20 +58,9 @@ impl Task for Conversion<'_> {
         source: &mut Engine<T, W>,
     ) -> std::result::Result<Self::Output, Fault> {
         let (under, bounds) = self.under(interval);
-        let mut solve = || {
-            let witness = change_of_basis(
-                &source.witness.piece(under)?,
-                &target.witness.piece(interval)?,
-                bounds,
-            )?;
-            let working = change_of_basis(
-                &source.working.piece(under)?,
-                &target.working.piece(interval)?,
-                bounds,
-            )?;
-            ladder::confirmed(&working, &witness)
-        };
-        solve().ok_or(Fault::Singular)
+        let (rows, witness) =
+            change_of_basis(&source.pair(under)?, &target.pair(interval)?, bounds)?;
+        ladder::confirmed(&rows, &witness).ok_or(Fault::Singular)
     }
 }
 

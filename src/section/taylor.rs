@@ -13,8 +13,7 @@ pub struct Point<T> {
     pub x: [T; 2],
     pub t: [T; 2],
     pub terms: usize,
-    /// Whether to move each sum and function value by a few units in the last place. A term that
-    /// is too small for two precisions alike would otherwise leave them wrong and in agreement.
+    /// Whether each sum and function value is [`ladder::shaken`].
     pub shake: bool,
 }
 
@@ -41,8 +40,7 @@ impl<T: Real> Point<T> {
                 Step::Call(function, a) => self.call(function, of(a)),
             };
             if self.shake && matches!(step, Step::Add(..) | Step::Call(..)) {
-                let units = [2.0, -3.0, 5.0, -2.0, 3.0, -5.0, 4.0][values.len() % 7];
-                value[0] = value[0].plus_product(value[0], T::from(units).scaled(-T::BITS));
+                value[0] = ladder::shaken(value[0], values.len());
             }
             values.push(value);
         }

@@ -97,8 +97,7 @@ impl Task for Positivity<'_> {
         engine: &mut Engine<T, W>,
         _: &mut Engine<T, W>,
     ) -> Result<(), Fault> {
-        let witness = bernstein_rows(&mut engine.witness, interval).ok_or(Fault::Singular)?;
-        let rows = bernstein_rows(&mut engine.working, interval).ok_or(Fault::Singular)?;
+        let (rows, witness) = bernstein_rows(engine, interval)?;
         if rows
             .iter()
             .zip(&witness)

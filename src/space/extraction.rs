@@ -2,19 +2,19 @@
 
 use nalgebra::DMatrix;
 
-use super::sweep::{Engine, Fault, Task, sweep};
-use super::transition::Solver;
+use super::sweep::{Engine, Fault, Pair, Task, sweep};
 use super::{Piece, Space};
 use crate::error::Result;
 use crate::real::{DoubleDouble, Real, Staircase, ladder};
 
-/// Row k holds the coefficients of B-spline k of `from` in the B-splines of `to`. They are found
-/// by Hermite interpolation, with half the conditions at each end of `bounds`.
-pub fn change_of_basis<T: Real>(
+/// Hermite interpolation of `from` by `to`, with half the conditions at each end of `bounds`.
+/// Gives the coefficients, and log₂ of the determinant.
+#[inline(always)]
+fn interpolate<T: Real>(
     from: &Piece<T>,
     to: &Piece<T>,
     bounds: (f64, f64),
-) -> Option<Vec<T>> {
+) -> Option<(Vec<T>, f64)> {
     let ratio = to.generators().radius * from.generators().inverse_radius;
     let mut system = Staircase::new();
     system.begin_block(to.order(), from.order());
@@ -34,13 +34,34 @@ pub fn change_of_basis<T: Real>(
         known[k] = -T::ONE;
         system.solve(&known)
     };
-    Some((0..from.order()).flat_map(solve).collect())
+    Some(((0..from.order()).flat_map(solve).collect(), system.log_determinant()))
+}
+
+/// In both precisions, row k holds the coefficients of function k of `from` in the functions of
+/// `to`. The two must span the same space on `bounds`, or `to` a larger one.
+pub fn change_of_basis<T: Real, W: Real>(
+    from: &Pair<T, W>,
+    to: &Pair<T, W>,
+    bounds: (f64, f64),
+) -> std::result::Result<(Vec<T>, Vec<W>), Fault> {
+    let witness = interpolate(&from.1, &to.1, bounds).ok_or(Fault::Singular)?;
+    let working = crate::real::fused::<T, _>(
+        #[inline(always)]
+        || interpolate(&from.0, &to.0, bounds),
+    );
+    let working = working
+        .filter(|working| ladder::is_same_system(working.1, witness.1))
+        .ok_or(Fault::Singular)?;
+    Ok((working.0, witness.0))
 }
 
 /// Row k holds the Bernstein coefficients of the k-th B-spline that is not zero on `interval`.
-pub(super) fn bernstein_rows<T: Real>(solver: &mut Solver<T>, interval: usize) -> Option<Vec<T>> {
-    let piece = solver.piece(interval)?;
-    change_of_basis(&piece, &solver.bernstein(interval)?, solver.space.interval(interval))
+pub(super) fn bernstein_rows<T: Real, W: Real>(
+    engine: &mut Engine<T, W>,
+    interval: usize,
+) -> std::result::Result<(Vec<T>, Vec<W>), Fault> {
+    let splines = engine.pair(interval)?;
+    change_of_basis(&splines, &engine.bernstein(interval)?, splines.0.generators().interval)
 }
 
 /// The extraction operator of one interval.
@@ -70,8 +91,7 @@ impl Task for Extracting<'_> {
         engine: &mut Engine<T, W>,
         _: &mut Engine<T, W>,
     ) -> std::result::Result<Self::Output, Fault> {
-        let witness = bernstein_rows(&mut engine.witness, interval).ok_or(Fault::Singular)?;
-        let rows = bernstein_rows(&mut engine.working, interval).ok_or(Fault::Singular)?;
+        let (rows, witness) = bernstein_rows(engine, interval)?;
         ladder::confirmed(&rows, &witness).ok_or(Fault::Singular)
     }
 }

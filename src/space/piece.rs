@@ -50,6 +50,8 @@ pub struct Piece<T> {
     continuity: (i32, i32),
     /// Per generator, the exponent of the error of its coefficients, once it has been estimated.
     errors: Row<i64>,
+    /// Summed over the systems that it came from.
+    pub(super) log_determinant: f64,
 }
 
 impl<T: Real> Piece<T> {
@@ -57,8 +59,9 @@ impl<T: Real> Piece<T> {
         local: Rc<Local<T>>,
         coefficients: SmallVec<[T; 12]>,
         continuity: (i32, i32),
+        log_determinant: f64,
     ) -> Self {
-        Self { local, coefficients, continuity, errors: SmallVec::new() }
+        Self { local, coefficients, continuity, errors: SmallVec::new(), log_determinant }
     }
 
     #[inline(always)]

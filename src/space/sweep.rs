@@ -45,8 +45,20 @@ impl From<Failure> for Error {
 
 /// Solvers for one space in a working precision and in its witness.
 pub struct Engine<'a, T, W> {
-    pub working: Solver<'a, T>,
-    pub witness: Solver<'a, W>,
+    working: Solver<'a, T>,
+    witness: Solver<'a, W>,
+}
+
+/// The same functions in both precisions.
+pub type Pair<T, W> = (Piece<T>, Piece<W>);
+
+fn paired<T: Real, W: Real>(
+    witness: Option<Piece<W>>,
+    working: impl FnOnce() -> Option<Piece<T>>,
+) -> Result<Pair<T, W>, Fault> {
+    let pair = witness.and_then(|witness| Some((working()?, witness)));
+    pair.filter(|pair| ladder::is_same_system(pair.0.log_determinant, pair.1.log_determinant))
+        .ok_or(Fault::Singular)
 }
 
 impl<'a, T: Real, W: Real> Engine<'a, T, W> {
@@ -54,11 +66,20 @@ impl<'a, T: Real, W: Real> Engine<'a, T, W> {
         Self { working: Solver::new(space), witness: Solver::new(space) }
     }
 
+    /// The B-splines on an interval.
+    pub fn pair(&mut self, interval: usize) -> Result<Pair<T, W>, Fault> {
+        paired(self.witness.piece(interval), || self.working.piece(interval))
+    }
+
+    /// The Bernstein basis of an interval.
+    pub fn bernstein(&mut self, interval: usize) -> Result<Pair<T, W>, Fault> {
+        paired(self.witness.bernstein(interval), || self.working.bernstein(interval))
+    }
+
     /// The B-splines on an interval, with an estimate of their error.
     pub fn piece(&mut self, interval: usize) -> Result<Piece<T>, Fault> {
-        let witness = self.witness.piece(interval).ok_or(Fault::Singular)?;
-        let piece = self.working.piece(interval).and_then(|piece| piece.witnessed(&witness));
-        piece.ok_or(Fault::Singular)
+        let (piece, witness) = self.pair(interval)?;
+        piece.witnessed(&witness).ok_or(Fault::Singular)
     }
 }
 

@@ -22,10 +22,16 @@ struct Span {
     zeros: (usize, usize),
 }
 
+struct Solution<T> {
+    /// In the generators, interval after interval.
+    coefficients: Vec<T>,
+    log_determinant: f64,
+}
+
 struct Transition<T> {
     span: Span,
-    /// Its coefficients in the generators, interval after interval; `None` if the solve failed.
-    coefficients: Option<Rc<Vec<T>>>,
+    /// `None` if the solve failed.
+    solution: Option<Rc<Solution<T>>>,
     /// An interval, and where its coefficients start.
     cursor: (isize, usize),
 }
@@ -66,7 +72,7 @@ impl<V> Recent<V> {
 /// Solves, in the precision `T`, the transition functions on the intervals that it is asked for.
 /// Asked in increasing order, it solves each function once and keeps only those still needed.
 pub struct Solver<'a, T> {
-    pub space: &'a Space,
+    space: &'a Space,
     locals: Recent<Rc<Local<T>>>,
     transitions: Recent<Transition<T>>,
     system: Staircase<T>,
@@ -84,38 +90,38 @@ impl<'a, T: Real> Solver<'a, T> {
         self.locals.forget_before(j);
         self.transitions.forget_before(first);
         let order_of = |j: isize| space.sections()[space.wrapped(j).0].order();
-        let mut coefficients = SmallVec::new();
+        let (mut coefficients, mut log_determinant) = (SmallVec::new(), 0.0);
         for i in first + 1..end {
             if self.transitions.slot(i).is_none() {
                 let transition = self.transition(i, j);
                 *self.transitions.slot(i) = Some(transition);
             }
-            let Transition { span, coefficients: solved, cursor } =
-                self.transitions.slot(i).as_mut()?;
+            let Transition { span, solution, cursor } = self.transitions.slot(i).as_mut()?;
             let (from, offset) = if cursor.0 <= j { *cursor } else { (span.start, 0) };
             *cursor = (j, offset + (from..j).map(order_of).sum::<usize>());
-            coefficients.extend_from_slice(&solved.as_ref()?[cursor.1..][..order_of(j)]);
+            let solution = solution.as_ref()?;
+            coefficients.extend_from_slice(&solution.coefficients[cursor.1..][..order_of(j)]);
+            log_determinant += solution.log_determinant;
         }
         let continuity = &space.0.continuity;
         Some(Piece::new(
             self.local(j),
             coefficients,
             (continuity[interval], continuity[interval + 1]),
+            log_determinant,
         ))
     }
 
     /// The transition functions of the Bernstein basis of one section, on its interval.
     pub fn bernstein(&mut self, interval: usize) -> Option<Piece<T>> {
         let (j, order) = (interval as isize, self.space.sections()[interval].order());
-        let mut coefficients = SmallVec::new();
+        let (mut coefficients, mut log_determinant) = (SmallVec::new(), 0.0);
         for zeros in 1..order {
-            coefficients.extend(self.solve(Span {
-                start: j,
-                last: j,
-                zeros: (zeros, order - zeros),
-            })?);
+            let solution = self.solve(Span { start: j, last: j, zeros: (zeros, order - zeros) })?;
+            coefficients.extend(solution.coefficients);
+            log_determinant += solution.log_determinant;
         }
-        Some(Piece::new(self.local(j), coefficients, (-1, -1)))
+        Some(Piece::new(self.local(j), coefficients, (-1, -1), log_determinant))
     }
 
     fn local(&mut self, interval: isize) -> Rc<Local<T>> {
@@ -136,12 +142,12 @@ impl<'a, T: Real> Solver<'a, T> {
             (space.transitions_on(last).1 - i) as usize,
         );
         let span = Span { start, last, zeros };
-        let coefficients = self.translate(i, span).unwrap_or_else(|| self.solve(span).map(Rc::new));
-        Transition { span, coefficients, cursor: (start, 0) }
+        let solution = self.translate(i, span).unwrap_or_else(|| self.solve(span).map(Rc::new));
+        Transition { span, solution, cursor: (start, 0) }
     }
 
     /// The solution for the function one interval earlier, if its system is the same.
-    fn translate(&mut self, i: isize, span: Span) -> Option<Option<Rc<Vec<T>>>> {
+    fn translate(&mut self, i: isize, span: Span) -> Option<Option<Rc<Solution<T>>>> {
         let space = self.space;
         let length =
             |j: usize| DoubleDouble::from(space.interval(j).1) - space.interval(j).0.into();
@@ -160,10 +166,10 @@ impl<'a, T: Real> Solver<'a, T> {
         let step = space.transitions_on(span.start).0 - space.transitions_on(span.start - 1).0;
         let earlier = self.transitions.slot(i - step).as_ref()?;
         let moved = Span { start: span.start - 1, last: span.last - 1, ..span };
-        (earlier.span == moved).then(|| earlier.coefficients.clone())
+        (earlier.span == moved).then(|| earlier.solution.clone())
     }
 
-    fn solve(&mut self, span: Span) -> Option<Vec<T>> {
+    fn solve(&mut self, span: Span) -> Option<Solution<T>> {
         let locals: SmallVec<[_; 8]> = (span.start..=span.last).map(|j| self.local(j)).collect();
         let (space, system) = (self.space, &mut self.system);
         fused::<T, _>(
@@ -193,8 +199,11 @@ impl<'a, T: Real> Solver<'a, T> {
                     }
                     system.eliminate()?;
                 }
-                let solution = system.solve(&[-T::ONE]);
-                (crate::real::top_exponent(&solution) <= T::RANGE).then_some(solution)
+                let solution = Solution {
+                    coefficients: system.solve(&[-T::ONE]),
+                    log_determinant: system.log_determinant(),
+                };
+                (crate::real::top_exponent(&solution.coefficients) <= T::RANGE).then_some(solution)
             },
         )
     }

@@ -26,7 +26,8 @@ pub fn is_blank(line: &str) -> bool {
 pub fn ends_in_quotes(line: &str) -> bool {
     let opens =
         |at: usize| line[..at].chars().next_back().is_none_or(|before| ",;\t".contains(before));
-    line.matches('"').count() % 2 == 1
+    line.contains('"')
+        && line.matches('"').count() % 2 == 1
         && line.rfind('"').is_some_and(opens)
         && !is_comment(line.trim_start())
 }
@@ -36,7 +37,17 @@ pub fn split(line: &str, delimiter: char, fields: &mut Vec<Range<usize>>) {
     let is_delimiter = |c: char| c == delimiter || (delimiter == SPACES && c.is_whitespace());
     let is_padding = |c: char| c.is_whitespace() && (c != delimiter || delimiter == SPACES);
     fields.clear();
-    let mut rest = line;
+    // Most lines are bare numbers with one delimiter between each two.
+    let is_bare = |field: &str| {
+        !field.is_empty()
+            && field.bytes().all(|byte| byte.is_ascii_graphic() && byte != b'"' && byte != b'#')
+    };
+    let mut start = 0;
+    for field in line.split(delimiter).take_while(|field| is_bare(field)) {
+        fields.push(start..start + field.len());
+        start += field.len() + delimiter.len_utf8();
+    }
+    let Some(mut rest) = line.get(start..) else { return };
     loop {
         rest = rest.trim_start_matches(is_padding);
         if delimiter == SPACES && rest.is_empty() {

@@ -32,7 +32,7 @@ pub fn solve(space: &Space, conditions: &[Condition], width: usize) -> Result<Sp
         let (left, right) = space.interval(site.interval);
         let unit = (DoubleDouble::from(right) - left.into()).scaled(-1).powi(site.derivative);
         // At high tension a derivative is huge, and would drown the other rows of its columns.
-        let shift = if site.derivative > 0 { -crate::real::top_exponent(basis).max(0) } else { 0 };
+        let shift = if site.derivative > 0 { -Real::top_exponent(basis).max(0) } else { 0 };
         let weight = weight.scaled(shift);
         system.add(
             space.first_on(site.interval) - live.start,

@@ -3,7 +3,7 @@
 
 use std::ops::{Add, Mul, Neg};
 
-use super::{Real, derived_operators};
+use super::{Real, derived_operators, shake};
 
 /// `high + low`, where `high` is the double nearest to that sum.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -99,6 +99,11 @@ impl Real for DoubleDouble {
     }
 
     #[inline(always)]
+    fn low(self) -> f64 {
+        self.low
+    }
+
+    #[inline(always)]
     fn exponent(self) -> i64 {
         self.high.exponent()
     }
@@ -121,6 +126,11 @@ impl Real for DoubleDouble {
     #[inline(always)]
     fn recip(self) -> Self {
         self.reciprocal()
+    }
+
+    #[inline(always)]
+    fn shaken(self, turn: usize) -> Self {
+        Self { low: self.low + self.high * shake(turn).scaled(-Self::BITS), ..self }
     }
 
     #[inline(always)]

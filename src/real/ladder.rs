@@ -5,7 +5,7 @@
 //! distance from the working result, scaled down by the bits between them, estimates the error.
 //!
 //! That scaling needs the error to be in proportion to the rounding. Two guards see to it: work is
-//! [`shaken`], so that no term is lost silently in both precisions, and a solve counts only if
+//! [`Real::shaken`], so that no term is lost silently in both precisions, and a solve counts only if
 //! the two agree on its determinant.
 
 use super::{DoubleDouble, Real, Wide};
@@ -36,14 +36,6 @@ pub fn climb<A: Attempt>(attempt: &mut A, above: i64) -> Option<A::Output> {
         .or_else(|| rung::<Wide<6>, Wide<4>, A>(attempt, above))
         .or_else(|| rung::<Wide<12>, Wide<10>, A>(attempt, above))
         .or_else(|| rung::<Wide<32>, Wide<30>, A>(attempt, above))
-}
-
-/// Moves a value by a few units in the last place, differently for different `turn`s. A term that
-/// is too small for two precisions alike would otherwise leave them wrong and in agreement.
-#[inline(always)]
-pub fn shaken<T: Real>(value: T, turn: usize) -> T {
-    let units = [2.0, -3.0, 5.0, -2.0, 3.0, -5.0, 4.0][turn % 7];
-    value.plus_product(value, T::from(units).scaled(-T::BITS))
 }
 
 /// Whether two solves agree on log₂ of their determinants. If not, a pivot was all rounding, and

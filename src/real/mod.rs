@@ -4,6 +4,7 @@ mod double_double;
 pub mod elementary;
 pub mod ladder;
 mod least_squares;
+mod matching;
 mod staircase;
 #[cfg(test)]
 mod tests;
@@ -46,6 +47,10 @@ pub trait Real:
 
     /// The nearest double.
     fn to_f64(self) -> f64;
+    /// What the nearest double leaves out, as a double.
+    fn low(self) -> f64 {
+        (self - Self::from(self.to_f64())).to_f64()
+    }
     /// ⌊log₂ |self|⌋. Sizes are compared through it, since they may be beyond any double.
     fn exponent(self) -> i64;
     /// self × 2^power.
@@ -62,10 +67,28 @@ pub trait Real:
         self.exponent().abs() <= Self::RANGE
     }
 
+    /// The largest exponent among `values`.
+    #[inline(always)]
+    fn top_exponent(values: &[Self]) -> i64 {
+        if Self::RANGE > f64::RANGE {
+            return values.iter().fold(ZERO_EXPONENT, |top, value| top.max(value.exponent()));
+        }
+        // The bits of positive doubles are in the same order as their values.
+        f64::from_bits(values.iter().fold(0, |top, value| top.max(value.to_f64().abs().to_bits())))
+            .exponent()
+    }
+
     /// self + a × b, with an error of a few units in the last place of the larger term.
     #[inline(always)]
     fn plus_product(self, a: Self, b: Self) -> Self {
         self + a * b
+    }
+
+    /// Moves the value by a few units in the last place, differently for different `turn`s. A term
+    /// that is too small for two precisions alike would otherwise leave them wrong and in agreement.
+    #[inline(always)]
+    fn shaken(self, turn: usize) -> Self {
+        self.plus_product(self, Self::from(shake(turn)).scaled(-Self::BITS))
     }
 
     fn powi(self, mut power: usize) -> Self {
@@ -83,10 +106,13 @@ pub trait Real:
     }
 
     /// The same value in another precision.
-    #[inline]
+    #[inline(always)]
     fn convert<U: Real>(self) -> U {
         if Self::BITS <= 53 || U::BITS <= 53 || !self.is_finite() {
             return U::from(self.to_f64());
+        }
+        if Self::BITS == DoubleDouble::BITS {
+            return U::from(self.to_f64()) + U::from(self.low());
         }
         let (mut rest, mut sum) = (self, U::ZERO);
         for _ in 0..=Self::BITS.min(U::BITS) / 52 {
@@ -102,22 +128,23 @@ pub trait Real:
     }
 }
 
-/// The sum of products, in order.
+/// The units by which [`Real::shaken`] moves a value.
+#[inline(always)]
+fn shake(turn: usize) -> f64 {
+    [2.0, -3.0, 5.0, -2.0, 3.0, -5.0, 4.0][turn % 7]
+}
+
+/// The sum of products, from the last to the first. In a series that takes the small terms first,
+/// and in back-substitution the newest unknown last.
 #[inline(always)]
 pub fn dot<T: Real>(left: &[T], right: &[T]) -> T {
     let mut sum = T::ZERO;
-    for (&a, &b) in left.iter().zip(right) {
+    for (&a, &b) in left.iter().zip(right).rev() {
         if !b.is_zero() {
             sum = sum.plus_product(a, b);
         }
     }
     sum
-}
-
-/// The largest exponent among `values`.
-#[inline(always)]
-pub fn top_exponent<T: Real>(values: &[T]) -> i64 {
-    values.iter().fold(ZERO_EXPONENT, |top, value| top.max(value.exponent()))
 }
 
 /// The largest absolute value, or 0.

@@ -1,109 +1,169 @@
 //! Gaussian elimination with scaled partial pivoting, for block-bidiagonal systems.
 
-use super::ladder::shaken;
-use super::{Real, dot, top_exponent};
+use super::{Real, dot, matching};
+
+/// Beyond this precision, rows are scaled by a matching rather than by their largest entries. It
+/// costs more, so it waits until the narrower precisions have failed.
+const MATCHED_BITS: i64 = 256;
+/// The most unknowns for which that is tried, since at worst its time is quadratic in them.
+const MATCHED_UNKNOWNS: usize = 4096;
+
+/// Equations that tie `size` unknowns to the `next` that follow them.
+#[derive(Clone, Copy, Default)]
+struct Block {
+    /// Where its rows start among the entries.
+    start: usize,
+    size: usize,
+    next: usize,
+    rows: usize,
+    /// How many of its rows, at the front, are those that the block before it leaves over.
+    carried: usize,
+}
 
 /// A system whose unknowns come in blocks, each equation touching one block and the next.
 ///
 /// The block after the last is known, and so plays the part of the right-hand side. Time and
 /// memory are linear in the number of blocks, and the buffers serve one system after another.
 pub struct Staircase<T> {
-    /// Equations not yet used as pivots, over the current block and the next.
-    open: Vec<T>,
-    /// The exponent of the largest entry of each open equation.
-    sizes: Vec<i64>,
-    /// Pivot equations from the diagonal on, with minus the reciprocal of the pivot first.
-    closed: Vec<T>,
-    /// The size of each block and of the one after it.
-    blocks: Vec<(usize, usize)>,
-    carried: Vec<T>,
+    /// The rows of each block in turn. Once it is eliminated, its first `size` rows are its pivot
+    /// equations, with minus the reciprocal of the pivot on the diagonal.
+    entries: Vec<T>,
+    blocks: Vec<Block>,
+    /// The exponent by which each row of the current block is scaled when a pivot is chosen.
+    scales: Vec<i64>,
     /// The product of the pivots, as a factor and a power of two.
     determinant: (f64, i64),
 }
 
 impl<T: Real> Staircase<T> {
     pub fn new() -> Self {
-        Self {
-            open: vec![],
-            sizes: vec![],
-            closed: vec![],
-            blocks: vec![],
-            carried: vec![],
-            determinant: (1.0, 0),
-        }
+        Self { entries: vec![], blocks: vec![], scales: vec![], determinant: (1.0, 0) }
     }
 
     /// Forgets the last system.
     pub fn clear(&mut self) {
-        self.open.clear();
-        self.closed.clear();
+        self.entries.clear();
         self.blocks.clear();
-        self.carried.clear();
-        self.determinant = (1.0, 0);
     }
 
-    /// Starts the equations that tie a block of `size` unknowns to the `next` that follow it.
-    pub fn begin_block(&mut self, size: usize, next: usize) {
-        self.blocks.push((size, next));
-        self.open.clear();
-        self.open.resize(self.carried.len() / size * (size + next), T::ZERO);
-        let rows = self.open.chunks_exact_mut(size + next);
-        for (row, carried) in rows.zip(self.carried.chunks_exact(size)) {
-            row[..size].copy_from_slice(carried);
-        }
-    }
-
-    /// Adds an equation `row · unknowns = 0`, and lends its two halves to be filled.
+    /// Adds a block of `size` unknowns with so many `equations`, each `row · unknowns = 0`. Lends
+    /// the two halves of each to be filled: for this block, and for the `next` unknowns.
     #[inline(always)]
-    pub fn equation(&mut self) -> (&mut [T], &mut [T]) {
-        let (size, next) = self.blocks[self.blocks.len() - 1];
-        let start = self.open.len();
-        self.open.resize(start + size + next, T::ZERO);
-        self.open[start..].split_at_mut(size)
+    pub fn block(
+        &mut self,
+        size: usize,
+        next: usize,
+        equations: usize,
+    ) -> impl Iterator<Item = (&mut [T], &mut [T])> {
+        let (start, width) = (self.entries.len(), size + next);
+        let carried =
+            self.blocks.last().map_or(0, |before| before.rows.saturating_sub(before.size));
+        self.blocks.push(Block { start, size, next, rows: carried + equations, carried });
+        self.entries.resize(start + (carried + equations) * width, T::ZERO);
+        let mut rest = &mut self.entries[start + carried * width..];
+        std::iter::from_fn(move || Some((rest.split_off_mut(..size)?, rest.split_off_mut(..next)?)))
     }
 
-    /// Eliminates the current block. Gives `None` if the system is singular in this precision, or
-    /// its entries leave the range in which `T` keeps all its bits.
+    /// The scale of each equation, from a matching.
+    fn matched_scales(&self, unknowns: usize) -> Option<Vec<i64>> {
+        let (mut rows, mut first) = (Vec::new(), 0);
+        for &Block { start, size, next, rows: count, carried } in &self.blocks {
+            for row in self.entries[start..].chunks_exact(size + next).take(count).skip(carried) {
+                let entries = (first..unknowns).zip(row).filter(|(_, entry)| !entry.is_zero());
+                rows.push(
+                    entries
+                        .map(|(column, entry)| entry.in_range().then(|| (column, entry.exponent())))
+                        .collect::<Option<_>>()?,
+                );
+            }
+            first += size;
+        }
+        (rows.len() == unknowns).then(|| matching::row_scales(&rows))?
+    }
+
+    /// Factorises the system. Gives `None` if it is singular in this precision, or its entries
+    /// leave the range in which `T` keeps all its bits.
     #[inline(always)]
     pub fn eliminate(&mut self) -> Option<()> {
-        let (size, next) = *self.blocks.last()?;
-        let width = size + next;
-        self.sizes.clear();
-        self.sizes.extend(self.open.chunks_exact(width).map(top_exponent));
-        for column in 0..size {
-            let candidates = self.open.chunks_exact(width).zip(&self.sizes).enumerate();
-            let (best, _) =
-                candidates.max_by_key(|(_, (row, size))| row[column].exponent() - *size)?;
-            let start = self.closed.len();
-            self.closed.extend_from_slice(&self.open[best * width + column..(best + 1) * width]);
-            let last = self.open.len() - width;
-            self.open.copy_within(last.., best * width);
-            self.open.truncate(last);
-            self.sizes.swap_remove(best);
+        let unknowns = self.unknowns();
+        let is_matched = T::BITS > MATCHED_BITS && unknowns <= MATCHED_UNKNOWNS;
+        let mut matched =
+            if is_matched { self.matched_scales(unknowns)? } else { Vec::new() }.into_iter();
+        let mut before = Block::default();
+        self.determinant = (1.0, 0);
+        self.scales.clear();
+        for index in 0..self.blocks.len() {
+            let block = self.blocks[index];
+            let (old, new) = self.entries.split_at_mut(block.start);
+            for row in 0..block.carried {
+                let from =
+                    before.start + (before.size + row) * (before.size + block.size) + before.size;
+                new[row * (block.size + block.next)..][..block.size]
+                    .copy_from_slice(&old[from..][..block.size]);
+            }
+            self.scales.drain(..if is_matched { before.size } else { self.scales.len() });
+            self.scales.extend(matched.by_ref().take(block.rows - block.carried));
+            // With the sizes known, the loops of the commonest order are unrolled.
+            match (block.size, block.next) {
+                (4, 4) if T::RANGE == f64::RANGE => {
+                    self.eliminate_block(Block { size: 4, next: 4, ..block })
+                }
+                (4, 1) if T::RANGE == f64::RANGE => {
+                    self.eliminate_block(Block { size: 4, next: 1, ..block })
+                }
+                _ => self.eliminate_block(block),
+            }?;
+            before = block;
+        }
+        Some(())
+    }
 
-            let (pivot, rest) = self.closed[start..].split_first_mut()?;
+    #[inline(always)]
+    fn eliminate_block(
+        &mut self,
+        Block { start, size, next, rows: count, .. }: Block,
+    ) -> Option<()> {
+        let (width, scales) = (size + next, &mut self.scales);
+        let rows = &mut self.entries[start..][..count * width];
+        for row in scales.len()..count {
+            scales.push(T::top_exponent(&rows[row * width..][..width]));
+        }
+        let (mut factor, mut power) = self.determinant;
+        for column in 0..size {
+            let (mut best, mut merit) = (column, i64::MIN);
+            for row in column..count {
+                let candidate = rows[row * width + column].exponent() - scales[row];
+                (best, merit) = if candidate > merit { (row, candidate) } else { (best, merit) };
+            }
+            let (pivot_row, below) = rows[column * width..].split_at_mut_checked(width)?;
+            if best != column {
+                pivot_row.swap_with_slice(&mut below[(best - column - 1) * width..][..width]);
+                scales.swap(best, column);
+            }
+            let (pivot, rest) = pivot_row[column..].split_first_mut()?;
             if !pivot.in_range() {
                 return None;
             }
-            self.determinant.0 *= pivot.scaled(-pivot.exponent()).to_f64();
-            self.determinant.1 += pivot.exponent();
-            *pivot = -shaken(*pivot, start).recip();
-            for row in self.open.chunks_exact_mut(width).filter(|row| !row[column].is_zero()) {
-                let factor = row[column] * *pivot;
-                for (entry, &above) in row[column + 1..].iter_mut().zip(&*rest) {
-                    if !above.is_zero() {
-                        *entry = entry.plus_product(factor, above);
+            factor *= pivot.scaled(-pivot.exponent()).to_f64();
+            power += pivot.exponent();
+            *pivot = -pivot.recip().shaken(start + column);
+            for row in 0..count - column - 1 {
+                let (lead, row) =
+                    below[row * width + column..][..width - column].split_first_mut()?;
+                if !lead.is_zero() {
+                    let multiplier = *lead * *pivot;
+                    for (entry, &above) in row.iter_mut().zip(&*rest) {
+                        *entry = entry.plus_product(multiplier, above);
                     }
                 }
             }
         }
-        let (factor, power) = self.determinant;
         self.determinant = (factor.scaled(-factor.exponent()), power + factor.exponent());
-        self.carried.clear();
-        for row in self.open.chunks_exact(width) {
-            self.carried.extend_from_slice(&row[size..]);
-        }
         Some(())
+    }
+
+    fn unknowns(&self) -> usize {
+        self.blocks.iter().map(|block| block.size).sum()
     }
 
     /// log₂ of the size of the determinant.
@@ -114,16 +174,16 @@ impl<T: Real> Staircase<T> {
     /// All the unknowns, given the `known` block that follows them.
     #[inline(always)]
     pub fn solve(&self, known: &[T]) -> Vec<T> {
-        let count = self.blocks.iter().map(|block| block.0).sum();
-        let mut solution = Vec::with_capacity(count + known.len());
-        solution.resize(count, T::ZERO);
-        solution.extend_from_slice(known);
-        let (mut unknown, mut end) = (count, self.closed.len());
-        for &(size, next) in self.blocks.iter().rev() {
-            for length in next + 1..=next + size {
-                let row = &self.closed[end - length..end];
-                solution[unknown - 1] = dot(&solution[unknown..], &row[1..]) * row[0];
-                (unknown, end) = (unknown - 1, end - length);
+        let count = self.unknowns();
+        let mut solution = vec![T::ZERO; count + known.len()];
+        solution[count..].copy_from_slice(known);
+        let mut unknown = count;
+        for &Block { start, size, next, .. } in self.blocks.iter().rev() {
+            for column in (0..size).rev() {
+                let row = &self.entries[start + column * (size + next)..][column..size + next];
+                solution[unknown - 1] =
+                    dot(&solution[unknown..][..row.len() - 1], &row[1..]) * row[0];
+                unknown -= 1;
             }
         }
         solution.truncate(count);

@@ -2,9 +2,9 @@
 //!
 //! In the local variable u, which runs from -1 to 1, a root λ becomes z = λh/2. The small roots,
 //! zeros included, share one function S: the solution whose derivatives at 0 are 0, ..., 0, 1.
-//! Its derivatives span their part of the space and tend to powers of u, so nothing cancels as
-//! roots meet. A large root gives u^k e^(zu), anchored at the end where it is largest, so nothing
-//! overflows.
+//! The zeros give powers of u, and the q others give the first q derivatives of S. Those tend to
+//! the next powers of u, so nothing cancels as roots meet. A large root gives u^k e^(zu), anchored
+//! at the end where it is largest, so nothing overflows.
 
 use smallvec::{SmallVec, smallvec};
 
@@ -53,6 +53,8 @@ pub struct Exponentials<T> {
     small: usize,
     /// The small roots that are not zero solve z^q = Σ feedback[i] z^(q-1-i).
     feedback: SmallVec<[T; 4]>,
+    /// 2 if the small roots come in pairs ±z, so that S has only every other term; or else 1.
+    stride: usize,
     modes: Vec<Mode<T>>,
 }
 
@@ -76,7 +78,30 @@ impl<T: Real> Exponentials<T> {
                 multiply(&mut polynomial, &[-z.0.scaled(1), z.0 * z.0 + z.1 * z.1]);
             }
         }
-        Self { order, small, feedback: polynomial[1..].iter().map(|&c| -c).collect(), modes }
+        let stride =
+            1 + usize::from(polynomial[1..].iter().step_by(2).all(|weight| weight.is_zero()));
+        Self {
+            order,
+            small,
+            stride,
+            feedback: polynomial[1..].iter().map(|&c| -c).collect(),
+            modes,
+        }
+    }
+
+    /// How many more generators are boundary layers at the left end than at the right.
+    pub fn lean(&self) -> isize {
+        let layers = self.modes.iter().filter(|mode| mode.z.0.exponent() >= 2);
+        layers
+            .map(|mode| {
+                (2 - isize::from(mode.z.1.is_zero())) * if mode.z.0.is_negative() { 1 } else { -1 }
+            })
+            .sum()
+    }
+
+    /// Whether generator k is an even or odd function of u, as k is.
+    pub fn has_parity(&self) -> bool {
+        self.modes.is_empty() && self.stride == 2
     }
 
     /// Fills `rows`, which is zero, with the derivatives at a point, one row per order. The point
@@ -85,11 +110,28 @@ impl<T: Real> Exponentials<T> {
     pub fn derivatives(&self, from_left: T, from_right: T, rows: &mut [T]) {
         let (order, small) = (self.order, self.small);
         let count = rows.len() / order;
-        let mut impulse: SmallVec<[T; 40]> = SmallVec::new();
-        self.impulse_response((from_left + from_right).scaled(-1), small + count - 1, &mut impulse);
-        for (row, derivatives) in rows.chunks_exact_mut(order).zip(impulse.windows(small)) {
-            for (entry, &value) in row.iter_mut().zip(derivatives.iter().rev()) {
-                *entry = value;
+        let (u, zeros) = ((from_left + from_right).scaled(-1), small - self.feedback.len());
+        let mut powers: SmallVec<[T; 8]> = smallvec![T::ONE];
+        for k in 1..small {
+            powers.push(powers[k - 1] * u);
+        }
+        for (k, (&power, &weight)) in
+            powers[..zeros].iter().zip(&T::constants().inverse_factorials).enumerate()
+        {
+            let value = power * weight;
+            for derivative in 0..count.min(zeros - k) {
+                rows[derivative * (order + 1) + k] = value;
+            }
+        }
+        if zeros < small {
+            let mut impulse: SmallVec<[T; 40]> = SmallVec::new();
+            self.impulse_response(&powers, small - zeros + count - 1, &mut impulse);
+            for (row, derivatives) in
+                rows.chunks_exact_mut(order).zip(impulse.windows(small - zeros))
+            {
+                for (entry, &value) in row[zeros..].iter_mut().zip(derivatives.iter().rev()) {
+                    *entry = value;
+                }
             }
         }
         let mut column = small;
@@ -112,36 +154,38 @@ impl<T: Real> Exponentials<T> {
         sum
     }
 
-    /// S and its derivatives at `u`. The first q come from their Taylor series; the rest follow,
-    /// since the operator of the q roots that are not zero takes S to a power of u.
+    /// S and its derivatives, given the `powers` of u. The first q come from their Taylor series;
+    /// the rest follow, since the operator of the q roots that are not zero takes S to a power of u.
     #[inline(always)]
-    fn impulse_response(&self, u: T, count: usize, values: &mut SmallVec<[T; 40]>) {
+    fn impulse_response(&self, powers: &[T], count: usize, values: &mut SmallVec<[T; 40]>) {
         let inverse_factorials = &T::constants().inverse_factorials[..];
-        let (p, q) = (self.small, self.feedback.len());
-        let mut powers: SmallVec<[T; 8]> = smallvec![T::ONE];
-        for k in 1..p {
-            powers.push(powers[k - 1] * u);
+        let (p, q, stride) = (self.small, self.feedback.len(), self.stride);
+        let mut feedback: SmallVec<[T; 4]> = SmallVec::new();
+        for k in (stride..=q).step_by(stride) {
+            feedback.push(self.feedback[k - 1] * powers[k]);
         }
-        if q > 0 {
-            let feedback: SmallVec<[T; 4]> =
-                self.feedback.iter().zip(&powers[1..]).map(|(&c, &power)| c * power).collect();
-            let mut terms: SmallVec<[T; 48]> = smallvec![T::ONE];
-            let negligible = inverse_factorials[p - q].exponent() - T::BITS;
-            let mut quiet = 0;
-            while quiet < q {
-                let (term, n) = (Self::recur(&feedback, &terms, T::ZERO), terms.len());
-                if n + p > inverse_factorials.len() {
-                    terms[0] = T::from(f64::NAN);
-                    break;
-                }
-                let size = term.exponent() + inverse_factorials[n + p - q].exponent();
-                quiet = if size < negligible { quiet + 1 } else { 0 };
-                terms.push(term);
+        let mut terms: SmallVec<[T; 32]> = smallvec![T::ONE];
+        for degree in (p - q..p).rev() {
+            values.push(inverse_factorials[degree]);
+        }
+        let negligible = inverse_factorials[p - q].exponent() - T::BITS;
+        let (mut quiet, mut n) = (0, stride);
+        while quiet < feedback.len() {
+            let Some(weights) = inverse_factorials.get(n + p - q..n + p) else {
+                values[0] = T::from(f64::NAN);
+                break;
+            };
+            let term = Self::recur(&feedback, &terms, T::ZERO);
+            for (sum, &weight) in values.iter_mut().zip(weights.iter().rev()) {
+                *sum = sum.plus_product(term, weight);
             }
-            for degree in (p - q..p).rev() {
-                values
-                    .push(crate::real::dot(&inverse_factorials[degree..], &terms) * powers[degree]);
-            }
+            quiet =
+                if term.exponent() + weights[0].exponent() < negligible { quiet + 1 } else { 0 };
+            terms.push(term);
+            n += stride;
+        }
+        for (sum, &power) in values.iter_mut().zip(powers.iter().rev()) {
+            *sum *= power;
         }
         for j in q..count {
             let forcing =

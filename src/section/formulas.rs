@@ -102,9 +102,9 @@ impl SpanTest<'_> {
         formulas.derivatives(left + length * T::from(0.430_159_709_001_946_7), &mut rows);
         formulas.derivatives(left + length * T::from(0.887_438_833_123_346_4), &mut elsewhere);
         let mut system = Staircase::new();
-        system.begin_block(order, 2);
-        for (k, row) in rows.chunks_exact(order).enumerate() {
-            let (unknown, known) = system.equation();
+        for (k, (row, (unknown, known))) in
+            rows.chunks_exact(order).zip(system.block(order, 2, order)).enumerate()
+        {
             unknown.copy_from_slice(row);
             known.copy_from_slice(&[T::from(f64::from(k == 0)), T::from((k as f64 + 1.0).sin())]);
         }

@@ -43,11 +43,32 @@ impl<T: Real> Generators<T> {
         )
     }
 
+    /// How many of the conditions that fix a function are best put at the left end, and not the
+    /// right: half, except that a boundary layer can be seen only from its own end.
+    pub fn conditions_at_left(&self) -> usize {
+        let lean = if let Placed::Exponentials(exponentials) = &self.family {
+            exponentials.lean()
+        } else {
+            0
+        };
+        self.order.saturating_add_signed(lean).div_ceil(2)
+    }
+
     /// The square Wronski matrix at the left end, and then that at the right.
     pub fn at_ends(&self) -> Vec<T> {
         let mut rows = Vec::with_capacity(2 * self.order * self.order);
         self.derivatives(self.interval.0, self.order, &mut rows);
-        self.derivatives(self.interval.1, self.order, &mut rows);
+        if !matches!(&self.family, Placed::Exponentials(exponentials) if exponentials.has_parity())
+        {
+            self.derivatives(self.interval.1, self.order, &mut rows);
+            return rows;
+        }
+        for derivative in 0..self.order {
+            for generator in 0..self.order {
+                let value = rows[derivative * self.order + generator];
+                rows.push(if (derivative + generator) % 2 == 0 { value } else { -value });
+            }
+        }
         rows
     }
 

@@ -13,7 +13,7 @@ pub struct Point<T> {
     pub x: [T; 2],
     pub t: [T; 2],
     pub terms: usize,
-    /// Whether each sum and function value is [`ladder::shaken`].
+    /// Whether each sum and function value is [`Real::shaken`].
     pub shake: bool,
 }
 
@@ -40,7 +40,7 @@ impl<T: Real> Point<T> {
                 Step::Call(function, a) => self.call(function, of(a)),
             };
             if self.shake && matches!(step, Step::Add(..) | Step::Call(..)) {
-                value[0] = ladder::shaken(value[0], values.len());
+                value[0] = value[0].shaken(values.len());
             }
             values.push(value);
         }

@@ -7,7 +7,7 @@ use super::{Piece, Space};
 use crate::error::Result;
 use crate::real::{DoubleDouble, Real, Staircase, ladder};
 
-/// Hermite interpolation of `from` by `to`, with half the conditions at each end of `bounds`.
+/// Hermite interpolation of `from` by `to`, at the two ends of `bounds`.
 /// Gives the coefficients, and log₂ of the determinant.
 #[inline(always)]
 fn interpolate<T: Real>(
@@ -16,12 +16,17 @@ fn interpolate<T: Real>(
     bounds: (f64, f64),
 ) -> Option<(Vec<T>, f64)> {
     let ratio = to.generators().radius * from.generators().inverse_radius;
-    let mut system = Staircase::new();
-    system.begin_block(to.order(), from.order());
-    for condition in 0..to.order() {
-        let (x, derivative) = (if condition % 2 == 0 { bounds.0 } else { bounds.1 }, condition / 2);
+    let (mut system, at_left) = (Staircase::new(), to.generators().conditions_at_left());
+    for (condition, (unknown, known)) in
+        system.block(to.order(), from.order(), to.order()).enumerate()
+    {
+        let (x, derivative) = if condition < at_left {
+            (bounds.0, condition)
+        } else {
+            (bounds.1, condition - at_left)
+        };
         let scale = Some(ratio.powi(derivative)).filter(|scale| scale.in_range())?;
-        let (unknown, known) = system.equation();
+
         unknown.copy_from_slice(&to.basis_at(x, derivative));
         for (entry, value) in known.iter_mut().zip(from.basis_at(x, derivative)) {
             *entry = value * scale;
@@ -97,7 +102,7 @@ impl Task for Extracting<'_> {
 }
 
 /// Hands `take` each interval that meets the domain, with the rows of its extraction operator.
-pub fn extract(space: &Space, take: impl FnMut(usize, Vec<DoubleDouble>)) -> Result<()> {
+pub fn extract(space: &Space, take: impl FnMut(usize, Vec<DoubleDouble>) + Send) -> Result<()> {
     sweep(&Extracting(space), &space.window().collect::<Vec<_>>(), 0, take)?;
     Ok(())
 }

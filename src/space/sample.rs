@@ -4,7 +4,7 @@ use super::Space;
 use super::piece::ACCURATE;
 use super::sweep::{Engine, Fault, Task, sweep};
 use crate::error::Result;
-use crate::real::{DoubleDouble, Real, fused, top_exponent};
+use crate::real::{DoubleDouble, Real, fused};
 
 /// A point of an interval, and the order of the derivative wanted there.
 #[derive(Clone, Copy)]
@@ -48,7 +48,7 @@ impl Task for Sampling<'_> {
                 #[inline(always)]
                 || piece.basis(x, derivative, &row),
             );
-            let (error, size) = (piece.error(&row), top_exponent(&basis).max(0));
+            let (error, size) = (piece.error(&row), Real::top_exponent(&basis).max(0));
             if error > size + ACCURATE - 3 || size > T::RANGE {
                 return Err(Fault::Imprecise);
             }
@@ -67,7 +67,7 @@ pub fn sample(
     space: &Space,
     sites: &[Site],
     above: i64,
-    mut take: impl FnMut(usize, &[DoubleDouble]),
+    mut take: impl FnMut(usize, &[DoubleDouble]) + Send,
 ) -> Result<i64> {
     /// Sites at a time, which bounds the memory when an interval has many.
     const SLAB: usize = 1 << 18;

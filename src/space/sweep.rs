@@ -112,21 +112,12 @@ pub fn sweep<K: Task>(
     task: &K,
     intervals: &[usize],
     above: i64,
-    mut take: impl FnMut(usize, K::Output),
+    mut take: impl FnMut(usize, K::Output) + Send,
 ) -> Result<i64, Failure> {
     let space = task.space();
     let size = intervals.len().div_ceil(2).clamp(2 * space.order(), CHUNK);
-    let (mut rest, mut bits) = (intervals, 0);
-    // Waves bound the memory. The first are small, so that a failure shows early.
-    let mut wave = 2;
-    while !rest.is_empty() {
-        let chunks: Vec<&[usize]> =
-            (0..wave).map_while(|_| next_chunk(space, &mut rest, size)).collect();
-        let climb = |chunk| Climb::new(task, chunk, above);
-        let climbs: Vec<_> = match chunks[..] {
-            [only] => vec![climb(only)],
-            _ => chunks.into_par_iter().with_max_len(1).map(climb).collect(),
-        };
+    let (mut rest, mut bits, mut done) = (intervals, 0, Vec::new());
+    let mut deliver = |climbs: Vec<Climb<K>>| {
         for climb in climbs {
             bits = bits.max(climb.bits);
             for (&interval, result) in climb.intervals.iter().zip(climb.results) {
@@ -140,9 +131,26 @@ pub fn sweep<K: Task>(
                 );
             }
         }
+        Ok(())
+    };
+    // Waves bound the memory. The first are small, so that a failure shows early.
+    let mut wave = 2;
+    while !rest.is_empty() {
+        let chunks: Vec<&[usize]> =
+            (0..wave).map_while(|_| next_chunk(space, &mut rest, size)).collect();
+        let climb = |chunk| Climb::new(task, chunk, above);
+        let (delivered, climbs) = match chunks[..] {
+            [only] => (deliver(done), vec![climb(only)]),
+            _ => rayon::join(
+                || deliver(done),
+                || chunks.into_par_iter().with_max_len(1).map(climb).collect(),
+            ),
+        };
+        done = delivered.map(|()| climbs)?;
         progress::report("solving", intervals.len() - rest.len(), intervals.len());
-        wave = (2 * wave).min(32 * rayon::current_num_threads());
+        wave = (2 * wave).min(16 * rayon::current_num_threads());
     }
+    deliver(done)?;
     Ok(bits)
 }
 

@@ -7,6 +7,7 @@
 use std::collections::VecDeque;
 use std::rc::Rc;
 
+use nalgebra::DMatrix;
 use smallvec::SmallVec;
 
 use super::Space;
@@ -177,52 +178,50 @@ impl<'a, T: Real> Solver<'a, T> {
             || {
                 system.clear();
                 for (k, local) in locals.iter().enumerate() {
-                    let next = locals.get(k + 1);
-                    system.begin_block(local.order(), next.map_or(1, |next| next.order()));
-                    for derivative in 0..if k == 0 { span.zeros.0 } else { 0 } {
-                        system.equation().0.copy_from_slice(local.at_left(derivative));
+                    let (next, breakpoint) =
+                        (locals.get(k + 1), space.wrapped(span.start + k as isize + 1).0);
+                    let opening = if k == 0 { span.zeros.0 } else { 0 };
+                    let closing = next
+                        .map_or(span.zeros.1, |_| (space.0.continuity[breakpoint] + 1) as usize);
+                    let mut equations = system.block(
+                        local.order(),
+                        next.map_or(1, |next| next.order()),
+                        opening + closing,
+                    );
+                    for (derivative, (unknown, _)) in (0..opening).zip(&mut equations) {
+                        unknown.copy_from_slice(local.at_left(derivative));
                     }
                     if let Some(next) = next {
-                        join(
-                            system,
-                            space,
-                            space.wrapped(span.start + k as isize + 1).0,
-                            local,
-                            next,
-                        );
+                        join(equations, space.connections().get(&breakpoint), local, next);
                     } else {
-                        for derivative in 0..span.zeros.1 {
-                            let (unknown, known) = system.equation();
+                        for (derivative, (unknown, known)) in equations.enumerate() {
                             unknown.copy_from_slice(local.at_right(derivative));
                             known[0] = if derivative == 0 { T::ONE } else { T::ZERO };
                         }
                     }
-                    system.eliminate()?;
                 }
+                system.eliminate()?;
                 let solution = Solution {
                     coefficients: system.solve(&[-T::ONE]),
                     log_determinant: system.log_determinant(),
                 };
-                (crate::real::top_exponent(&solution.coefficients) <= T::RANGE).then_some(solution)
+                (Real::top_exponent(&solution.coefficients) <= T::RANGE).then_some(solution)
             },
         )
     }
 }
 
-/// Adds the equations of the join at `breakpoint`, in the local variable of the right interval.
+/// Fills the equations of a join, in the local variable of the right interval.
 #[inline(always)]
-fn join<T: Real>(
-    system: &mut Staircase<T>,
-    space: &Space,
-    breakpoint: usize,
+fn join<'a, T: Real>(
+    equations: impl Iterator<Item = (&'a mut [T], &'a mut [T])>,
+    connection: Option<&DMatrix<f64>>,
     left: &Local<T>,
     right: &Local<T>,
 ) {
-    let connection = space.connections().get(&breakpoint);
     let ratio = right.generators.radius * left.generators.inverse_radius;
     let mut power = -T::ONE;
-    for derivative in 0..(space.0.continuity[breakpoint] + 1) as usize {
-        let (before, after) = system.equation();
+    for (derivative, (before, after)) in equations.enumerate() {
         after.copy_from_slice(right.at_left(derivative));
         // An underflow here would drop the same terms in two precisions.
         let mut weight = if power.in_range() { power } else { T::from(f64::NAN) };

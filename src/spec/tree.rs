@@ -84,7 +84,8 @@ impl Node {
 impl Source {
     /// JSON starts with a brace, and TOML cannot.
     pub fn parse(&self) -> Result<Tree> {
-        let marks = self.text.bytes().filter(|byte| b",[{=".contains(byte)).count();
+        let marks =
+            self.text.bytes().filter(|byte| matches!(byte, b',' | b'[' | b'{' | b'=')).count();
         if self.text.len() > limits::SPEC_BYTES || marks > limits::SPEC_VALUES {
             return Err(self.too_large());
         }

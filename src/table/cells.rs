@@ -12,7 +12,7 @@ use super::{INTEGRAL, Shape};
 use crate::decimal::bracket;
 use crate::error::Error;
 use crate::limits;
-use crate::real::{DoubleDouble, Real, dot, fused, top_exponent};
+use crate::real::{DoubleDouble, Real, dot, fused};
 use crate::space::sweep::{Engine, Fault, Task};
 use crate::space::{ACCURATE, Piece, Space};
 use crate::spline::Spline;
@@ -239,7 +239,7 @@ impl<'a, T: Real> Cutter<'a, T> {
             *value = if value.exponent() < error { T::ZERO } else { *value * self.unit };
             self.size = self.size.max(value.to_f64().abs());
         }
-        self.in_range(top_exponent(&basis) < 1020)?;
+        self.in_range(Real::top_exponent(&basis) < 1020)?;
         self.check_error(&row, self.size)?;
         let mut values = SmallVec::new();
         for function in &self.functions {

@@ -179,7 +179,7 @@ impl Evaluator {
         self.instructions.dispatch(
             #[inline(always)]
             || {
-                let (mut intervals, mut inside) = (Vec::new(), (0.0, 0.0));
+                let (mut intervals, mut inside) = (Vec::<usize>::new(), (0.0, 0.0));
                 for block in points.chunks(64) {
                     if all_between(block, inside) {
                         continue;
@@ -188,7 +188,17 @@ impl Evaluator {
                         if inside.0 < x && x < inside.1 {
                             continue;
                         }
-                        if let Some(proxy) =
+                        // Sorted points mostly move on to the next interval.
+                        let next = intervals
+                            .last()
+                            .map(|last| last + 1)
+                            .filter(|&next| next < self.space.window().end);
+                        if let Some(next) =
+                            next.filter(|&next| inside.1 < x && x < self.space.clipped(next).1)
+                        {
+                            intervals.push(next);
+                            inside = self.space.clipped(next);
+                        } else if let Some(proxy) =
                             outside::proxy(&self.space, x, self.side, self.outside)?
                         {
                             let interval = proxy.interval(&self.space, self.side);

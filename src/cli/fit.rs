@@ -45,7 +45,7 @@ fn tension(text: &str) -> Result<Tension> {
 #[command(after_help = "Examples:
   chebspline fit data.csv --tension 2 --ends natural | chebspline eval - -n 1000
   chebspline fit data.csv --tension auto -o shape.toml
-  chebspline fit data.csv --kind trigonometric --omega 2*pi/24 --intervals 2
+  chebspline fit data.csv --kind trigonometric --omega \"2*pi/24\" --intervals 2
   chebspline fit data.csv --parameter centripetal --closed")]
 pub struct Fit {
     /// The table; - reads standard input

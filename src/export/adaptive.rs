@@ -18,7 +18,7 @@ use crate::spline::{Approximation, Spline};
 use crate::{limits, progress};
 
 /// The share of the tolerance that a measured error may take. The rest is for what falls between probes.
-const MARGIN: f64 = 0.99;
+const MARGIN: f64 = 0.98;
 /// Rounds in which knots may move freely; after them, pieces that fail are only ever split.
 const ROUNDS: usize = 24;
 /// The most that one round may multiply the pieces of any part by.

@@ -50,7 +50,7 @@ impl Gauge {
         let mut points = self.probes[within].to_vec();
         for bounds @ (left, right) in space.window().map(|interval| space.interval(interval)) {
             points.extend(
-                crate::grid::Grid::new(bounds, 4 * space.order())
+                crate::grid::Grid::new(bounds, space.order() * (2 * space.order()).min(8))
                     .points()
                     .map(|x| x.max(left.next_up()).min(right)),
             );

@@ -60,7 +60,7 @@ impl Task for Conversion<'_> {
         let (under, bounds) = self.under(interval);
         let (rows, witness) =
             change_of_basis(&source.pair(under)?, &target.pair(interval)?, bounds)?;
-        ladder::confirmed(&rows, &witness).ok_or(Fault::Singular)
+        ladder::confirmed(&rows, &witness).ok_or(Fault::Imprecise)
     }
 }
 

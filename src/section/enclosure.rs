@@ -68,7 +68,8 @@ fn enclose(steps: &[Step], x: Bounds, t: Bounds) -> Option<Bounds> {
                 extent([a.0 * b.0, a.0 * b.1, a.1 * b.0, a.1 * b.1])
             }
             Step::Reciprocal(a) => is_steady(values[a]).then(|| through(values[a], f64::recip))?,
-            Step::Power(a, power) => through_zero(values[a], |value| value.powi(power as i32)),
+            Step::Power(a, power) => is_tame_power(values[a], power)
+                .then(|| through_zero(values[a], |value| value.powi(power as i32)))?,
             Step::Call(function, a) => call(function, values[a])?,
         });
     }
@@ -78,6 +79,14 @@ fn enclose(steps: &[Step], x: Bounds, t: Bounds) -> Option<Bounds> {
 /// Whether a value keeps its sign and about its size.
 fn is_steady((low, high): Bounds) -> bool {
     (low > 0.0 && high <= TAME * low) || (high < 0.0 && low >= TAME * high)
+}
+
+/// A high power grows like an exponential, except where it is too small for a double.
+fn is_tame_power(base: Bounds, power: usize) -> bool {
+    let (least, most) = through_zero(base, f64::abs);
+    power <= limits::ORDER
+        || most.powi(power as i32) == 0.0
+        || power as f64 * (most / least).ln() <= 8.0 * TAME
 }
 
 /// The image under a monotone function.

@@ -40,6 +40,29 @@ impl Root {
     }
 }
 
+/// Points through each boundary layer, at halving distances from its end. Modes can add up to a
+/// bump there that shows neither at the end nor further in.
+pub fn landmarks(roots: &[Root], order: usize, (left, right): (f64, f64)) -> Vec<f64> {
+    // In units of 1 / |λ|. By then u^k e^(zu) has died away for every k below the order.
+    let depth = 64.0 + 4.0 * order as f64;
+    let mut points = Vec::new();
+    for rate in
+        roots.iter().map(|root| root.parts().0).filter(|rate| rate.abs() * (right - left) > 32.0)
+    {
+        let distances =
+            std::iter::successors(Some((right - left) / 2.0), |distance| Some(distance / 2.0));
+        let within = distances
+            .skip_while(|distance| distance * rate.abs() > depth)
+            .take_while(|distance| distance * rate.abs() > 2.0);
+        points.extend(
+            within.map(|distance| if rate < 0.0 { left + distance } else { right - distance }),
+        );
+    }
+    points.sort_by(f64::total_cmp);
+    points.dedup();
+    points
+}
+
 /// The generator u^power e^(zu), or its real and imaginary parts.
 struct Mode<T> {
     z: (T, T),

@@ -157,7 +157,7 @@ impl Section {
     /// Points inside `interval` between which the generators hide no spike from a few samples.
     pub(crate) fn landmarks(&self, interval: (f64, f64)) -> Result<Vec<f64>> {
         match self.family() {
-            Family::Roots(_) => Ok(Vec::new()),
+            Family::Roots(roots) => Ok(exponential::landmarks(roots, self.order(), interval)),
             Family::Formulas(list) => {
                 formulas::landmarks(list, interval, self.frame().unwrap_or(interval))
             }

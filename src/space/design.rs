@@ -103,7 +103,7 @@ impl Task for Positivity<'_> {
             .zip(&witness)
             .any(|(&v, &w)| ladder::disagreement(v, w) > ladder::WITNESS_ERROR)
         {
-            return Err(Fault::Singular);
+            return Err(Fault::Imprecise);
         }
         let (order, continuity) = (self.0.sections()[interval].order(), &self.0.0.continuity);
         let joins = (continuity[interval], continuity[interval + 1]);
@@ -248,7 +248,7 @@ impl Space {
                 "no basis exists: a system is singular to {bits} bits"
             ))),
             Fault::Imprecise => Verdict::Undecided(flaw(&format!(
-                "a quantity that must be positive is zero to {bits} bits"
+                "the sign of a quantity that must be positive is unknown at {bits} bits"
             ))),
         }
     }

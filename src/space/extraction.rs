@@ -49,14 +49,14 @@ pub fn change_of_basis<T: Real, W: Real>(
     to: &Pair<T, W>,
     bounds: (f64, f64),
 ) -> std::result::Result<(Vec<T>, Vec<W>), Fault> {
-    let witness = interpolate(&from.1, &to.1, bounds).ok_or(Fault::Singular)?;
+    let witness = interpolate(&from.1, &to.1, bounds).ok_or(Fault::Imprecise)?;
     let working = crate::real::fused::<T, _>(
         #[inline(always)]
         || interpolate(&from.0, &to.0, bounds),
     );
     let working = working
         .filter(|working| ladder::is_same_system(working.1, witness.1))
-        .ok_or(Fault::Singular)?;
+        .ok_or(Fault::Imprecise)?;
     Ok((working.0, witness.0))
 }
 
@@ -97,7 +97,7 @@ impl Task for Extracting<'_> {
         _: &mut Engine<T, W>,
     ) -> std::result::Result<Self::Output, Fault> {
         let (rows, witness) = bernstein_rows(engine, interval)?;
-        ladder::confirmed(&rows, &witness).ok_or(Fault::Singular)
+        ladder::confirmed(&rows, &witness).ok_or(Fault::Imprecise)
     }
 }
 

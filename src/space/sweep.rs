@@ -30,6 +30,18 @@ pub struct Failure {
     pub fault: Fault,
 }
 
+impl Failure {
+    fn new(space: &Space, interval: usize, fault: Fault) -> Self {
+        // Where a theorem says that there is a basis, it is the precision that has run out.
+        let fault = if matches!(fault, Fault::Singular) && space.is_guaranteed() {
+            Fault::Imprecise
+        } else {
+            fault
+        };
+        Self { interval, bounds: space.interval(interval), fault }
+    }
+}
+
 impl From<Failure> for Error {
     fn from(Failure { interval, bounds, fault }: Failure) -> Self {
         let (place, bits) = (format!("interval {interval}, {}", bracket(bounds)), ladder::TOP_BITS);
@@ -121,14 +133,7 @@ pub fn sweep<K: Task>(
         for climb in climbs {
             bits = bits.max(climb.bits);
             for (&interval, result) in climb.intervals.iter().zip(climb.results) {
-                take(
-                    interval,
-                    result.map_err(|fault| Failure {
-                        interval,
-                        bounds: space.interval(interval),
-                        fault,
-                    })?,
-                );
+                take(interval, result.map_err(|fault| Failure::new(space, interval, fault))?);
             }
         }
         Ok(())

@@ -1,0 +1,254 @@
+use std::f64::consts::TAU;
+
+use crate::support::*;
+
+fn fitted(flags: &str, data: &str, at: &str) -> Vec<f64> {
+    values(&format!("eval - --at={at}"), ok(&format!("fit - {flags}"), data))
+}
+
+/// The header of each column of the stored results holds the flags that should give it.
+#[test]
+fn agrees_with_scipy_and_gnu_spline() {
+    let stored = read("tests/data/uneven-fits.csv");
+    let (rows, data) = (parse(&stored), read("tests/data/uneven.csv"));
+    for (column, flags) in stored.lines().next().unwrap().split(',').enumerate().skip(1) {
+        let found =
+            fitted(&format!("{flags} --columns x,y"), &data, &list(rows.iter().map(|row| row[0])));
+        close(&found, &rows.iter().map(|row| row[column]).collect::<Vec<_>>(), 1e-12);
+    }
+}
+
+#[test]
+fn rows_may_descend_and_tension_may_be_anything() {
+    close(&fitted("--ends natural", "3,9\n2,4\n1,1\n0,0\n", "1.5"), &[2.2], 1e-15);
+    for (omega, expected) in
+        [("1e-8", 0.6875), ("1", 0.680780124913694), ("1000", 0.500500500500501)]
+    {
+        close(
+            &fitted(&format!("--ends natural --tension {omega}"), "0,0\n1,1\n2,0\n", "0.5"),
+            &[expected],
+            1e-15,
+        );
+    }
+}
+
+#[test]
+fn every_kind_order_and_end_passes_through_the_data() {
+    let (data, rows) = (read("tests/data/uneven.csv"), parse(&read("tests/data/uneven.csv")));
+    let kinds = [
+        "--order 1",
+        "--order 5",
+        "--kind rational --nu 5",
+        "--kind harmonic --omega 0.3",
+        "--kind exponential --roots -1,0:1",
+        "--kind custom --generators 1,t,exp(t),1/(2+t)",
+        "--tension 1e6",
+    ];
+    for (kind, ends) in
+        kinds.iter().flat_map(|kind| ["not-a-knot", "natural", "periodic"].map(|ends| (kind, ends)))
+    {
+        let found = fitted(
+            &format!("{kind} --ends {ends} --columns 1,2"),
+            &data,
+            &list(rows.iter().map(|row| row[0])),
+        );
+        close(&found, &rows.iter().map(|row| row[1]).collect::<Vec<_>>(), 1e-14);
+    }
+}
+
+#[test]
+fn a_helix_and_a_daily_sinusoid_are_recovered_to_rounding() {
+    let helix = |x: f64| vec![x, x.cos(), x.sin(), x / 5.0];
+    let x = Random(1).breakpoints(14);
+    for flags in ["", "--intervals 4"] {
+        let spec = ok(
+            &format!("fit - --kind trigonometric --omega 1 {flags}"),
+            csv(x.iter().copied().map(helix)),
+        );
+        table("eval -", spec).iter().for_each(|row| close(row, &helix(row[0]), 1e-14));
+    }
+    let start = 1_700_000_000.0;
+    let daily =
+        |x: f64| vec![x, 3.0 * (TAU * (x - start) / 86400.0 + 1.0).sin() + (x - start) / 1e5];
+    let data = csv(Random(2).breakpoints(60).iter().map(|x| daily(start + (5000.0 * x).round())));
+    for flags in ["", "--intervals 6"] {
+        table(
+            "eval -",
+            ok(&format!("fit - --kind trigonometric --omega 2*pi/86400 {flags}"), &data),
+        )
+        .iter()
+        .for_each(|row| close(row, &daily(row[0]), 1e-13));
+    }
+}
+
+#[test]
+fn a_missing_value_is_skipped_only_on_request() {
+    for gap in ["NaN", ""] {
+        let data = format!("x,y\n0,0\n1,{gap}\n2,4\n");
+        fails(2, "fit - --order 2", &data, &["row 3", "--skip-missing"]);
+        says(&run("fit - --order 2 --skip-missing", &data).stderr, &["row 3"]);
+        assert_eq!(fitted("--order 2 --skip-missing", &data, "1"), [2.0]);
+    }
+}
+
+#[test]
+fn a_repeated_x_is_averaged_by_least_squares_and_refused_by_interpolation() {
+    let data = "0,0\n1,1\n1,3\n2,0\n";
+    let run = run("fit - --order 2 --intervals 2 --format csv", data);
+    assert_eq!(run.stdout, "c\n0\n2\n0\n");
+    says(&run.stderr, &["RMS 7.071068e-1", "maximum 1.000000e0"]);
+    fails(2, "fit - --order 2", data, &["row 2 and row 3"]);
+}
+
+#[test]
+fn too_little_data_is_explained() {
+    fails(
+        2,
+        "fit - --order 2 --intervals 4",
+        "0,1\n0.5,1\n1,1\n3,1\n3.5,1\n4,1\n",
+        &["(1, 3) has no data"],
+    );
+    fails(2, "fit -", "0,1\n1,2\n2,0\n", &["too few points", "needs 4"]);
+    fails(2, "fit - --intervals 9", "0,1\n1,2\n2,0\n", &["too few points, 3 for 12"]);
+    fails(2, "fit - --ends periodic", "0,1\n1,2\n2,0\n", &["row 3", "row 1", "--period"]);
+    fails(2, "fit - --space specs/cubic.toml", "0,1\n5,2\n", &["row 2", "outside the domain"]);
+    fails(2, "fit - --omega 2", "0,1\n1,2\n", &["takes no `--omega`", "--kind"]);
+    fails(
+        2,
+        "fit - --order 2 --intervals 1 --weights 3",
+        "0,1,1\n1,2,-1\n",
+        &["row 2", "weight -1"],
+    );
+    assert_eq!(fitted("--order 2 --period 3", "0,1\n1,2\n2,0\n", "2.5,4"), [0.5, 2.0]);
+}
+
+#[test]
+fn least_squares_finds_the_curve_in_any_space() {
+    let mut random = Random(3);
+    for name in [
+        "geometric",
+        "four-families-periodic",
+        "periodic-short",
+        "multi-order",
+        "unclamped",
+        "rational-zero-multiplicity",
+    ] {
+        let file = format!("tests/data/good/{name}.toml");
+        let spec = random.with_curve(&read(&file));
+        same_curve(&spec, &ok(&format!("fit - --space {file}"), ok("eval - -n 90", &spec)), 1e-14);
+    }
+}
+
+#[test]
+fn curves_pass_through_their_points_at_the_chosen_parameters() {
+    let points = "0,0\n4,0\n4,9\n0,9\n";
+    for (flags, at) in [
+        ("--parameter uniform", "0,1,2,3"),
+        ("--parameter chord", "0,4,13,17"),
+        ("--parameter centripetal --closed", "10,2,5,7"),
+        ("--closed", "26,4,13,17"),
+    ] {
+        close(&fitted(flags, points, at), &[0.0, 0.0, 4.0, 0.0, 4.0, 9.0, 0.0, 9.0], 4e-14);
+    }
+    assert_eq!(ok("fit - --closed", points), ok("fit - --closed", format!("{points}0,0\n")));
+    fails(
+        2,
+        "fit - --parameter chord",
+        "0,0\n1,1\n1,1\n2,0\n3,1\n",
+        &["row 3 repeats the point of row 2"],
+    );
+}
+
+/// Fits with automatic tension, checks that each piece runs one way between its two points, and
+/// gives the spec.
+fn keeps_shape(x: &[f64], y: &[f64]) -> serde_json::Value {
+    let spec = json("fit - --tension auto", csv(x.iter().zip(y).map(|(&x, &y)| vec![x, y])));
+    let shares: Vec<f64> = [0.0, 1e-4, 1e-3]
+        .into_iter()
+        .chain((1..50).map(|k| f64::from(k) / 50.0))
+        .chain([0.999, 0.9999, 1.0])
+        .collect();
+    let spline = chebspline::Spec::parse(&spec.to_string()).unwrap().spline().unwrap().clone();
+    let noise = 4e-15 * spline.coefficients().iter().fold(0f64, |top, c| top.max(c.abs()));
+    for (x, y) in x.windows(2).zip(y.windows(2)) {
+        let piece = spline
+            .evaluator()
+            .values(
+                &shares.iter().map(|u| (x[0] + (x[1] - x[0]) * u).min(x[1])).collect::<Vec<_>>(),
+            )
+            .unwrap();
+        close(&[piece[0], piece[piece.len() - 1]], y, noise);
+        let is_along = |step: &[f64]| {
+            if y[0] == y[1] {
+                (step[0] - y[0]).abs() <= noise
+            } else {
+                (step[1] - step[0]) * (y[1] - y[0]).signum() >= -noise
+            }
+        };
+        assert!(piece.windows(2).all(is_along), "on {x:?}: {piece:?}");
+    }
+    spec
+}
+
+#[test]
+fn automatic_tension_never_overshoots_and_stays_c2() {
+    let mut random = Random(4);
+    for round in 0..12 {
+        let x = random.breakpoints(20);
+        let steps: Vec<f64> = x
+            .iter()
+            .map(|_| random.between(if round % 2 == 0 { 0.05 } else { -1.0 }, 1.0).powi(3))
+            .collect();
+        let y: Vec<f64> = (1..=x.len()).map(|count| steps[..count].iter().sum()).collect();
+        assert!(keeps_shape(&x, &y).get("multiplicities").is_none(), "round {round}");
+    }
+}
+
+#[test]
+fn automatic_tension_keeps_flat_stretches_and_convexity() {
+    let akima = keeps_shape(
+        &[0.0, 2.0, 3.0, 5.0, 8.0, 9.0, 11.0, 12.0, 14.0, 15.0],
+        &[10.0, 10.0, 10.0, 10.0, 10.0, 10.5, 15.0, 50.0, 60.0, 85.0],
+    );
+    assert_eq!(numbers(&akima["multiplicities"]), [1.0, 1.0, 1.0, 2.0, 1.0, 1.0, 1.0, 1.0]);
+    let x = [0.01, 0.02, 0.05, 0.3, 1.0, 2.0, 3.0, 10.0];
+    for shape in
+        [f64::recip, |x: f64| (x - 0.8).powi(4), |x: f64| (x - 1.0).abs(), |x: f64| (2.0 * x).exp()]
+    {
+        let bends = values("eval - -d 2 -n 20000", keeps_shape(&x, &x.map(shape)).to_string());
+        assert!(bends.iter().all(|&bend| bend >= -1e-13 * largest(&bends).max(1e4)));
+    }
+}
+
+#[test]
+fn automatic_tension_is_no_more_than_needed() {
+    let x = [0.0, 1.0, 2.0, 3.0];
+    assert_eq!(keeps_shape(&x, &x.map(|x| (x / 2.0).exp()))["section"][0]["omega"], 0);
+    let mut spec = keeps_shape(&x, &[0.0, 1.0, 1.05, 2.05]);
+    assert_eq!(
+        (&spec["section"][0]["omega"], &spec["section"][2]["omega"]),
+        (&0.into(), &0.into())
+    );
+    spec["section"][1]["omega"] = (0.95 * spec["section"][1]["omega"].as_f64().unwrap()).into();
+    // With natural ends at 5% less tension, the middle piece dips.
+    let spec = chebspline::Spec::parse(&spec.to_string()).unwrap();
+    let unit = |index: usize| {
+        chebspline::Spline::scalar(
+            spec.space().clone(),
+            (0..6).map(|k| f64::from(k == index)).collect(),
+        )
+        .unwrap()
+    };
+    let conditions = [(0.0, 0), (1.0, 0), (2.0, 0), (3.0, 0), (0.0, 2), (3.0, 2)];
+    let entry = |row: usize, index| {
+        unit(index).evaluator().derivative(conditions[row].1).values(&[conditions[row].0]).unwrap()
+            [0]
+    };
+    let solution = chebspline::nalgebra::Matrix6::from_fn(entry)
+        .lu()
+        .solve(&chebspline::nalgebra::Vector6::new(0.0, 1.0, 1.05, 2.05, 0.0, 0.0))
+        .unwrap();
+    let slacker =
+        chebspline::Spline::scalar(spec.space().clone(), solution.as_slice().to_vec()).unwrap();
+    assert!(slacker.evaluator().derivative(1).values(&[1.5]).unwrap()[0] < 0.0);
+}

@@ -1,0 +1,20 @@
+//! Tests of the real binary and of the public library, with a file for each command or topic.
+
+mod basis;
+mod check;
+mod docs;
+mod elevate;
+mod eval;
+mod export;
+mod extract;
+mod fit;
+mod insert;
+mod limits;
+mod pipelines;
+mod plot;
+mod properties;
+mod readers;
+mod remove;
+mod spec;
+mod support;
+mod tables;

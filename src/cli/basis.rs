@@ -38,7 +38,9 @@ pub struct Basis {
 struct BasisRows<'a> {
     space: &'a Space,
     evaluator: [Evaluator; 1],
-    transition: bool,
+    letter: char,
+    /// Whether the evaluator gives transition functions.
+    sums: bool,
     sparse: bool,
 }
 
@@ -47,7 +49,7 @@ impl Rows for BasisRows<'_> {
         if self.sparse {
             return columns(&["x", "index", "value"], []);
         }
-        let letter = if self.transition { 'f' } else { 'N' };
+        let letter = self.letter;
         columns(&["x"], (0..self.space.dimension()).map(|index| format!("{letter}{index}")))
     }
 
@@ -69,7 +71,7 @@ impl Rows for BasisRows<'_> {
         {
             let local = LocalRow::new(self.space, interval, values);
             let value = |index: usize| {
-                if self.transition { local.transition(index) } else { local.basis(index) }
+                if self.sums { local.transition(index) } else { local.basis(index) }
             };
             if self.sparse {
                 rows.extend(
@@ -91,12 +93,15 @@ impl Basis {
     pub fn run(self) -> anyhow::Result<()> {
         let spec = self.points.load(&self.input)?;
         let (space, Self { transition, sparse, .. }) = (spec.space(), &self);
-        let functions = if *transition { Functions::Transitions } else { Functions::Basis };
+        // A lone B-spline is the first transition function, which is exact; its copies would cancel.
+        let sums = *transition || space.dimension() == 1;
+        let functions = if sums { Functions::Transitions } else { Functions::Basis };
+        let letter = if *transition { 'f' } else { 'N' };
         let evaluator =
             [self.points.configure(Evaluator::new(space, functions).derivative(self.derivative))];
         let points = self.points.open(space, &self.input.table.hints())?;
         stream(
-            BasisRows { space, evaluator, transition: *transition, sparse: *sparse },
+            BasisRows { space, evaluator, letter, sums, sparse: *sparse },
             points,
             space,
             &self.output,

@@ -18,7 +18,7 @@ const ROUNDING: f64 = 64.0 * f64::EPSILON;
 #[derive(Args)]
 #[command(after_help = "Examples:
   chebspline insert specs/circle.toml --at 1 | chebspline remove - --at 1
-  chebspline remove specs/cubic.toml --at 1 --tolerance 0.5")]
+  chebspline remove specs/cubic.toml --at 1 --tolerance 0.7")]
 pub struct Remove {
     /// The knots
     #[arg(long, value_name = "X", value_delimiter = ',', value_parser = number, allow_hyphen_values = true, required = true)]

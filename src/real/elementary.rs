@@ -46,13 +46,12 @@ impl<T: Real> Constants<T> {
         // atan(1/n) for the sign -1, and atanh(1/n) for +1.
         let arc = |n: f64, sign: f64| {
             let (mut power, ratio) = (T::from(n).recip(), T::from(sign * n * n).recip());
-            let (mut sum, mut odd) = (T::ZERO, 1.0);
+            let mut terms = Vec::new();
             while power.exponent() > -T::BITS - 8 {
-                sum += power / T::from(odd);
+                terms.push(power / T::from(2.0 * terms.len() as f64 + 1.0));
                 power *= ratio;
-                odd += 2.0;
             }
-            sum
+            terms.into_iter().rev().fold(T::ZERO, |sum, term| sum + term)
         };
         let factorials = (0..128 + T::BITS / 2).scan(T::ONE, |factorial, k| {
             *factorial *= T::from(k.max(1) as f64);

@@ -18,11 +18,13 @@ struct Conversion<'a> {
 
 impl Conversion<'_> {
     /// The source's interval under the middle of one of the target's, and what the two share.
+    /// That may reach beyond the domain, as far as a boundary layer which the domain leaves out.
     fn under(&self, interval: usize) -> (usize, (f64, f64)) {
         let (left, right) = self.target.clipped(interval);
         let under = self.source.interval_at(left.midpoint(right).min(right.next_down()));
         let (start, end) = self.source.interval(under);
-        (under, (left.max(start), right.min(end)))
+        let whole = self.target.interval(interval);
+        (under, (whole.0.max(start), whole.1.min(end)))
     }
 
     /// Whether an interval of the target is in the source too, with the same section and joins.

@@ -112,7 +112,9 @@ fn partition(space: &Space, style: &Style) -> Pairs {
         Some(first) if joins.iter().any(|join| join != first) => {
             pairs.push((key, list(joins.iter().map(|&join| number(join.into())))))
         }
-        Some(&all) if all != 1 || style.has("", key) => pairs.push((key, number(all.into()))),
+        Some(&all) if all != 1 || key == "continuity" || style.has_remarks(key) => {
+            pairs.push((key, number(all.into())))
+        }
         _ => {}
     }
     match space.ends() {

@@ -210,6 +210,11 @@ impl Style {
         self.keys.iter().any(|known| known.0 == table && known.1 == key)
     }
 
+    /// Whether a key at the top has comments.
+    pub fn has_remarks(&self, key: &str) -> bool {
+        self.remarks.contains_key(&(String::new(), 0, key.to_owned()))
+    }
+
     pub fn has_degree(&self, section: usize) -> bool {
         self.sections.get(section).is_some_and(|section| section.1)
     }

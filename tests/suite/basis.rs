@@ -155,3 +155,10 @@ fn a_space_with_no_basis_is_refused() {
         "breakpoints = [0, 1]\nsection = { kind = 'custom', generators = ['1', 't^2', 't^3'] }";
     fails(1, "basis -", spec, &["no B-spline basis", "interval 0", "[0, 1]"]);
 }
+
+#[test]
+fn a_lone_periodic_b_spline_is_constant() {
+    let spec = "breakpoints = [0, 1]\nperiodic = true\nsection = { kind = 'hyperbolic', order = 4, omega = 4000 }";
+    assert_eq!(ok("basis - --at 1e-4", spec), "x,N0\n0.0001,1\n");
+    assert_eq!(values("basis - --at 1e-4,0.5 -d 2", spec), [0.0, 0.0]);
+}

@@ -95,7 +95,7 @@ fn the_simplest_kind_is_written_and_intervals_can_be_chosen() {
 
 #[test]
 fn a_step_that_cuts_no_corners_says_so() {
-    let spec = polynomial("breakpoints = [0, 1]", 2, "coefficients = [0, 1]");
+    let spec = polynomial("breakpoints = [0, 1]", 3, "coefficients = [0, 1, 0]");
     says(
         &run("elevate - --trigonometric 8", &spec).stderr,
         &["not corner cutting", "not good for design"],

@@ -106,3 +106,10 @@ fn impossible_knots_are_explained() {
     fails(2, "insert specs/cubic.toml --split 2000000", "", &["4000000"]);
     fails(2, "insert specs/mixed-order-3.toml --at 0.1 --format csv", "", &["no curve"]);
 }
+
+#[test]
+fn a_boundary_layer_may_lie_outside_the_domain() {
+    let spec = Random(2)
+        .with_curve(&format!("domain = [0.5, 4]\n{}", read("tests/data/good/high-tension.toml")));
+    same_curve(&spec, &ok("insert - --at 1.5,2.7", &spec), 2e-15);
+}

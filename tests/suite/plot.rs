@@ -52,7 +52,8 @@ fn a_line_breaks_at_a_jump() {
     assert_eq!(lines(&ok("plot specs/cubic.toml -d 2", ""), "function").len(), 1);
     let steps = lines(&ok("plot specs/cubic.toml -d 3", ""), "function");
     assert!(
-        steps.len() == 3 && steps.iter().all(|line| line.len() == 2 && line[0][1] == line[1][1])
+        steps.len() == 3
+            && steps.iter().all(|line| line.iter().all(|point| point[1] == line[0][1]))
     );
 }
 

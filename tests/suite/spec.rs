@@ -144,7 +144,7 @@ fn every_spec_reads_back_exactly_from_both_syntaxes() {
         for text in [spec.to_toml(), spec.to_json()] {
             let reread = Spec::parse(&text).unwrap();
             assert_eq!(
-                format!("{:?}", (reread.space(), reread.spline())).replace("-0.0", "0.0"),
+                format!("{:?}", (reread.space(), reread.spline())),
                 format!("{:?}", (spec.space(), spec.spline()))
             );
         }

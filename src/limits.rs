@@ -20,6 +20,8 @@ pub const SAMPLES: usize = 1_000_000_000_000;
 pub const DERIVATIVE: usize = 64;
 /// Most bytes of polynomial cells for one interval.
 pub const INTERVAL_TABLE_BYTES: usize = 1 << 29;
+/// Most bytes of tables that are kept for points which have not been asked for yet.
+pub const KEPT_TABLE_BYTES: usize = 400 << 20;
 /// Most stretches into which custom generators may have to be cut to follow their variation.
 pub const STRETCHES: usize = 100_000;
 /// Longest expression, in bytes.

@@ -2,14 +2,17 @@
 
 use pulp::Arch;
 
-use super::kernel::{Kernel, all_between};
+use super::kernel::Kernel;
 use super::outside::{self, Outside};
-use super::{Functions, INTEGRAL, Table};
+use super::{Functions, INTEGRAL, Table, demand};
 use crate::decimal::Shortest;
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::space::Space;
 use crate::spline::Spline;
+
+/// Points at a time, so that each pass over their values finds them in the cache.
+const BLOCK: usize = 512;
 
 /// Which piece gives the value at a breakpoint.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -133,15 +136,36 @@ impl Evaluator {
 
     /// A row of values for each point.
     pub fn values(&mut self, points: &[f64]) -> Result<Vec<f64>> {
-        let mut values = vec![0.0; points.len() * self.width()];
-        self.evaluate(points, &mut values)?;
+        self.prepare(points)?;
+        let mut values = Vec::with_capacity(points.len() * self.width());
+        for points in points.chunks(BLOCK) {
+            let start = values.len();
+            values.resize(start + points.len() * self.width(), 0.0);
+            self.fill(points, &mut values[start..], &mut [])?;
+        }
         Ok(values)
+    }
+
+    /// Checks that a slice has room for `each` entries for each point.
+    fn check_room(points: &[f64], each: usize, room: usize) -> Result<()> {
+        if room == points.len() * each {
+            return Ok(());
+        }
+        Err(Error::invalid(format!(
+            "{} points need room for {} entries, not {room}",
+            points.len(),
+            points.len() * each
+        )))
     }
 
     /// Fills `values` with a row for each point.
     pub fn evaluate(&mut self, points: &[f64], values: &mut [f64]) -> Result<()> {
+        Self::check_room(points, self.width(), values.len())?;
         self.prepare(points)?;
-        self.fill(points, values, &mut [])
+        points
+            .chunks(BLOCK)
+            .zip(values.chunks_mut(BLOCK * self.width()))
+            .try_for_each(|(points, values)| self.fill(points, values, &mut []))
     }
 
     /// As [`Self::evaluate`], and sets `first` to the number of the first B-spline that is not
@@ -152,22 +176,29 @@ impl Evaluator {
         first: &mut [usize],
         values: &mut [f64],
     ) -> Result<()> {
-        if first.len() != points.len() {
-            return Err(Error::invalid(format!(
-                "{} points need as many indices, not {}",
-                points.len(),
-                first.len()
-            )));
-        }
+        Self::check_room(points, 1, first.len()).and(Self::check_room(
+            points,
+            self.width(),
+            values.len(),
+        ))?;
         self.prepare(points)?;
-        self.fill(points, values, first)?;
-        first.iter_mut().for_each(|interval| *interval = self.space.first_on(*interval));
+        for ((points, first), values) in points
+            .chunks(BLOCK)
+            .zip(first.chunks_mut(BLOCK))
+            .zip(values.chunks_mut(BLOCK * self.width()))
+        {
+            self.fill(points, values, first)?;
+            first.iter_mut().for_each(|interval| *interval = self.space.first_on(*interval));
+        }
         Ok(())
     }
 
     /// The intervals that the values at `points` depend on, in increasing order.
     pub(crate) fn needs(&self, points: &[f64]) -> Result<Vec<usize>> {
-        let (mut intervals, window) = (self.intervals_of(points)?, self.space.window());
+        let (mut intervals, window) = (
+            demand::intervals_of(&self.space, points, self.side, self.outside)?,
+            self.space.window(),
+        );
         if self.derivative != INTEGRAL {
             return Ok(intervals);
         }
@@ -175,49 +206,10 @@ impl Evaluator {
         Ok((window.start..last.map_or(0, |last| last + 1)).collect())
     }
 
-    fn intervals_of(&self, points: &[f64]) -> Result<Vec<usize>> {
-        self.instructions.dispatch(
-            #[inline(always)]
-            || {
-                let (mut intervals, mut inside) = (Vec::<usize>::new(), (0.0, 0.0));
-                for block in points.chunks(64) {
-                    if all_between(block, inside) {
-                        continue;
-                    }
-                    for &x in block {
-                        if inside.0 < x && x < inside.1 {
-                            continue;
-                        }
-                        // Sorted points mostly move on to the next interval.
-                        let next = intervals
-                            .last()
-                            .map(|last| last + 1)
-                            .filter(|&next| next < self.space.window().end);
-                        if let Some(next) =
-                            next.filter(|&next| inside.1 < x && x < self.space.clipped(next).1)
-                        {
-                            intervals.push(next);
-                            inside = self.space.clipped(next);
-                        } else if let Some(proxy) =
-                            outside::proxy(&self.space, x, self.side, self.outside)?
-                        {
-                            let interval = proxy.interval(&self.space, self.side);
-                            intervals.push(interval);
-                            inside = self.space.clipped(interval);
-                        }
-                    }
-                }
-                intervals.sort_unstable();
-                intervals.dedup();
-                Ok(intervals)
-            },
-        )
-    }
-
     /// Makes the tables that [`Self::fill`] needs for `points`.
     ///
     /// Each table serves one batch of points, so a sorted stream takes little memory. Once the
-    /// batches have cost twice what the whole domain would, the whole domain is tabulated and kept.
+    /// batches have cost more than the whole domain would, that is tabulated and kept, if it fits.
     pub(crate) fn prepare(&mut self, points: &[f64]) -> Result<()> {
         if self.derivative > limits::DERIVATIVE as i32 {
             return Err(Error::invalid(format!(
@@ -227,24 +219,28 @@ impl Evaluator {
             )));
         }
         self.prepare_tangents(points)?;
-        let window = self.space.window();
-        let covered = self.table.as_ref().map_or(&[][..], |table| &table.intervals);
-        if covered.len() == window.len() {
+        if self.table.as_ref().is_some_and(|table| table.surely_covers(&self.space, points)) {
             return Ok(());
         }
-        let needed = self.needs(points)?;
+        let (window, needed) = (self.space.window(), self.needs(points)?);
+        let covered = self.table.as_ref().map_or(&[][..], |table| &table.intervals);
         if needed.iter().all(|interval| covered.binary_search(interval).is_ok()) {
             return Ok(());
         }
-        self.table = None;
-        self.spent = self.spent.map(|spent| spent + needed.len());
+        let fits = self.table.take().is_some_and(|table| {
+            8 * table.cells.len() / table.intervals.len().max(1) * window.len()
+                <= limits::KEPT_TABLE_BYTES
+        });
+        // Each run of intervals also costs the transition functions that reach into it.
+        let runs = needed.chunk_by(|a, b| a + 1 == *b).count();
+        self.spent = self.spent.map(|spent| spent + needed.len() + runs * self.space.order() / 2);
         let tabulate = |intervals| {
             Table::new(&self.space, &self.functions, self.derivative, self.side, intervals)
         };
         // A failure on an interval that no point has asked for is no failure.
         let whole = self
             .spent
-            .take_if(|spent| *spent > 2 * window.len())
+            .take_if(|spent| fits && *spent > window.len() * 5 / 4)
             .and_then(|_| tabulate(window.collect()).ok());
         self.table = Some(whole.map_or_else(|| tabulate(needed), Ok)?);
         Ok(())
@@ -273,14 +269,6 @@ impl Evaluator {
         intervals: &mut [usize],
     ) -> Result<()> {
         let (width, side) = (self.width(), self.side);
-        if values.len() != points.len() * width {
-            return Err(Error::invalid(format!(
-                "{} points need room for {} values, not {}",
-                points.len(),
-                points.len() * width,
-                values.len()
-            )));
-        }
         let bounds = outside::plain_points(&self.space, side);
         let run = |table| {
             Kernel { table, points, values: &mut *values, intervals: &mut *intervals, side, bounds }

@@ -13,6 +13,9 @@ const VECTORS: usize = 8;
 /// The most lanes in a vector of any instruction set.
 const MOST_LANES: usize = 8;
 
+/// With fewer points than this in one cell, it is quicker for each to find its own. Empirical.
+const LEAST_SHARED: usize = 3;
+
 /// One call of the kernel.
 pub struct Kernel<'a> {
     pub table: &'a Table,
@@ -41,22 +44,31 @@ impl WithSimd for Kernel<'_> {
         let Self { table, points, values, intervals, side, bounds } = self;
         let (block, width, starts) =
             (VECTORS * S::F64_LANES, table.shape.width, table.locator.starts());
-        let (mut cell, mut all_within) = (0, true);
-        for (number, (points, values)) in
-            points.chunks(block).zip(values.chunks_mut(block * width)).enumerate()
-        {
-            let intervals = intervals
-                .get_mut(number * block..number * block + points.len())
-                .unwrap_or_default();
+        let (mut cell, mut done, mut all_within) = (0, 0, true);
+        while done < points.len() {
+            let range = done..points.len().min(done + block);
+            let (points, values) =
+                (&points[range.clone()], &mut values[range.start * width..range.end * width]);
+            let intervals = intervals.get_mut(range).unwrap_or_default();
             if !(starts[cell] < points[0] && points[0] < starts[cell + 1]) {
                 cell = table.locator.find(points[0]);
             }
             let inside = (starts[cell], starts[cell + 1].min(bounds.1));
-            if points.len() == block && all_between(&points[..block], inside) {
+            let shared = match points.get(..block) {
+                None => 0,
+                Some(points) if all_between(points, inside) => block,
+                Some(points) => {
+                    points.iter().take_while(|&&x| inside.0 < x && x < inside.1).count()
+                }
+            };
+            // Points beyond the shared ones get wrong values here, which the next block overwrites.
+            if shared >= LEAST_SHARED {
                 shared_cell(simd, table, cell, points, values);
                 intervals.fill(table.owners[cell] as usize);
+                done += shared;
                 continue;
             }
+            done += block;
             all_within &=
                 points.iter().fold(true, |all, &x| all & (bounds.0 <= x) & (x <= bounds.1));
             let mut cells = [0; VECTORS * MOST_LANES];

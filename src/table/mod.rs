@@ -1,6 +1,7 @@
 //! Polynomial cells in doubles, and the kernel that evaluates them. Knows nothing of section kinds.
 
 mod cells;
+mod demand;
 mod economize;
 mod evaluator;
 mod kernel;

@@ -17,9 +17,28 @@ impl Space {
         additions: &[Addition],
         intervals: impl IntoIterator<Item = usize>,
     ) -> Result<Refinement> {
+        let intervals: Vec<usize> = intervals.into_iter().collect();
+        let (mut target, is_exact) = self.enlarged(additions, &intervals, Section::clone)?;
+        if !is_exact {
+            // Listing a multiple of omega as a root has rounded it. If that shows, formulas do not.
+            if let Ok(refinement) = self.embed(&target) {
+                return Ok(refinement);
+            }
+            target = self.enlarged(additions, &intervals, Section::with_exact_multiples)?.0;
+        }
+        Refinement::between(self, &target).map_err(|error| error.within("in the elevated space"))
+    }
+
+    /// The larger space, from sections that are first rewritten, and whether it contains this one exactly.
+    fn enlarged(
+        &self,
+        additions: &[Addition],
+        intervals: &[usize],
+        rewrite: fn(&Section) -> Section,
+    ) -> Result<(Space, bool)> {
         let (mut layout, mut is_exact) = (self.layout(), true);
         let mut latest: Option<(&Section, Section)> = None;
-        for interval in intervals {
+        for &interval in intervals {
             let Some(section) = self.sections().get(interval) else {
                 let help = format!("they are numbered from 0 to {}", self.sections().len() - 1);
                 return Err(
@@ -36,7 +55,7 @@ impl Space {
                 Ok::<_, Error>(larger)
             };
             layout.sections[interval] =
-                known.unwrap_or_else(|| additions.iter().try_fold(section.clone(), enlarge))?;
+                known.unwrap_or_else(|| additions.iter().try_fold(rewrite(section), enlarge))?;
             latest = Some((section, layout.sections[interval].clone()));
         }
         // Only a clamped knot vector can be elevated without gaining B-splines outside the domain.
@@ -45,12 +64,6 @@ impl Space {
             && layout.sections.iter().all(|section| section.order() == order);
         layout =
             if keeps_knots { layout.clamped_knots() } else { layout.without_knots(self.domain()) };
-        let target = layout.build()?;
-        if is_exact {
-            Refinement::between(self, &target)
-                .map_err(|error| error.within("in the elevated space"))
-        } else {
-            self.embed(&target)
-        }
+        Ok((layout.build()?, is_exact))
     }
 }

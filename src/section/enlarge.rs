@@ -100,6 +100,21 @@ impl Section {
         Ok(section)
     }
 
+    /// A harmonic section as a custom one, in which each multiple of ω stays exact; any other as it is.
+    pub(crate) fn with_exact_multiples(&self) -> Self {
+        let (omega, names) = match *self.kind() {
+            Kind::Harmonic { omega } if omega != 0.0 => (Shortest(omega), ["cos(", "sin("]),
+            Kind::HyperbolicHarmonic { omega } if omega != 0.0 => {
+                (Shortest(omega), ["exp(", "exp(-"])
+            }
+            _ => return self.clone(),
+        };
+        let multiples =
+            (1..=self.order() / 2).flat_map(|k| names.map(|name| format!("{name}{k}*{omega}*x)")));
+        let generators = std::iter::once("1".into()).chain(multiples).collect();
+        Self::new(Kind::Custom { generators }, self.order()).unwrap_or_else(|_| self.clone())
+    }
+
     /// Whether `larger`, made from this section by [`Self::enlarged`], contains it exactly. It may
     /// not, if a multiple of ω had to be rounded to be listed as a root.
     pub(crate) fn is_exactly_within(&self, larger: &Self) -> bool {

@@ -162,6 +162,12 @@ impl Space {
         self.0.first[interval] - self.0.offset
     }
 
+    /// Replaces each interval by [`Self::first_on`] it.
+    pub(crate) fn replace_by_first(&self, intervals: &mut [usize]) {
+        let (first, offset) = (&self.0.first[..], self.0.offset);
+        intervals.iter_mut().for_each(|interval| *interval = first[*interval] - offset);
+    }
+
     /// The B-splines that are not zero on an interval of the window. In a periodic space their
     /// numbers wrap, and may repeat.
     pub(crate) fn active(&self, interval: usize) -> impl Iterator<Item = usize> + Clone + use<> {

@@ -1,8 +1,8 @@
 //! Which intervals some points fall in.
 
-use pulp::Arch;
+use pulp::{Arch, Simd, WithSimd};
 
-use super::kernel::all_between;
+use super::kernel::leading_between;
 use super::locate::Locator;
 use super::outside::{Outside, proxy};
 use super::{Side, Table};
@@ -23,43 +23,43 @@ pub fn intervals_of(
         is_dense.then(|| Locator::new(space.breakpoints()[window.start..=window.end].to_vec()));
     let (mut intervals, mut is_listed) =
         (Vec::new(), vec![false; if is_dense { window.len() } else { 0 }]);
-    Arch::new().dispatch(
-        #[inline(always)]
-        || {
-            let mut inside = (0.0, 0.0);
-            for block in points.chunks(64) {
-                if all_between(block, inside) {
-                    continue;
-                }
-                for &x in block {
-                    let mut interval = window.end - 1;
-                    if let Some(locator) = &locator {
-                        interval = interval.min(window.start + locator.find(x));
-                    } else if inside.0 < x && x < inside.1 {
-                        continue;
-                    }
-                    inside = space.clipped(interval);
-                    if !(inside.0 < x && x < inside.1) {
-                        let Some(proxy) = proxy(space, x, side, outside)? else {
-                            inside = (0.0, 0.0);
-                            continue;
-                        };
-                        interval = proxy.interval(space, side);
-                        inside = space.clipped(interval);
-                    }
-                    if !is_listed
-                        .get_mut(interval - window.start)
-                        .is_some_and(|listed| std::mem::replace(listed, true))
-                    {
-                        intervals.push(interval);
-                    }
-                }
-            }
-            intervals.sort_unstable();
-            intervals.dedup();
-            Ok(intervals)
-        },
-    )
+    let (mut rest, mut inside) = (points, (0.0, 0.0));
+    while let Some(&x) = rest.first() {
+        if inside.0 < x && x < inside.1 {
+            rest = &rest[Arch::new().dispatch(Leading(rest, inside))..];
+            continue;
+        }
+        rest = &rest[1..];
+        let mut interval = locator
+            .as_ref()
+            .map_or(window.start, |locator| (window.start + locator.find(x)).min(window.end - 1));
+        if !(space.clipped(interval).0 < x && x < space.clipped(interval).1) {
+            let Some(proxy) = proxy(space, x, side, outside)? else { continue };
+            interval = proxy.interval(space, side);
+        }
+        inside = space.clipped(interval);
+        if !is_listed
+            .get_mut(interval - window.start)
+            .is_some_and(|listed| std::mem::replace(listed, true))
+        {
+            intervals.push(interval);
+        }
+    }
+    intervals.sort_unstable();
+    intervals.dedup();
+    Ok(intervals)
+}
+
+/// Counts the points, from the first on, that lie strictly between two bounds.
+struct Leading<'a>(&'a [f64], (f64, f64));
+
+impl WithSimd for Leading<'_> {
+    type Output = usize;
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, simd: S) -> usize {
+        leading_between(simd, self.0, self.1)
+    }
 }
 
 impl Table {
@@ -75,12 +75,7 @@ impl Table {
             if is_end(first, window.start) { start.next_down() } else { start },
             if is_end(last, window.end - 1) { end.next_up() } else { end },
         );
-        let is_inside = || {
-            Arch::new().dispatch(
-                #[inline(always)]
-                || points.chunks(1024).all(|block| all_between(block, bounds)),
-            )
-        };
+        let is_inside = || Arch::new().dispatch(Leading(points, bounds)) == points.len();
         self.intervals.len() == window.len()
             || (last - first + 1 == self.intervals.len() && is_inside())
     }

@@ -12,7 +12,7 @@ use crate::space::Space;
 use crate::spline::Spline;
 
 /// Points at a time, so that each pass over their values finds them in the cache.
-const BLOCK: usize = 512;
+const BLOCK: usize = 1024;
 
 /// Which piece gives the value at a breakpoint.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -188,7 +188,7 @@ impl Evaluator {
             .zip(values.chunks_mut(BLOCK * self.width()))
         {
             self.fill(points, values, first)?;
-            first.iter_mut().for_each(|interval| *interval = self.space.first_on(*interval));
+            self.space.replace_by_first(first);
         }
         Ok(())
     }

@@ -1,20 +1,21 @@
 //! Horner's rule on cells, with vector instructions chosen at run time.
 //!
-//! Points are taken a block at a time. A block that lies inside one cell, as most do when points
-//! are sorted, shares its coefficients across the vector lanes. In any other block each point
-//! finds its own cell. Both do the same operations, so a value does not depend on its neighbours.
+//! A run of points in one cell, as sorted points make, shares its coefficients across the vector
+//! lanes. Any other point finds its own cell. Both do the same operations, so a value does not
+//! depend on its neighbours.
 
 use pulp::{Arch, Simd, WithSimd};
 
 use super::{Side, Table};
 
-/// Vectors in flight at once, which hides the latency of a multiply-add.
-const VECTORS: usize = 8;
+/// Vectors in flight at once, which hides the latency of a multiply-add. With their arguments and
+/// a coefficient, they just fit in sixteen registers.
+const VECTORS: usize = 7;
 /// The most lanes in a vector of any instruction set.
 const MOST_LANES: usize = 8;
 
 /// With fewer points than this in one cell, it is quicker for each to find its own. Empirical.
-const LEAST_SHARED: usize = 3;
+const LEAST_SHARED: usize = 4;
 
 /// One call of the kernel.
 pub struct Kernel<'a> {
@@ -46,28 +47,34 @@ impl WithSimd for Kernel<'_> {
             (VECTORS * S::F64_LANES, table.shape.width, table.locator.starts());
         let (mut cell, mut done, mut all_within) = (0, 0, true);
         while done < points.len() {
+            let rest = &points[done..];
+            if !(starts[cell] < rest[0] && rest[0] < starts[cell + 1]) {
+                cell = table.locator.find(rest[0]);
+            }
+            let run = leading_between(simd, rest, (starts[cell], starts[cell + 1].min(bounds.1)));
+            let whole = run.next_multiple_of(block);
+            if run >= LEAST_SHARED && (whole <= rest.len() || run >= block) {
+                // The last block may reach past the run. Those points are evaluated again next.
+                let (points, values) =
+                    (&rest[..whole.min(rest.len())], &mut values[done * width..]);
+                match width {
+                    1 => shared_cell::<S, 1>(simd, table, cell, points, values, 1),
+                    2 => shared_cell::<S, 2>(simd, table, cell, points, values, 2),
+                    3 => shared_cell::<S, 3>(simd, table, cell, points, values, 3),
+                    4 => shared_cell::<S, 4>(simd, table, cell, points, values, 4),
+                    _ => shared_cell::<S, 1>(simd, table, cell, points, values, width),
+                }
+                intervals
+                    .get_mut(done..done + run)
+                    .unwrap_or_default()
+                    .fill(table.owners[cell] as usize);
+                done += run;
+                continue;
+            }
             let range = done..points.len().min(done + block);
             let (points, values) =
                 (&points[range.clone()], &mut values[range.start * width..range.end * width]);
             let intervals = intervals.get_mut(range).unwrap_or_default();
-            if !(starts[cell] < points[0] && points[0] < starts[cell + 1]) {
-                cell = table.locator.find(points[0]);
-            }
-            let inside = (starts[cell], starts[cell + 1].min(bounds.1));
-            let shared = match points.get(..block) {
-                None => 0,
-                Some(points) if all_between(points, inside) => block,
-                Some(points) => {
-                    points.iter().take_while(|&&x| inside.0 < x && x < inside.1).count()
-                }
-            };
-            // Points beyond the shared ones get wrong values here, which the next block overwrites.
-            if shared >= LEAST_SHARED {
-                shared_cell(simd, table, cell, points, values);
-                intervals.fill(table.owners[cell] as usize);
-                done += shared;
-                continue;
-            }
             done += block;
             all_within &=
                 points.iter().fold(true, |all, &x| all & (bounds.0 <= x) & (x <= bounds.1));
@@ -90,39 +97,69 @@ impl WithSimd for Kernel<'_> {
     }
 }
 
-/// Whether every point lies strictly between two bounds. It has no branch, so it is vectorised.
+/// How many points, from the first on, lie strictly between two bounds.
 #[inline(always)]
-pub fn all_between(points: &[f64], (low, high): (f64, f64)) -> bool {
-    points.iter().fold(0u64, |strays, &x| strays | u64::from(!((low < x) & (x < high)))) == 0
+pub fn leading_between<S: Simd>(simd: S, points: &[f64], (low, high): (f64, f64)) -> usize {
+    let (lows, highs, mut count) = (simd.splat_f64s(low), simd.splat_f64s(high), 0);
+    for vectors in S::as_simd_f64s(points).0.as_chunks::<4>().0 {
+        let mut all = simd.less_than_f64s(lows, highs);
+        for &x in vectors {
+            all = simd.and_m64s(
+                all,
+                simd.and_m64s(simd.less_than_f64s(lows, x), simd.less_than_f64s(x, highs)),
+            );
+        }
+        if simd.first_true_m64s(simd.not_m64s(all)) < S::F64_LANES {
+            break;
+        }
+        count += 4 * S::F64_LANES;
+    }
+    count + points[count..].iter().take_while(|&&x| low < x && x < high).count()
 }
 
+/// At least a block of points, all in one cell. `GROUP` functions at a time are interleaved into
+/// rows of `width`, which is vectorised when the two are equal.
 #[inline(always)]
-fn shared_cell<S: Simd>(simd: S, table: &Table, cell: usize, points: &[f64], values: &mut [f64]) {
-    let (shape, degree, numbers) =
-        (table.shape, usize::from(table.degrees[cell]), table.cell(cell));
+fn shared_cell<S: Simd, const GROUP: usize>(
+    simd: S,
+    table: &Table,
+    cell: usize,
+    points: &[f64],
+    values: &mut [f64],
+    width: usize,
+) {
+    let (block, degree, numbers) =
+        (VECTORS * S::F64_LANES, usize::from(table.degrees[cell]), table.cell(cell));
     let (centre, scale) = (simd.splat_f64s(numbers[0]), simd.splat_f64s(numbers[1]));
-    let points = &S::as_simd_f64s(points).0[..VECTORS];
-    let mut s = [centre; VECTORS];
-    for (s, &x) in s.iter_mut().zip(points) {
-        *s = simd.mul_f64s(simd.sub_f64s(x, centre), scale);
-    }
-    for function in 0..shape.width {
-        let coefficients = &numbers[shape.function(function) + 1..][..=degree];
-        let mut sums = [simd.splat_f64s(coefficients[degree]); VECTORS];
-        for &coefficient in coefficients[..degree].iter().rev() {
-            let coefficient = simd.splat_f64s(coefficient);
-            for (sum, &s) in sums.iter_mut().zip(&s) {
-                *sum = simd.mul_add_e_f64s(*sum, s, coefficient);
+    let mut next = 0;
+    while next < points.len() {
+        let start = next.min(points.len() - block);
+        let mut s = [centre; VECTORS];
+        for (s, &x) in s.iter_mut().zip(S::as_simd_f64s(&points[start..][..block]).0) {
+            *s = simd.mul_f64s(simd.sub_f64s(x, centre), scale);
+        }
+        let rows = &mut values[start * width..][..block * width];
+        for first in 0..width / GROUP {
+            let mut columns = [s; GROUP];
+            for (function, column) in (first..).zip(&mut columns) {
+                let coefficients = &numbers[table.shape.function(function) + 1..][..=degree];
+                let mut sums = [simd.splat_f64s(coefficients[degree]); VECTORS];
+                for &coefficient in coefficients[..degree].iter().rev() {
+                    let coefficient = simd.splat_f64s(coefficient);
+                    for k in 0..VECTORS {
+                        sums[k] = simd.mul_add_e_f64s(sums[k], s[k], coefficient);
+                    }
+                }
+                *column = sums;
+            }
+            let columns: &[f64] = bytemuck::cast_slice(columns.as_flattened());
+            for point in 0..block {
+                for function in 0..GROUP {
+                    rows[point * width + first + function] = columns[function * block + point];
+                }
             }
         }
-        if shape.width == 1 {
-            S::as_mut_simd_f64s(values).0[..VECTORS].copy_from_slice(&sums);
-        } else {
-            let sums: &[f64] = bytemuck::cast_slice(&sums);
-            for (row, &sum) in values.chunks_exact_mut(shape.width).zip(sums) {
-                row[function] = sum;
-            }
-        }
+        next += block;
     }
 }
 

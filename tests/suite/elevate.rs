@@ -135,3 +135,17 @@ fn into_refuses_with_the_reason() {
         &["in the target", "no B-spline basis"],
     );
 }
+
+#[test]
+fn multiples_of_omega_that_are_no_doubles_stay_exact_enough() {
+    let mut random = Random(2);
+    let joined = "{ kind = 'exponential', order = 6, roots = [[0, 0.13], [-12, 2.7], 2.85] }, { kind = 'hyperbolic-harmonic', order = 9, omega = 47.20382764520212 }";
+    for (sections, continuity) in
+        [("{ kind = 'harmonic', order = 7, omega = 0.7 }", 5), (joined, 5)]
+    {
+        let spec = random.with_curve(&format!(
+            "breakpoints = [0, 1, 2.4]\ncontinuity = {continuity}\nsection = [{sections}]"
+        ));
+        same_curve(&spec, &ok("elevate -", &spec), 2e-15);
+    }
+}

@@ -1,0 +1,384 @@
+
+using namespace System.Management.Automation
+using namespace System.Management.Automation.Language
+
+Register-ArgumentCompleter -Native -CommandName 'chebspline' -ScriptBlock {
+    param($wordToComplete, $commandAst, $cursorPosition)
+
+    $commandElements = $commandAst.CommandElements
+    $command = @(
+        'chebspline'
+        for ($i = 1; $i -lt $commandElements.Count; $i++) {
+            $element = $commandElements[$i]
+            if ($element -isnot [StringConstantExpressionAst] -or
+                $element.StringConstantType -ne [StringConstantType]::BareWord -or
+                $element.Value.StartsWith('-') -or
+                $element.Value -eq $wordToComplete) {
+                break
+        }
+        $element.Value
+    }) -join ';'
+
+    $completions = @(switch ($command) {
+        'chebspline' {
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('-V', '-V ', [CompletionResultType]::ParameterName, 'Print version')
+            [CompletionResult]::new('--version', '--version', [CompletionResultType]::ParameterName, 'Print version')
+            [CompletionResult]::new('eval', 'eval', [CompletionResultType]::ParameterValue, 'Evaluate the curve, its derivatives, its integral or its curvature')
+            [CompletionResult]::new('basis', 'basis', [CompletionResultType]::ParameterValue, 'Evaluate the B-splines or the transition functions')
+            [CompletionResult]::new('plot', 'plot', [CompletionResultType]::ParameterValue, 'Draw the curve, the B-splines or the transition functions, as SVG')
+            [CompletionResult]::new('check', 'check', [CompletionResultType]::ParameterValue, 'Decide whether each space is good for design, and measure the accuracy')
+            [CompletionResult]::new('insert', 'insert', [CompletionResultType]::ParameterValue, 'Insert knots, and keep the curve')
+            [CompletionResult]::new('elevate', 'elevate', [CompletionResultType]::ParameterValue, 'Raise the order of the sections, and keep the curve and the continuity')
+            [CompletionResult]::new('remove', 'remove', [CompletionResultType]::ParameterValue, 'Remove knots, exactly or within a tolerance')
+            [CompletionResult]::new('extract', 'extract', [CompletionResultType]::ParameterValue, 'Write the B-splines, or the curve, in the Bernstein basis of each interval')
+            [CompletionResult]::new('fit', 'fit', [CompletionResultType]::ParameterValue, 'Fit a spline to a table of data, and print it as a spec')
+            [CompletionResult]::new('export', 'export', [CompletionResultType]::ParameterValue, 'Write the curve for tools that know only polynomials')
+            [CompletionResult]::new('example', 'example', [CompletionResultType]::ParameterValue, 'List the example specs, or print one')
+            [CompletionResult]::new('schema', 'schema', [CompletionResultType]::ParameterValue, 'Print a JSON Schema of the spec format, for editors')
+            [CompletionResult]::new('man', 'man', [CompletionResultType]::ParameterValue, 'Print a man page, or write them all')
+            [CompletionResult]::new('completions', 'completions', [CompletionResultType]::ParameterValue, 'Print a completion script for a shell')
+            [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
+            break
+        }
+        'chebspline;eval' {
+            [CompletionResult]::new('-d', '-d', [CompletionResultType]::ParameterName, 'The order of derivative; several give the columns s, d1_s, d2_s and so on')
+            [CompletionResult]::new('--derivative', '--derivative', [CompletionResultType]::ParameterName, 'The order of derivative; several give the columns s, d1_s, d2_s and so on')
+            [CompletionResult]::new('-n', '-n', [CompletionResultType]::ParameterName, 'The number of evenly spaced points; both ends are exact')
+            [CompletionResult]::new('--samples', '--samples', [CompletionResultType]::ParameterName, 'The number of evenly spaced points; both ends are exact')
+            [CompletionResult]::new('--range', '--range', [CompletionResultType]::ParameterName, 'Spread them over A to B [default: the domain]')
+            [CompletionResult]::new('--at', '--at', [CompletionResultType]::ParameterName, 'These points, which may be expressions such as pi/2')
+            [CompletionResult]::new('--at-file', '--at-file', [CompletionResultType]::ParameterName, 'The points in a table; - answers standard input as it arrives')
+            [CompletionResult]::new('--side', '--side', [CompletionResultType]::ParameterName, 'The piece to use at a breakpoint [default: right, but left at the right end]')
+            [CompletionResult]::new('--outside', '--outside', [CompletionResultType]::ParameterName, 'What a point outside the domain gets; a periodic space wraps instead')
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'The format [default: by the extension of -o, or else the first that suits]')
+            [CompletionResult]::new('--control-points', '--control-points', [CompletionResultType]::ParameterName, 'Take the curve from a table with one control point in each row')
+            [CompletionResult]::new('--columns', '--columns', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--delimiter', '--delimiter', [CompletionResultType]::ParameterName, 'What separates fields: comma, semicolon, tab, space or a character [default: detected]')
+            [CompletionResult]::new('--decimal', '--decimal', [CompletionResultType]::ParameterName, 'The decimal mark [default: detected]')
+            [CompletionResult]::new('--input-header', '--input-header', [CompletionResultType]::ParameterName, 'Whether the first row names the columns [default: detected]')
+            [CompletionResult]::new('--skip-lines', '--skip-lines', [CompletionResultType]::ParameterName, 'Lines to pass over at the start of the file')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
+            [CompletionResult]::new('--integral', '--integral', [CompletionResultType]::ParameterName, 'Add the integral from the left end of the domain')
+            [CompletionResult]::new('--curvature', '--curvature', [CompletionResultType]::ParameterName, 'Add the curvature: signed in the plane and for the graph of a scalar spline')
+            [CompletionResult]::new('--portable', '--portable', [CompletionResultType]::ParameterName, 'Use no vector instructions')
+            [CompletionResult]::new('--no-header', '--no-header', [CompletionResultType]::ParameterName, 'Leave out the header row of CSV and TSV')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'chebspline;basis' {
+            [CompletionResult]::new('-d', '-d', [CompletionResultType]::ParameterName, 'The order of derivative')
+            [CompletionResult]::new('--derivative', '--derivative', [CompletionResultType]::ParameterName, 'The order of derivative')
+            [CompletionResult]::new('-n', '-n', [CompletionResultType]::ParameterName, 'The number of evenly spaced points; both ends are exact')
+            [CompletionResult]::new('--samples', '--samples', [CompletionResultType]::ParameterName, 'The number of evenly spaced points; both ends are exact')
+            [CompletionResult]::new('--range', '--range', [CompletionResultType]::ParameterName, 'Spread them over A to B [default: the domain]')
+            [CompletionResult]::new('--at', '--at', [CompletionResultType]::ParameterName, 'These points, which may be expressions such as pi/2')
+            [CompletionResult]::new('--at-file', '--at-file', [CompletionResultType]::ParameterName, 'The points in a table; - answers standard input as it arrives')
+            [CompletionResult]::new('--side', '--side', [CompletionResultType]::ParameterName, 'The piece to use at a breakpoint [default: right, but left at the right end]')
+            [CompletionResult]::new('--outside', '--outside', [CompletionResultType]::ParameterName, 'What a point outside the domain gets; a periodic space wraps instead')
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'The format [default: by the extension of -o, or else the first that suits]')
+            [CompletionResult]::new('--control-points', '--control-points', [CompletionResultType]::ParameterName, 'Take the curve from a table with one control point in each row')
+            [CompletionResult]::new('--columns', '--columns', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--delimiter', '--delimiter', [CompletionResultType]::ParameterName, 'What separates fields: comma, semicolon, tab, space or a character [default: detected]')
+            [CompletionResult]::new('--decimal', '--decimal', [CompletionResultType]::ParameterName, 'The decimal mark [default: detected]')
+            [CompletionResult]::new('--input-header', '--input-header', [CompletionResultType]::ParameterName, 'Whether the first row names the columns [default: detected]')
+            [CompletionResult]::new('--skip-lines', '--skip-lines', [CompletionResultType]::ParameterName, 'Lines to pass over at the start of the file')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
+            [CompletionResult]::new('--transition', '--transition', [CompletionResultType]::ParameterName, 'Print the transition functions, as x,f0,f1,...')
+            [CompletionResult]::new('--sparse', '--sparse', [CompletionResultType]::ParameterName, 'Print rows of x,index,value, for the functions that are active on the interval of x')
+            [CompletionResult]::new('--portable', '--portable', [CompletionResultType]::ParameterName, 'Use no vector instructions')
+            [CompletionResult]::new('--no-header', '--no-header', [CompletionResultType]::ParameterName, 'Leave out the header row of CSV and TSV')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'chebspline;plot' {
+            [CompletionResult]::new('-d', '-d', [CompletionResultType]::ParameterName, 'Draw this derivative against x; 0 draws the coordinates of a curve against x')
+            [CompletionResult]::new('--derivative', '--derivative', [CompletionResultType]::ParameterName, 'Draw this derivative against x; 0 draws the coordinates of a curve against x')
+            [CompletionResult]::new('--view', '--view', [CompletionResultType]::ParameterName, 'The projection of a 3-D curve: xy, xz, yz, or AZIMUTH,ELEVATION in degrees [default: -60,20]')
+            [CompletionResult]::new('--data', '--data', [CompletionResultType]::ParameterName, 'Add the points in a table: x and values for a graph, or coordinates for a curve')
+            [CompletionResult]::new('--title', '--title', [CompletionResultType]::ParameterName, 'A title above the picture')
+            [CompletionResult]::new('--width', '--width', [CompletionResultType]::ParameterName, 'The width in pixels; a curve may take less, to keep equal aspect')
+            [CompletionResult]::new('--height', '--height', [CompletionResultType]::ParameterName, 'The height in pixels [default: 420 for a graph, and at most 560 for a curve]')
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--control-points', '--control-points', [CompletionResultType]::ParameterName, 'Take the curve from a table with one control point in each row')
+            [CompletionResult]::new('--columns', '--columns', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--delimiter', '--delimiter', [CompletionResultType]::ParameterName, 'What separates fields: comma, semicolon, tab, space or a character [default: detected]')
+            [CompletionResult]::new('--decimal', '--decimal', [CompletionResultType]::ParameterName, 'The decimal mark [default: detected]')
+            [CompletionResult]::new('--input-header', '--input-header', [CompletionResultType]::ParameterName, 'Whether the first row names the columns [default: detected]')
+            [CompletionResult]::new('--skip-lines', '--skip-lines', [CompletionResultType]::ParameterName, 'Lines to pass over at the start of the file')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
+            [CompletionResult]::new('--basis', '--basis', [CompletionResultType]::ParameterName, 'Draw the B-splines')
+            [CompletionResult]::new('--transition', '--transition', [CompletionResultType]::ParameterName, 'Draw the transition functions')
+            [CompletionResult]::new('--comb', '--comb', [CompletionResultType]::ParameterName, 'Add the curvature comb of a curve')
+            [CompletionResult]::new('--no-polygon', '--no-polygon', [CompletionResultType]::ParameterName, 'Leave out the control polygon of a curve')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'chebspline;check' {
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'The format [default: by the extension of -o, or else the first that suits]')
+            [CompletionResult]::new('--columns', '--columns', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--delimiter', '--delimiter', [CompletionResultType]::ParameterName, 'What separates fields: comma, semicolon, tab, space or a character [default: detected]')
+            [CompletionResult]::new('--decimal', '--decimal', [CompletionResultType]::ParameterName, 'The decimal mark [default: detected]')
+            [CompletionResult]::new('--input-header', '--input-header', [CompletionResultType]::ParameterName, 'Whether the first row names the columns [default: detected]')
+            [CompletionResult]::new('--skip-lines', '--skip-lines', [CompletionResultType]::ParameterName, 'Lines to pass over at the start of the file')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
+            [CompletionResult]::new('--no-header', '--no-header', [CompletionResultType]::ParameterName, 'Leave out the header row of CSV and TSV')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'chebspline;insert' {
+            [CompletionResult]::new('--at', '--at', [CompletionResultType]::ParameterName, 'The knots')
+            [CompletionResult]::new('--split', '--split', [CompletionResultType]::ParameterName, 'Split every interval into N equal parts')
+            [CompletionResult]::new('--times', '--times', [CompletionResultType]::ParameterName, 'How many times to insert each knot')
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'The format [default: by the extension of -o, or else the first that suits]')
+            [CompletionResult]::new('--control-points', '--control-points', [CompletionResultType]::ParameterName, 'Take the curve from a table with one control point in each row')
+            [CompletionResult]::new('--columns', '--columns', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--delimiter', '--delimiter', [CompletionResultType]::ParameterName, 'What separates fields: comma, semicolon, tab, space or a character [default: detected]')
+            [CompletionResult]::new('--decimal', '--decimal', [CompletionResultType]::ParameterName, 'The decimal mark [default: detected]')
+            [CompletionResult]::new('--input-header', '--input-header', [CompletionResultType]::ParameterName, 'Whether the first row names the columns [default: detected]')
+            [CompletionResult]::new('--skip-lines', '--skip-lines', [CompletionResultType]::ParameterName, 'Lines to pass over at the start of the file')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
+            [CompletionResult]::new('--matrix', '--matrix', [CompletionResultType]::ParameterName, 'Print the refinement matrix instead, as row,column,value; a row is a new control point')
+            [CompletionResult]::new('--no-header', '--no-header', [CompletionResultType]::ParameterName, 'Leave out the header row of CSV and TSV')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'chebspline;elevate' {
+            [CompletionResult]::new('--by', '--by', [CompletionResultType]::ParameterName, 'Add the next R powers of x')
+            [CompletionResult]::new('--trigonometric', '--trigonometric', [CompletionResultType]::ParameterName, 'Add cos Wx and sin Wx')
+            [CompletionResult]::new('--hyperbolic', '--hyperbolic', [CompletionResultType]::ParameterName, 'Add cosh Wx and sinh Wx')
+            [CompletionResult]::new('--exponential', '--exponential', [CompletionResultType]::ParameterName, 'Add exp Lx')
+            [CompletionResult]::new('--on', '--on', [CompletionResultType]::ParameterName, 'Only on these intervals, numbered from 0 [default: all]')
+            [CompletionResult]::new('--into', '--into', [CompletionResultType]::ParameterName, 'Rewrite the curve in the space of another spec, which must contain this one')
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'The format [default: by the extension of -o, or else the first that suits]')
+            [CompletionResult]::new('--control-points', '--control-points', [CompletionResultType]::ParameterName, 'Take the curve from a table with one control point in each row')
+            [CompletionResult]::new('--columns', '--columns', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--delimiter', '--delimiter', [CompletionResultType]::ParameterName, 'What separates fields: comma, semicolon, tab, space or a character [default: detected]')
+            [CompletionResult]::new('--decimal', '--decimal', [CompletionResultType]::ParameterName, 'The decimal mark [default: detected]')
+            [CompletionResult]::new('--input-header', '--input-header', [CompletionResultType]::ParameterName, 'Whether the first row names the columns [default: detected]')
+            [CompletionResult]::new('--skip-lines', '--skip-lines', [CompletionResultType]::ParameterName, 'Lines to pass over at the start of the file')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
+            [CompletionResult]::new('--matrix', '--matrix', [CompletionResultType]::ParameterName, 'Print the refinement matrix instead, as row,column,value; a row is a new control point')
+            [CompletionResult]::new('--no-header', '--no-header', [CompletionResultType]::ParameterName, 'Leave out the header row of CSV and TSV')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'chebspline;remove' {
+            [CompletionResult]::new('--at', '--at', [CompletionResultType]::ParameterName, 'The knots')
+            [CompletionResult]::new('--times', '--times', [CompletionResultType]::ParameterName, 'How many times to remove each knot')
+            [CompletionResult]::new('--tolerance', '--tolerance', [CompletionResultType]::ParameterName, 'How far the curve may move [default: rounding, 1.4e-14 times the largest coefficient]')
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'The format [default: by the extension of -o, or else the first that suits]')
+            [CompletionResult]::new('--control-points', '--control-points', [CompletionResultType]::ParameterName, 'Take the curve from a table with one control point in each row')
+            [CompletionResult]::new('--columns', '--columns', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--delimiter', '--delimiter', [CompletionResultType]::ParameterName, 'What separates fields: comma, semicolon, tab, space or a character [default: detected]')
+            [CompletionResult]::new('--decimal', '--decimal', [CompletionResultType]::ParameterName, 'The decimal mark [default: detected]')
+            [CompletionResult]::new('--input-header', '--input-header', [CompletionResultType]::ParameterName, 'Whether the first row names the columns [default: detected]')
+            [CompletionResult]::new('--skip-lines', '--skip-lines', [CompletionResultType]::ParameterName, 'Lines to pass over at the start of the file')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
+            [CompletionResult]::new('--no-header', '--no-header', [CompletionResultType]::ParameterName, 'Leave out the header row of CSV and TSV')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'chebspline;extract' {
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'The format [default: by the extension of -o, or else the first that suits]')
+            [CompletionResult]::new('--control-points', '--control-points', [CompletionResultType]::ParameterName, 'Take the curve from a table with one control point in each row')
+            [CompletionResult]::new('--columns', '--columns', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--delimiter', '--delimiter', [CompletionResultType]::ParameterName, 'What separates fields: comma, semicolon, tab, space or a character [default: detected]')
+            [CompletionResult]::new('--decimal', '--decimal', [CompletionResultType]::ParameterName, 'The decimal mark [default: detected]')
+            [CompletionResult]::new('--input-header', '--input-header', [CompletionResultType]::ParameterName, 'Whether the first row names the columns [default: detected]')
+            [CompletionResult]::new('--skip-lines', '--skip-lines', [CompletionResultType]::ParameterName, 'Lines to pass over at the start of the file')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
+            [CompletionResult]::new('--curve', '--curve', [CompletionResultType]::ParameterName, 'Print the curve''s Bernstein control points, as interval,start,end,bernstein,c0,c1,...')
+            [CompletionResult]::new('--no-header', '--no-header', [CompletionResultType]::ParameterName, 'Leave out the header row of CSV and TSV')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'chebspline;fit' {
+            [CompletionResult]::new('--tension', '--tension', [CompletionResultType]::ParameterName, 'Short for order 4, hyperbolic, omega = W; auto picks for each interval what keeps the shape of the data')
+            [CompletionResult]::new('--kind', '--kind', [CompletionResultType]::ParameterName, 'The kind of section')
+            [CompletionResult]::new('--order', '--order', [CompletionResultType]::ParameterName, 'Its order [default: 4, or the next that the kind allows]')
+            [CompletionResult]::new('--omega', '--omega', [CompletionResultType]::ParameterName, 'The frequency or tension, per unit of x')
+            [CompletionResult]::new('--roots', '--roots', [CompletionResultType]::ParameterName, 'The roots of an exponential section; RE:IM is a conjugate pair')
+            [CompletionResult]::new('--nu', '--nu', [CompletionResultType]::ParameterName, 'The tension of a rational section')
+            [CompletionResult]::new('--generators', '--generators', [CompletionResultType]::ParameterName, 'The generators of a custom section')
+            [CompletionResult]::new('--ends', '--ends', [CompletionResultType]::ParameterName, 'The end conditions of an interpolant [default: not-a-knot; natural for --tension auto]')
+            [CompletionResult]::new('--start-slope', '--start-slope', [CompletionResultType]::ParameterName, 'The first derivative at the left end, for each column of values')
+            [CompletionResult]::new('--end-slope', '--end-slope', [CompletionResultType]::ParameterName, 'The same at the right end')
+            [CompletionResult]::new('--period', '--period', [CompletionResultType]::ParameterName, 'Periodic ends, for data whose last row does not close the period')
+            [CompletionResult]::new('--intervals', '--intervals', [CompletionResultType]::ParameterName, 'Fit by least squares, on N equal intervals')
+            [CompletionResult]::new('--space', '--space', [CompletionResultType]::ParameterName, 'Fit by least squares, in the space of a spec')
+            [CompletionResult]::new('--weights', '--weights', [CompletionResultType]::ParameterName, 'The column of weights, which multiply the residuals')
+            [CompletionResult]::new('--parameter', '--parameter', [CompletionResultType]::ParameterName, 'Take every column for a coordinate, and space x along the points in this way')
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'The format [default: by the extension of -o, or else the first that suits]')
+            [CompletionResult]::new('--columns', '--columns', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--delimiter', '--delimiter', [CompletionResultType]::ParameterName, 'What separates fields: comma, semicolon, tab, space or a character [default: detected]')
+            [CompletionResult]::new('--decimal', '--decimal', [CompletionResultType]::ParameterName, 'The decimal mark [default: detected]')
+            [CompletionResult]::new('--input-header', '--input-header', [CompletionResultType]::ParameterName, 'Whether the first row names the columns [default: detected]')
+            [CompletionResult]::new('--skip-lines', '--skip-lines', [CompletionResultType]::ParameterName, 'Lines to pass over at the start of the file')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
+            [CompletionResult]::new('--closed', '--closed', [CompletionResultType]::ParameterName, 'Return to the first point; the spacing is chord unless --parameter is given')
+            [CompletionResult]::new('--no-header', '--no-header', [CompletionResultType]::ParameterName, 'Leave out the header row of CSV and TSV')
+            [CompletionResult]::new('--skip-missing', '--skip-missing', [CompletionResultType]::ParameterName, 'Leave out rows that lack a value, and say which')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'chebspline;export' {
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'What to write [default: dxf or svg by the extension of -o, or else bspline]')
+            [CompletionResult]::new('--tolerance', '--tolerance', [CompletionResultType]::ParameterName, 'The largest distance from the curve [default: 1e-6 times the size of the control polygon]')
+            [CompletionResult]::new('--order', '--order', [CompletionResultType]::ParameterName, 'The order of a bspline or dxf [default: that of a polynomial spline, or else 4]')
+            [CompletionResult]::new('--view', '--view', [CompletionResultType]::ParameterName, 'Project the curve onto a plane first, as `plot` does')
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'The format [default: by the extension of -o, or else the first that suits]')
+            [CompletionResult]::new('--control-points', '--control-points', [CompletionResultType]::ParameterName, 'Take the curve from a table with one control point in each row')
+            [CompletionResult]::new('--columns', '--columns', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--delimiter', '--delimiter', [CompletionResultType]::ParameterName, 'What separates fields: comma, semicolon, tab, space or a character [default: detected]')
+            [CompletionResult]::new('--decimal', '--decimal', [CompletionResultType]::ParameterName, 'The decimal mark [default: detected]')
+            [CompletionResult]::new('--input-header', '--input-header', [CompletionResultType]::ParameterName, 'Whether the first row names the columns [default: detected]')
+            [CompletionResult]::new('--skip-lines', '--skip-lines', [CompletionResultType]::ParameterName, 'Lines to pass over at the start of the file')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
+            [CompletionResult]::new('--power', '--power', [CompletionResultType]::ParameterName, 'Write a bspline as a table: for each interval, the coefficients of 1, x - start, (x - start)^2, ...')
+            [CompletionResult]::new('--no-header', '--no-header', [CompletionResultType]::ParameterName, 'Leave out the header row of CSV and TSV')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'chebspline;example' {
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
+            break
+        }
+        'chebspline;schema' {
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
+            break
+        }
+        'chebspline;man' {
+            [CompletionResult]::new('--all', '--all', [CompletionResultType]::ParameterName, 'Write every page into this folder')
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
+            break
+        }
+        'chebspline;completions' {
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help')
+            break
+        }
+        'chebspline;help' {
+            [CompletionResult]::new('eval', 'eval', [CompletionResultType]::ParameterValue, 'Evaluate the curve, its derivatives, its integral or its curvature')
+            [CompletionResult]::new('basis', 'basis', [CompletionResultType]::ParameterValue, 'Evaluate the B-splines or the transition functions')
+            [CompletionResult]::new('plot', 'plot', [CompletionResultType]::ParameterValue, 'Draw the curve, the B-splines or the transition functions, as SVG')
+            [CompletionResult]::new('check', 'check', [CompletionResultType]::ParameterValue, 'Decide whether each space is good for design, and measure the accuracy')
+            [CompletionResult]::new('insert', 'insert', [CompletionResultType]::ParameterValue, 'Insert knots, and keep the curve')
+            [CompletionResult]::new('elevate', 'elevate', [CompletionResultType]::ParameterValue, 'Raise the order of the sections, and keep the curve and the continuity')
+            [CompletionResult]::new('remove', 'remove', [CompletionResultType]::ParameterValue, 'Remove knots, exactly or within a tolerance')
+            [CompletionResult]::new('extract', 'extract', [CompletionResultType]::ParameterValue, 'Write the B-splines, or the curve, in the Bernstein basis of each interval')
+            [CompletionResult]::new('fit', 'fit', [CompletionResultType]::ParameterValue, 'Fit a spline to a table of data, and print it as a spec')
+            [CompletionResult]::new('export', 'export', [CompletionResultType]::ParameterValue, 'Write the curve for tools that know only polynomials')
+            [CompletionResult]::new('example', 'example', [CompletionResultType]::ParameterValue, 'List the example specs, or print one')
+            [CompletionResult]::new('schema', 'schema', [CompletionResultType]::ParameterValue, 'Print a JSON Schema of the spec format, for editors')
+            [CompletionResult]::new('man', 'man', [CompletionResultType]::ParameterValue, 'Print a man page, or write them all')
+            [CompletionResult]::new('completions', 'completions', [CompletionResultType]::ParameterValue, 'Print a completion script for a shell')
+            [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
+            break
+        }
+        'chebspline;help;eval' {
+            break
+        }
+        'chebspline;help;basis' {
+            break
+        }
+        'chebspline;help;plot' {
+            break
+        }
+        'chebspline;help;check' {
+            break
+        }
+        'chebspline;help;insert' {
+            break
+        }
+        'chebspline;help;elevate' {
+            break
+        }
+        'chebspline;help;remove' {
+            break
+        }
+        'chebspline;help;extract' {
+            break
+        }
+        'chebspline;help;fit' {
+            break
+        }
+        'chebspline;help;export' {
+            break
+        }
+        'chebspline;help;example' {
+            break
+        }
+        'chebspline;help;schema' {
+            break
+        }
+        'chebspline;help;man' {
+            break
+        }
+        'chebspline;help;completions' {
+            break
+        }
+        'chebspline;help;help' {
+            break
+        }
+    })
+
+    $completions.Where{ $_.CompletionText -like "$wordToComplete*" } |
+        Sort-Object -Property ListItemText
+}

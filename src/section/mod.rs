@@ -140,6 +140,14 @@ impl Section {
         Some(crate::real::largest(self.roots()?.iter().map(|root| root.parts().1)))
     }
 
+    /// The angle through which a generator is known to turn over `length`, before it dies away.
+    pub(crate) fn radians(&self, length: f64) -> f64 {
+        let angle = |(real, imaginary): (f64, f64)| imaginary * length.min(32.0 / real.abs());
+        crate::real::largest(
+            self.roots().unwrap_or_default().iter().map(|root| angle(root.parts())),
+        )
+    }
+
     /// Whether reflecting x turns this section into `other`. Custom sections never count.
     pub(crate) fn mirrors(&self, other: &Self) -> bool {
         let (Some(roots), Some(others)) = (self.roots(), other.roots()) else {

@@ -8,17 +8,19 @@ mod kernel;
 mod local;
 mod locate;
 mod outside;
+mod rule;
 mod survey;
+mod tabulation;
 
-pub(crate) use cells::Functions;
 pub use evaluator::{Evaluator, Side};
 pub(crate) use local::LocalRow;
 pub use outside::Outside;
 pub(crate) use outside::wrapped;
 pub(crate) use survey::with_peaks;
+pub(crate) use tabulation::Functions;
 
-use self::cells::{Strip, Tabulation};
 use self::locate::Locator;
+use self::tabulation::{Strip, Tabulation};
 use crate::error::Result;
 use crate::real::{DoubleDouble, Real};
 use crate::space::Space;

@@ -162,3 +162,12 @@ fn a_lone_periodic_b_spline_is_constant() {
     assert_eq!(ok("basis - --at 1e-4", spec), "x,N0\n0.0001,1\n");
     assert_eq!(values("basis - --at 1e-4,0.5 -d 2", spec), [0.0, 0.0]);
 }
+
+/// The last B-spline is e^(λ(x - 1)), whose second derivative here is 1e-13 of that at the end.
+#[test]
+fn a_derivative_is_accurate_where_it_is_small_too() {
+    let spec = "breakpoints = [0, 1]\nsection = { kind = 'exponential', order = 3, roots = [1e9] }";
+    let x = 1.0 - 30e-9;
+    let layer = 1e18 * (1e9 * (x - 1.0f64)).exp();
+    close(&values(&format!("basis - -d 2 --at {x}"), spec)[2..], &[layer], 1e-14 * layer);
+}

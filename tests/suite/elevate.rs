@@ -146,6 +146,14 @@ fn multiples_of_omega_that_are_no_doubles_stay_exact_enough() {
         let spec = random.with_curve(&format!(
             "breakpoints = [0, 1, 2.4]\ncontinuity = {continuity}\nsection = [{sections}]"
         ));
-        same_curve(&spec, &ok("elevate -", &spec), 2e-15);
+        let curve = chebspline::Spec::parse(&spec).unwrap().spline().unwrap().clone();
+        let larger =
+            curve.space().elevate(&[chebspline::Addition::Power]).unwrap().apply(&curve).unwrap();
+        let points = [0.1, 0.5, 0.99];
+        close(
+            &larger.evaluator().values(&points).unwrap(),
+            &curve.evaluator().values(&points).unwrap(),
+            2e-15,
+        );
     }
 }

@@ -46,6 +46,7 @@ fn what_is_beyond_a_limit_is_refused_by_name() {
     let breakpoint = |text: String| polynomial(&format!("breakpoints = [0, {text}]"), 4, "");
     fails(2, "basis -", hyperbolic(33, 1.0), &["1 to 32"]);
     fails(2, "basis -", hyperbolic(4, 2e12), &["limit is 1e12"]);
+    fails(1, "basis -", hyperbolic(4, 1e11).replace("hyperbolic", "trigonometric"), &["512 MiB"]);
     fails(2, "basis - -d 65", hyperbolic(4, 1.0), &["0 to 64"]);
     fails(1, "basis - -d 64", hyperbolic(4, 1e6), &["too large for a double"]);
     fails(2, "basis -", breakpoint(format!("'{}1'", "1+".repeat(3000))), &["4096 bytes"]);

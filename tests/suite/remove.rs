@@ -26,7 +26,10 @@ fn gives_back_the_same_spec() {
     {
         let (mut back, mut original) = (
             json(&format!("remove - --at {at}"), ok(&format!("insert - --at {at}"), &spec)),
-            json("elevate - --by 0", &spec),
+            serde_json::from_str::<serde_json::Value>(
+                &chebspline::Spec::parse(&spec).unwrap().to_json(),
+            )
+            .unwrap(),
         );
         let [found, expected] = [&mut back, &mut original].map(|spec| {
             numbers(spec["curve"].take().as_object().unwrap().values().next().unwrap())

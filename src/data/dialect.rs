@@ -121,112 +121,133 @@ fn preamble_length(rows: &[Vec<&str>], width: usize) -> usize {
     header + rows[header..].iter().take_while(|row| is_title(row)).count()
 }
 
+/// The first lines of a file, split into fields, on the way to a [`Dialect`].
+struct Reading<'a> {
+    file: &'a str,
+    lines: &'a [Line],
+    hints: &'a Hints,
+    delimiter: char,
+    rows: Vec<Vec<&'a str>>,
+    preamble: usize,
+}
+
+impl Reading<'_> {
+    fn header(&self) -> &[&str] {
+        self.preamble.checked_sub(1).map_or(&[], |index| &self.rows[index])
+    }
+
+    fn doubt(&self, index: usize, message: &str, help: &str) -> Error {
+        let Line { number, text } = &self.lines[index];
+        Error::invalid(message).with_help(help).at(Place::new(
+            self.file,
+            text,
+            *number,
+            0..text.len(),
+        ))
+    }
+
+    /// If each row may be a single number with a decimal comma, a better delimiter for the purpose.
+    fn other_delimiter(&self, purpose: Purpose) -> Result<Option<char>> {
+        let (data, Hints { delimiter, decimal, .. }) = (&self.lines[self.preamble..], self.hints);
+        let is_one_number = |line: &Line| matches!(split(&line.text, SPACES)[..], [field] if number(field).is_some());
+        let with_comma =
+            data.iter().position(|line| line.text.contains(',') && !line.text.contains('"'));
+        let Some(index) = with_comma
+            .filter(|_| delimiter.is_none() && decimal.is_none() && data.iter().all(is_one_number))
+        else {
+            return Ok(None);
+        };
+        let one_column =
+            self.delimiter != ',' || matches!(self.header(), [name] if !name.contains(' '));
+        match purpose {
+            Purpose::Points if one_column && self.delimiter == ',' => Ok(Some(SPACES)),
+            Purpose::Data if self.delimiter != ',' => Ok(Some(',')),
+            Purpose::ControlPoints if one_column => Err(self.doubt(
+                self.preamble + index,
+                "this may be one number with a decimal comma, or two numbers",
+                "say which, with `--decimal comma` or `--delimiter ,`",
+            )),
+            _ => Ok(None),
+        }
+    }
+
+    /// The number of columns, which a header must bear out.
+    fn width(&self, usual: usize) -> Result<usize> {
+        let (header, mut spans) = (self.header(), Vec::new());
+        let fills_header = |line: &Line| {
+            fields::split(&line.text, self.delimiter, &mut spans);
+            spans.len() == header.len()
+        };
+        if header.len() > usual
+            && self.delimiter != SPACES
+            && self.lines[self.preamble..].iter().any(fills_header)
+        {
+            return Ok(header.len());
+        }
+        if header.len() != usual
+            && header.len() > 1
+            && (self.delimiter != SPACES || self.hints.header.is_some())
+        {
+            let message =
+                format!("this header has {} columns, but the rows have {usual}", header.len());
+            return Err(self.doubt(
+                self.preamble - 1,
+                &message,
+                "if it is a title, pass over it with `--skip-lines`; or set `--delimiter`",
+            ));
+        }
+        // With one column, no other field can show that a line such as `about 3` is a row.
+        if usual == 1
+            && self.hints.header.is_none()
+            && header.iter().any(|field| fields::hides_number(field))
+        {
+            return Err(self.doubt(self.preamble - 1, "this may be a header, or a damaged number", "mend it; or if it is a header say `--input-header yes`, with `--skip-lines` for any title"));
+        }
+        Ok(usual)
+    }
+
+    fn check_thousands(&self) -> Result<()> {
+        let rows = self.rows.iter().enumerate().skip(self.preamble);
+        let mut commas = rows
+            .flat_map(|(index, row)| row.iter().map(move |field| (index, field)))
+            .filter(|(_, field)| field.contains(',') && number(field).is_some());
+        match commas
+            .clone()
+            .next()
+            .filter(|_| self.hints.decimal.is_none() && self.delimiter != ';')
+        {
+            Some((index, _)) if commas.all(|(_, field)| fields::could_mark_thousands(field)) => {
+                Err(self.doubt(
+                    index,
+                    "the comma in this number may be a decimal mark, or may mark thousands",
+                    "use `--decimal comma`, or save the file without thousands marks",
+                ))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
 impl Dialect {
     pub fn detect(file: &str, lines: &[Line], hints: &Hints, purpose: Purpose) -> Result<Self> {
         let delimiter = hints.delimiter.unwrap_or_else(|| best_delimiter(lines, hints));
         let rows: Vec<Vec<&str>> = lines.iter().map(|line| split(&line.text, delimiter)).collect();
-        let mut width = usual_width(&rows);
-        let preamble = match hints.header {
-            Some(header) => usize::from(header).min(rows.len()),
-            None => preamble_length(&rows, width),
-        };
-        let ambiguous = |index: usize, message: String, help: &str| {
-            let Line { number, text } = &lines[index];
-            Err(Error::invalid(message).with_help(help).at(Place::new(
-                file,
-                text,
-                *number,
-                0..text.len(),
-            )))
-        };
-        let header = preamble.checked_sub(1).map_or(&[][..], |index| &rows[index]);
-
-        // Each row may be a single number with a decimal comma.
-        let is_one_number = |line: &Line| matches!(split(&line.text, SPACES)[..], [field] if number(field).is_some());
-        let with_comma = lines[preamble..]
-            .iter()
-            .position(|line| line.text.contains(',') && !line.text.contains('"'));
-        let unsettled = hints.delimiter.is_none()
-            && hints.decimal.is_none()
-            && lines[preamble..].iter().all(is_one_number);
-        if let Some(index) = with_comma.filter(|_| unsettled) {
-            let one_column = delimiter != ',' || matches!(header, [name] if !name.contains(' '));
-            match purpose {
-                Purpose::Points if one_column && delimiter == ',' => {
-                    return Self::detect(
-                        file,
-                        lines,
-                        &Hints { delimiter: Some(SPACES), ..hints.clone() },
-                        purpose,
-                    );
-                }
-                Purpose::ControlPoints if one_column => {
-                    let message =
-                        "this may be one number with a decimal comma, or two numbers".into();
-                    return ambiguous(
-                        preamble + index,
-                        message,
-                        "say which, with `--decimal comma` or `--delimiter ,`",
-                    );
-                }
-                Purpose::Data if delimiter != ',' => {
-                    return Self::detect(
-                        file,
-                        lines,
-                        &Hints { delimiter: Some(','), ..hints.clone() },
-                        purpose,
-                    );
-                }
-                _ => {}
-            }
+        let usual = usual_width(&rows);
+        let preamble = hints.header.map_or_else(
+            || preamble_length(&rows, usual),
+            |header| usize::from(header).min(rows.len()),
+        );
+        let reading = Reading { file, lines, hints, delimiter, rows, preamble };
+        if let delimiter @ Some(_) = reading.other_delimiter(purpose)? {
+            return Self::detect(file, lines, &Hints { delimiter, ..hints.clone() }, purpose);
         }
-
-        if header.len() > width
-            && delimiter != SPACES
-            && rows[preamble..].iter().any(|row| row.len() == header.len())
-        {
-            width = header.len();
-        }
-        if header.len() != width
-            && header.len() > 1
-            && (delimiter != SPACES || hints.header.is_some())
-        {
-            let message =
-                format!("this header has {} columns, but the rows have {width}", header.len());
-            return ambiguous(
-                preamble - 1,
-                message,
-                "if it is a title, pass over it with `--skip-lines`; or set `--delimiter`",
-            );
-        }
+        let (width, header) = (reading.width(usual)?, reading.header());
+        reading.check_thousands()?;
         let names = header
             .iter()
             .filter(|_| header.len() == width)
             .map(|name| name.replace("\"\"", "\""))
             .collect();
-
-        let numbers = || {
-            rows[preamble..]
-                .iter()
-                .flatten()
-                .filter(|field| field.contains(',') && number(field).is_some())
-        };
-        let suspect = rows[preamble..]
-            .iter()
-            .position(|row| row.iter().any(|field| field.contains(',') && number(field).is_some()));
-        if let Some(index) = suspect.filter(|_| {
-            hints.decimal.is_none()
-                && delimiter != ';'
-                && numbers().all(|field| fields::could_mark_thousands(field))
-        }) {
-            let message =
-                "the comma in this number may be a decimal mark, or may mark thousands".into();
-            return ambiguous(
-                preamble + index,
-                message,
-                "use `--decimal comma`, or save the file without thousands marks",
-            );
-        }
         Ok(Self { delimiter, width, names, preamble })
     }
 }

@@ -89,7 +89,14 @@ pub fn is_missing(field: &str) -> bool {
 pub fn is_word(field: &str) -> bool {
     !is_missing(field)
         && number(field).is_none()
-        && !field.trim_start_matches(['+', '-', '.', ' ']).starts_with(|c: char| c.is_ascii_digit())
+        && !field.trim_start_matches(['+', '-', '.', ' ']).starts_with(char::is_numeric)
+}
+
+/// Whether a field has a digit that is not part of a name such as `x1` or `t_0`.
+pub fn hides_number(field: &str) -> bool {
+    field
+        .split(|c: char| !c.is_alphanumeric() && c != '_')
+        .any(|word| word.starts_with(|c: char| c.is_ascii_digit()))
 }
 
 /// Whether the comma in a number such as `1,234` could mark thousands.

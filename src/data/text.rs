@@ -115,7 +115,8 @@ impl Input {
                     .with_help("put the control points in a file of their own"));
             }
         }
-        Ok(narrow_text(&std::mem::take(&mut self.buffer)).into_owned())
+        let text = narrow_text(&std::mem::take(&mut self.buffer)).into_owned();
+        Ok(if text.contains('\n') { text } else { text.replace('\r', "\n") })
     }
 
     /// The length of the next line, if all of it has arrived.

@@ -4,7 +4,6 @@ mod collocation;
 mod interpolate;
 mod least_squares;
 mod parameter;
-mod shape;
 mod tension;
 
 use nalgebra::DMatrix;

@@ -10,6 +10,7 @@ pub fn encodings(text: &str) -> Vec<Vec<u8>> {
     vec![
         marked.clone().into_bytes(),
         text.replace('\n', "\r\n").into_bytes(),
+        text.replace('\n', "\r").into_bytes(),
         marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
         marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
         text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
@@ -59,6 +60,10 @@ fn columns_go_by_name_in_any_case_or_by_number() {
         ok("eval specs/cubic.toml --at-file -", CLEAN),
         ok("eval specs/cubic.toml --at 0,0.25,1", "")
     );
+    assert_eq!(
+        ok("fit - --order 2 --columns x,y", "x,y,notes\n0,1.5,\n0.25,-2,\n1,1e3,\n"),
+        ok("fit - --order 2", CLEAN)
+    );
     fails(2, "fit - --columns tiem,2", text, &["did you mean `Time`"]);
 }
 
@@ -70,6 +75,18 @@ fn what_is_ambiguous_names_the_flag_that_settles_it() {
         1.25
     );
     assert_eq!(table("eval specs/cubic.toml --at-file - --column 1", "0,5\n1,25\n")[1][0], 1.0);
+    for first in ["about 0.5", "O.5", "\u{ff10}"] {
+        fails(
+            2,
+            "eval specs/cubic.toml --at-file -",
+            format!("x\n{first}\n1\n"),
+            &["<stdin>:2", "--input-header"],
+        );
+    }
+    assert_eq!(
+        table("eval specs/cubic.toml --at-file - --input-header yes", "Sensor 1\n2\n")[0][0],
+        2.0
+    );
     fails(2, "fit - --order 2", "0\t1,234\n1\t2,500\n", &["thousands", "--decimal comma"]);
 }
 

@@ -145,8 +145,9 @@ Register-ArgumentCompleter -Native -CommandName 'chebspline' -ScriptBlock {
         }
         'chebspline;insert' {
             [CompletionResult]::new('--at', '--at', [CompletionResultType]::ParameterName, 'The knots')
+            [CompletionResult]::new('--at-file', '--at-file', [CompletionResultType]::ParameterName, 'The knots in a table; - reads standard input')
+            [CompletionResult]::new('--times', '--times', [CompletionResultType]::ParameterName, 'How many times each knot counts')
             [CompletionResult]::new('--split', '--split', [CompletionResultType]::ParameterName, 'Split every interval into N equal parts')
-            [CompletionResult]::new('--times', '--times', [CompletionResultType]::ParameterName, 'How many times to insert each knot')
             [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
             [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
             [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'The format [default: by the extension of -o, or else the first that suits]')
@@ -190,7 +191,8 @@ Register-ArgumentCompleter -Native -CommandName 'chebspline' -ScriptBlock {
         }
         'chebspline;remove' {
             [CompletionResult]::new('--at', '--at', [CompletionResultType]::ParameterName, 'The knots')
-            [CompletionResult]::new('--times', '--times', [CompletionResultType]::ParameterName, 'How many times to remove each knot')
+            [CompletionResult]::new('--at-file', '--at-file', [CompletionResultType]::ParameterName, 'The knots in a table; - reads standard input')
+            [CompletionResult]::new('--times', '--times', [CompletionResultType]::ParameterName, 'How many times each knot counts')
             [CompletionResult]::new('--tolerance', '--tolerance', [CompletionResultType]::ParameterName, 'How far the curve may move [default: rounding, 1.4e-14 times the largest coefficient]')
             [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
             [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')

@@ -1274,7 +1274,7 @@ _chebspline() {
             return 0
             ;;
         chebspline__subcmd__insert)
-            opts="-o -h --at --split --times --matrix --output --format --no-header --control-points --column --columns --delimiter --decimal --input-header --skip-lines --threads --help"
+            opts="-o -h --at --at-file --times --split --matrix --output --format --no-header --control-points --column --columns --delimiter --decimal --input-header --skip-lines --threads --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1284,11 +1284,26 @@ _chebspline() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --split)
+                --at-file)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
                     COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --times)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --split)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1558,7 +1573,7 @@ _chebspline() {
             return 0
             ;;
         chebspline__subcmd__remove)
-            opts="-o -h --at --times --tolerance --output --format --no-header --control-points --column --columns --delimiter --decimal --input-header --skip-lines --threads --help"
+            opts="-o -h --at --at-file --times --tolerance --output --format --no-header --control-points --column --columns --delimiter --decimal --input-header --skip-lines --threads --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1566,6 +1581,21 @@ _chebspline() {
             case "${prev}" in
                 --at)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --at-file)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
                     return 0
                     ;;
                 --times)

@@ -139,8 +139,9 @@ complete -c chebspline -n "__fish_chebspline_using_subcommand check" -l threads 
 complete -c chebspline -n "__fish_chebspline_using_subcommand check" -l no-header -d 'Leave out the header row of CSV and TSV'
 complete -c chebspline -n "__fish_chebspline_using_subcommand check" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c chebspline -n "__fish_chebspline_using_subcommand insert" -l at -d 'The knots' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand insert" -l at-file -d 'The knots in a table; - reads standard input' -r -F
+complete -c chebspline -n "__fish_chebspline_using_subcommand insert" -l times -d 'How many times each knot counts' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand insert" -l split -d 'Split every interval into N equal parts' -r
-complete -c chebspline -n "__fish_chebspline_using_subcommand insert" -l times -d 'How many times to insert each knot' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand insert" -s o -l output -d 'Write to a file, which is replaced only once the result is whole' -r -F
 complete -c chebspline -n "__fish_chebspline_using_subcommand insert" -l format -d 'The format [default: by the extension of -o, or else the first that suits]' -r -f -a "toml\t''
 json\t''
@@ -184,7 +185,8 @@ complete -c chebspline -n "__fish_chebspline_using_subcommand elevate" -l matrix
 complete -c chebspline -n "__fish_chebspline_using_subcommand elevate" -l no-header -d 'Leave out the header row of CSV and TSV'
 complete -c chebspline -n "__fish_chebspline_using_subcommand elevate" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c chebspline -n "__fish_chebspline_using_subcommand remove" -l at -d 'The knots' -r
-complete -c chebspline -n "__fish_chebspline_using_subcommand remove" -l times -d 'How many times to remove each knot' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand remove" -l at-file -d 'The knots in a table; - reads standard input' -r -F
+complete -c chebspline -n "__fish_chebspline_using_subcommand remove" -l times -d 'How many times each knot counts' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand remove" -l tolerance -d 'How far the curve may move [default: rounding, 1.4e-14 times the largest coefficient]' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand remove" -s o -l output -d 'Write to a file, which is replaced only once the result is whole' -r -F
 complete -c chebspline -n "__fish_chebspline_using_subcommand remove" -l format -d 'The format [default: by the extension of -o, or else the first that suits]' -r -f -a "toml\t''

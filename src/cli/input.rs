@@ -5,7 +5,8 @@ use std::path::{Path, PathBuf};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueHint};
 
-use crate::data::{Decimal, Hints};
+use crate::data::text::Input;
+use crate::data::{Decimal, Hints, Purpose, Reader, Rows};
 use crate::section::constant;
 use crate::{Error, Result, Spec, limits};
 
@@ -109,7 +110,7 @@ impl TableFlags {
 #[derive(Args)]
 pub struct SpecFlags {
     /// The spec, in TOML or JSON; - reads standard input
-    #[arg(value_hint = ValueHint::FilePath)]
+    #[arg(value_hint = ValueHint::FilePath, help_heading = None)]
     spec: PathBuf,
     /// Take the curve from a table with one control point in each row
     #[arg(long, value_name = "FILE", help_heading = "Reading tables", value_hint = ValueHint::FilePath)]
@@ -129,7 +130,22 @@ pub fn one_reads_stdin<'a>(paths: impl IntoIterator<Item = &'a Path>) -> Result<
 
 impl SpecFlags {
     pub fn load(&self) -> Result<Spec> {
-        self.load_beside(None, &self.table.hints())
+        self.load_before(None)
+    }
+
+    /// Loads the spec of a command that may read a `table` too. The flags are then for that alone.
+    pub fn load_before(&self, table: Option<&Path>) -> Result<Spec> {
+        self.load_beside(table, &table.map_or_else(|| self.table.hints(), |_| Hints::default()))
+    }
+
+    /// The same, with all the rows of the table.
+    pub fn load_with_table(
+        &self,
+        table: Option<&Path>,
+        purpose: Purpose,
+    ) -> Result<(Spec, Option<Rows>)> {
+        let read = |path| Reader::new(Input::open(path)?, &self.table.hints(), purpose)?.read_all();
+        Ok((self.load_before(table)?, table.map(read).transpose()?))
     }
 
     /// Loads the spec of a command that reads an `other` file too. `hints` are for its control points.

@@ -1,9 +1,10 @@
 //! `chebspline insert`
 
-use clap::Args;
+use clap::{ArgGroup, Args};
 
 use super::console;
-use super::input::{SpecFlags, count, number};
+use super::input::{SpecFlags, count};
+use super::knots::KnotFlags;
 use super::output::{Output, SpecFormat, columns};
 use crate::decimal::Shortest;
 use crate::{Refinement, Spec, limits};
@@ -17,16 +18,13 @@ use crate::{Refinement, Spec, limits};
   chebspline insert specs/circle.toml --at pi/4,1 --times 2
   chebspline insert specs/geometric.toml --split 4 -o finer.toml
   chebspline insert specs/cubic.toml --at 0.5 --matrix")]
+#[command(group = ArgGroup::new("knots").required(true).multiple(true))]
 pub struct Insert {
-    /// The knots
-    #[arg(long, value_name = "X", value_delimiter = ',', value_parser = number, allow_hyphen_values = true, required_unless_present = "split")]
-    at: Vec<f64>,
+    #[command(flatten)]
+    knots: KnotFlags,
     /// Split every interval into N equal parts
-    #[arg(long, value_name = "N", value_parser = count(1, limits::INTERVALS))]
+    #[arg(long, value_name = "N", value_parser = count(1, limits::INTERVALS), group = "knots")]
     split: Option<usize>,
-    /// How many times to insert each knot
-    #[arg(long, value_name = "R", default_value_t = 1, value_parser = count(1, limits::ORDER))]
-    times: usize,
     #[command(flatten)]
     output: RefinementOutput,
     #[command(flatten)]
@@ -70,13 +68,12 @@ impl RefinementOutput {
 
 impl Insert {
     pub fn run(self) -> anyhow::Result<()> {
-        let spec = self.input.load()?;
-        let (space, mut knots) = (spec.space(), self.at);
+        let split = |spec: &Spec| {
+            self.split.map_or(Ok(Vec::new()), |parts| spec.space().splitting_knots(parts))
+        };
+        let (spec, knots) = self.knots.load(&self.input, split)?;
+        let (space, refinement) = (spec.space(), spec.space().insert(&knots)?);
         let ends = [space.breakpoints().first(), space.breakpoints().last()];
-        knots.extend(
-            self.split.map(|parts| space.splitting_knots(parts)).transpose()?.unwrap_or_default(),
-        );
-        let refinement = space.insert(&knots.repeat(self.times))?;
         for &end in
             ends.into_iter().flatten().filter(|end| !space.is_periodic() && knots.contains(end))
         {

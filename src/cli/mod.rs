@@ -11,6 +11,7 @@ mod extract;
 mod fit;
 mod input;
 mod insert;
+mod knots;
 mod manual;
 mod output;
 mod plot;
@@ -33,6 +34,7 @@ use clap::{Parser, Subcommand};
 #[derive(Parser)]
 #[command(
     name = "chebspline",
+    bin_name = "chebspline",
     version,
     max_term_width = 100,
     after_help = "Examples:

@@ -8,8 +8,7 @@ use clap::{Args, ValueHint};
 use super::console;
 use super::input::{SpecFlags, count, number};
 use super::output::Destination;
-use crate::data::text::Input;
-use crate::data::{Hints, Purpose, Reader};
+use crate::data::Purpose;
 use crate::plot::{self, Extras, Page, View};
 use crate::table::Functions;
 use crate::{Error, Result, limits};
@@ -80,17 +79,7 @@ impl Plot {
                 "`plot` writes SVG, not {extension}; name the file .svg, and convert it with a tool such as rsvg-convert"
             );
         }
-        let hints = self.input.table.hints();
-        let spec = if self.data.is_some() {
-            self.input.load_beside(self.data.as_deref(), &Hints::default())
-        } else {
-            self.input.load()
-        }?;
-        let data = self
-            .data
-            .as_ref()
-            .map(|path| Reader::new(Input::open(path)?, &hints, Purpose::Data)?.read_all())
-            .transpose()?;
+        let (spec, data) = self.input.load_with_table(self.data.as_deref(), Purpose::Data)?;
         let (rows, columns) = data.map_or((Vec::new(), 2), |data| (data.values, data.width));
         let page = |height: usize| Page {
             title: self.title.clone(),

@@ -45,11 +45,8 @@ pub struct PointFlags {
 }
 
 impl PointFlags {
-    /// Loads the spec. With `--at-file`, the flags for tables are about that file alone.
     pub fn load(&self, input: &SpecFlags) -> Result<Spec> {
-        self.at_file
-            .as_ref()
-            .map_or_else(|| input.load(), |file| input.load_beside(Some(file), &Hints::default()))
+        input.load_before(self.at_file.as_deref())
     }
 
     pub fn configure(&self, evaluator: Evaluator) -> Evaluator {

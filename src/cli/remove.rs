@@ -1,12 +1,13 @@
 //! `chebspline remove`
 
-use clap::Args;
+use clap::{ArgGroup, Args};
 
 use super::console;
-use super::input::{SpecFlags, count, non_negative, number};
+use super::input::{SpecFlags, non_negative};
+use super::knots::KnotFlags;
 use super::output::{Output, SpecFormat};
 use crate::decimal::{Shortest, rounded};
-use crate::{Approximation, Error, limits};
+use crate::{Approximation, Error};
 
 /// What counts as rounding, relative to the largest coefficient: that of a few edits in a row.
 const ROUNDING: f64 = 64.0 * f64::EPSILON;
@@ -19,13 +20,10 @@ const ROUNDING: f64 = 64.0 * f64::EPSILON;
 #[command(after_help = "Examples:
   chebspline insert specs/circle.toml --at 1 | chebspline remove - --at 1
   chebspline remove specs/cubic.toml --at 1 --tolerance 0.7")]
+#[command(group = ArgGroup::new("knots").required(true).multiple(true))]
 pub struct Remove {
-    /// The knots
-    #[arg(long, value_name = "X", value_delimiter = ',', value_parser = number, allow_hyphen_values = true, required = true)]
-    at: Vec<f64>,
-    /// How many times to remove each knot
-    #[arg(long, value_name = "R", default_value_t = 1, value_parser = count(1, limits::ORDER))]
-    times: usize,
+    #[command(flatten)]
+    knots: KnotFlags,
     /// How far the curve may move [default: rounding, 1.4e-14 times the largest coefficient]
     #[arg(long, value_name = "E", value_parser = non_negative, allow_hyphen_values = true)]
     tolerance: Option<f64>,
@@ -37,7 +35,7 @@ pub struct Remove {
 
 impl Remove {
     pub fn run(self) -> anyhow::Result<()> {
-        let (spec, knots) = (self.input.load()?, self.at.repeat(self.times));
+        let (spec, knots) = self.knots.load(&self.input, |_| Ok(Vec::new()))?;
         let coarser = match spec.spline() {
             None => spec.edited(spec.space().remove(&knots)?),
             Some(curve) => {

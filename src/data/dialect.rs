@@ -184,10 +184,7 @@ impl Reading<'_> {
         {
             return Ok(header.len());
         }
-        if header.len() != usual
-            && header.len() > 1
-            && (self.delimiter != SPACES || self.hints.header.is_some())
-        {
+        if header.len() != usual && header.len() > 1 && self.delimiter != SPACES {
             let message =
                 format!("this header has {} columns, but the rows have {usual}", header.len());
             return Err(self.doubt(
@@ -231,23 +228,23 @@ impl Reading<'_> {
 impl Dialect {
     pub fn detect(file: &str, lines: &[Line], hints: &Hints, purpose: Purpose) -> Result<Self> {
         let delimiter = hints.delimiter.unwrap_or_else(|| best_delimiter(lines, hints));
+        let declared = hints.header.map(|header| usize::from(header).min(lines.len()));
         let rows: Vec<Vec<&str>> = lines.iter().map(|line| split(&line.text, delimiter)).collect();
-        let usual = usual_width(&rows);
-        let preamble = hints.header.map_or_else(
-            || preamble_length(&rows, usual),
-            |header| usize::from(header).min(rows.len()),
-        );
+        let usual = usual_width(&rows[declared.unwrap_or(0)..]);
+        let preamble = declared.unwrap_or_else(|| preamble_length(&rows, usual));
         let reading = Reading { file, lines, hints, delimiter, rows, preamble };
         if let delimiter @ Some(_) = reading.other_delimiter(purpose)? {
             return Self::detect(file, lines, &Hints { delimiter, ..hints.clone() }, purpose);
         }
         let (width, header) = (reading.width(usual)?, reading.header());
         reading.check_thousands()?;
-        let names = header
-            .iter()
-            .filter(|_| header.len() == width)
-            .map(|name| name.replace("\"\"", "\""))
-            .collect();
+        let names = match header.len() {
+            count if count == width => {
+                header.iter().map(|name| name.replace("\"\"", "\"")).collect()
+            }
+            2.. if width == 1 => vec![header.join(" ")],
+            _ => Vec::new(),
+        };
         Ok(Self { delimiter, width, names, preamble })
     }
 }

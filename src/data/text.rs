@@ -16,6 +16,8 @@ const BYTE_ORDER_MARK: char = '\u{feff}';
 pub struct Input {
     pub name: String,
     source: Box<dyn Read + Send>,
+    /// That of the file, or 0 if it is not known.
+    size: u64,
     /// Set if the bytes are UTF-16.
     decoder: Option<Decoder>,
     started: bool,
@@ -55,13 +57,15 @@ impl Input {
         }
         let name = path.display().to_string();
         let file = File::open(path).map_err(|cause| Error::unreadable(&name, &cause))?;
-        Ok(Self::new(name, Box::new(file)))
+        let size = file.metadata().map_or(0, |metadata| metadata.len());
+        Ok(Self { size, ..Self::new(name, Box::new(file)) })
     }
 
     pub fn new(name: String, source: Box<dyn Read + Send>) -> Self {
         Self {
             name,
             source,
+            size: 0,
             decoder: None,
             started: false,
             finished: false,
@@ -97,6 +101,8 @@ impl Input {
             let message = format!("{} is not a text file", self.name);
             return Err(Error::invalid(message).with_help("save it as plain text, in UTF-8"));
         }
+        let full = |_| Error::unreadable(&self.name, &io::ErrorKind::OutOfMemory.into());
+        self.buffer.try_reserve(chunk.len()).map_err(full)?;
         self.buffer.extend_from_slice(chunk);
         Ok(())
     }
@@ -105,7 +111,7 @@ impl Input {
     pub fn read_all(&mut self) -> Result<String> {
         while !self.finished {
             self.refill()?;
-            if self.buffer.len() > limits::SPEC_BYTES {
+            if self.size.max(self.buffer.len() as u64) > limits::SPEC_BYTES as u64 {
                 let message = format!(
                     "{} is larger than the limit of {} MiB for a spec",
                     self.name,

@@ -113,3 +113,12 @@ fn a_boundary_layer_may_lie_outside_the_domain() {
         .with_curve(&format!("domain = [0.5, 4]\n{}", read("tests/data/good/high-tension.toml")));
     same_curve(&spec, &ok("insert - --at 1.5,2.7", &spec), 2e-15);
 }
+
+#[test]
+fn knots_may_come_from_a_table() {
+    assert_eq!(
+        ok("insert specs/cubic.toml --at-file - --at 2.5", "knot\n0.5\n1\n"),
+        ok("insert specs/cubic.toml --at 0.5,1,2.5", "")
+    );
+    fails(2, "insert specs/cubic.toml", "", &["--at-file"]);
+}

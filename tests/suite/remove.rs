@@ -34,6 +34,10 @@ fn gives_back_the_same_spec() {
         let [found, expected] = [&mut back, &mut original].map(|spec| {
             numbers(spec["curve"].take().as_object().unwrap().values().next().unwrap())
         });
+        // An edit keeps only the expected values of the curve.
+        let [kept, stated] = [&mut back, &mut original]
+            .map(|spec| spec["expect"].take()["values"][0]["curve"].clone());
+        assert_eq!(kept, stated);
         assert_eq!(back, original);
         close(&found, &expected, 1e-14);
     }

@@ -79,7 +79,7 @@ fn what_is_ambiguous_names_the_flag_that_settles_it() {
         fails(
             2,
             "eval specs/cubic.toml --at-file -",
-            format!("x\n{first}\n1\n"),
+            format!("x\n{first}\n1\n2\n"),
             &["<stdin>:2", "--input-header"],
         );
     }

@@ -1,0 +1,41 @@
+//! The flags that `insert` and `remove` share.
+
+use std::path::PathBuf;
+
+use clap::{Args, ValueHint};
+
+use super::input::{SpecFlags, count, number};
+use crate::data::Purpose;
+use crate::{Error, Result, Spec, limits};
+
+#[derive(Args)]
+pub struct KnotFlags {
+    /// The knots
+    #[arg(long, value_name = "X", value_delimiter = ',', value_parser = number, allow_hyphen_values = true, group = "knots")]
+    at: Vec<f64>,
+    /// The knots in a table; - reads standard input
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, group = "knots")]
+    at_file: Option<PathBuf>,
+    /// How many times each knot counts
+    #[arg(long, value_name = "R", default_value_t = 1, value_parser = count(1, limits::ORDER))]
+    times: usize,
+}
+
+impl KnotFlags {
+    /// The spec, and each of these knots and of some `more` as often as it counts.
+    pub fn load(
+        &self,
+        input: &SpecFlags,
+        more: impl FnOnce(&Spec) -> Result<Vec<f64>>,
+    ) -> Result<(Spec, Vec<f64>)> {
+        let (spec, rows) = input.load_with_table(self.at_file.as_deref(), Purpose::Points)?;
+        let knots =
+            [self.at.clone(), rows.map_or(Vec::new(), |rows| rows.values), more(&spec)?].concat();
+        if knots.len() * self.times > limits::TABLE_NUMBERS {
+            let message =
+                format!("there are more knots than the limit of {}", limits::TABLE_NUMBERS);
+            return Err(Error::invalid(message).with_help("give fewer, or lower `--times`"));
+        }
+        Ok((spec, knots.repeat(self.times)))
+    }
+}

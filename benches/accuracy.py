@@ -115,6 +115,7 @@ def main(picture: str) -> bool:
         ):
             panel.semilogy(labels, curve, color=colour, marker=marker, markersize=4, label=name)
         panel.axhline(1e-15, color="grey", linestyle=":", label="The promise, 1e-15")
+        panel.tick_params("x", labelsize=7.5)
         panel.set(title=experiment.title, xlabel=experiment.parameter)
     figure.supylabel("Largest error of a B-spline")
     figure.legend(*panels[0, 0].get_legend_handles_labels(), loc="outside lower center", ncols=4)

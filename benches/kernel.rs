@@ -12,7 +12,7 @@ use chebspline::Spec;
 fn best(points: usize, mut run: impl FnMut() -> chebspline::Result<()>) -> Result<f64> {
     run()?;
     let mut best = f64::INFINITY;
-    for _ in 0..15 {
+    for _ in 0..5 {
         let start = Instant::now();
         run()?;
         best = best.min(start.elapsed().as_secs_f64());

@@ -24,6 +24,8 @@ from scipy.interpolate import BSpline, PPoly
 Array = NDArray[np.float64]
 Rows = Iterator[list[str]]
 MILLION = 1_000_000
+ROUNDS = 15
+REPEATS = 5  # within a round, as in benches/kernel.rs
 
 
 @dataclass
@@ -83,26 +85,31 @@ def cost(arguments: str, repeats: int = 3) -> tuple[float, float]:
     return seconds(partial(shell, command), repeats), int(Path("peak").read_text()) * 1024 / 1e6
 
 
+def least(*measures: Callable[[], list[float]]) -> list[float]:
+    """The least of each figure. The measures take turns, so that a busy spell slows all alike."""
+    rounds = [[figure for measure in measures for figure in measure()] for _ in range(ROUNDS)]
+    return [min(figures) for figures in zip(*rounds, strict=True)]
+
+
+def timed(run: Callable[[], object], repeats: int = 1, per: float = 1) -> Callable[[], list[float]]:
+    return lambda: [seconds(run, repeats) * per]
+
+
 def compared(work: str, ours: float, peer: str, theirs: float, unit: str, goal: str) -> list[str]:
-    return [
-        work,
-        f"{ours:.3g} {unit}",
-        f"{peer}, {theirs:.3g} {unit}",
-        f"{theirs / ours:.1f}",
-        goal,
-    ]
+    ratio = f"{theirs / ours:.1f}"
+    return [work, f"{ours:.3g} {unit}", f"{peer}, {theirs:.3g} {unit}", ratio, goal]
 
 
-def kernel(workload: Workload, points: Array) -> dict[str, float]:
-    points.tofile("points")
+def kernel(workload: Workload) -> list[float]:
+    """Nanoseconds for each of the saved points: the curve, the same from cold, and the basis."""
     paths = [os.path.abspath(name) for name in (workload.spec, "points")]
     call = ["cargo", "bench", "--quiet", "--bench", "kernel", "--", *paths]
-    times: dict[str, float] = json.loads(subprocess.check_output(call, cwd=ROOT))
-    return times
+    times = json.loads(subprocess.check_output(call, cwd=ROOT))
+    return [times["curve"], times["cold"], times["sparse"]]
 
 
 def library() -> Rows:
-    main = Workload()
+    main, nanoseconds = Workload(), 1e9 / MILLION
     curve = Workload("trigonometric, 3-D", "trigonometric", omega=1, width=3)
     for workload in (main, curve, Workload("hyperbolic, order 8", order=8)):
         scattered = workload.random.uniform(0, workload.x[-1], MILLION)
@@ -110,31 +117,33 @@ def library() -> Rows:
             ("sorted", np.sort(scattered), "5"),
             ("random", scattered, "6"),
         ):
-            ours = kernel(workload, points)
-            theirs = seconds(partial(workload.cubic(), points), 15) * 1e3
+            points.tofile("points")
+            ours, cold, sparse, theirs, matrix = least(
+                partial(kernel, workload),
+                timed(partial(workload.cubic(), points), REPEATS, nanoseconds),
+                timed(partial(BSpline.design_matrix, points, workload.knots(), 3), 2, nanoseconds),
+            )
             name = f"{workload.name}, {order}"
-            yield compared(name, ours["curve"], "`PPoly`", theirs, "ns", goal * (workload is main))
+            yield compared(name, ours, "`PPoly`", theirs, "ns", goal * (workload is main))
+            if workload is main:
+                yield compared("the same, making the tables too", cold, "`PPoly`", theirs, "ns", "")
             if workload is main and order == "sorted":
-                yield compared(
-                    "the same, making the tables too", ours["cold"], "`PPoly`", theirs, "ns", ""
-                )
-                theirs = seconds(partial(BSpline.design_matrix, points, main.knots(), 3)) * 1e3
-                yield compared(
-                    "its sparse basis", ours["sparse"], "`design_matrix`", theirs, "ns", "10"
-                )
+                yield compared("its sparse basis", sparse, "`design_matrix`", matrix, "ns", "10")
 
 
 def processes() -> Rows:
     for intervals, goal in ((1000, "8"), (100_000, "1")):
         data = Workload(intervals=intervals).data()
         fit = f"chebspline fit {data} --tension 2 --ends natural | chebspline eval - -n 1000000"
-        ours = seconds(partial(shell, fit))
-        theirs = seconds(partial(shell, f"spline -k 0 -T 2 -P 17 -n 999999 {data}"))
+        peer = f"spline -k 0 -T 2 -P 17 -n 999999 {data}"
+        ours, theirs = least(timed(partial(shell, fit)), timed(partial(shell, peer)))
         work = f"`fit` {intervals + 1:,} points, `eval` a million"
         yield compared(work, ours, "GNU `spline`", theirs, "s", goal)
     workload, count = Workload(), 30 * MILLION
-    ours = seconds(partial(shell, f"chebspline eval {workload.spec} -n {count} --format npy"))
-    theirs = seconds(partial(workload.cubic(), np.linspace(0, workload.x[-1], count)))
+    ours, theirs = least(
+        timed(partial(shell, f"chebspline eval {workload.spec} -n {count} --format npy")),
+        timed(partial(workload.cubic(), np.linspace(0, workload.x[-1], count))),
+    )
     yield compared("`eval` 30 million points as npy", ours, "`PPoly`, in process", theirs, "s", "2")
 
 

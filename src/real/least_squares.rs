@@ -1,6 +1,6 @@
 //! Banded least squares by Givens rotations without square roots (Gentleman 1973).
 
-use super::{DoubleDouble, Real};
+use super::{DoubleDouble, Real, fused};
 
 type Number = DoubleDouble;
 
@@ -64,20 +64,27 @@ impl LeastSquares {
             *slot = side;
         }
         let mut weight = Number::from(weight);
-        for column in start..banded {
-            if weight.is_zero() || self.row[..self.band].iter().all(|entry| entry.is_zero()) {
-                break;
-            }
-            self.rotate(column, 0, &mut weight);
-            self.row.copy_within(1..self.band, 0);
-            self.row[self.band - 1] = Number::ZERO;
-        }
-        for k in 0..self.border {
-            self.rotate(banded + k, self.band + k, &mut weight);
-        }
+        fused::<Number, _>(
+            #[inline(always)]
+            || {
+                for column in start..banded {
+                    if weight.is_zero() || self.row[..self.band].iter().all(|entry| entry.is_zero())
+                    {
+                        break;
+                    }
+                    self.rotate(column, 0, &mut weight);
+                    self.row.copy_within(1..self.band, 0);
+                    self.row[self.band - 1] = Number::ZERO;
+                }
+                for k in 0..self.border {
+                    self.rotate(banded + k, self.band + k, &mut weight);
+                }
+            },
+        );
     }
 
     /// Rotates the open row into the triangle's row `column`, which clears its entry at `slot`.
+    #[inline(always)]
     fn rotate(&mut self, column: usize, slot: usize, weight: &mut Number) {
         let lead = self.row[slot];
         let weighted = *weight * lead;

@@ -17,22 +17,25 @@ pub fn intervals_of(
     outside: Outside,
 ) -> Result<Vec<usize>> {
     let window = space.window();
-    // An index of the breakpoints, and a mark for each interval, pay once points are as many.
-    let is_dense = 8 * points.len() >= window.len();
+    // An index of the breakpoints, and a mark for each interval, pay once scattered points are as many.
+    let is_dense = 8 * points.len() >= window.len() && !points.is_sorted();
     let locator =
         is_dense.then(|| Locator::new(space.breakpoints()[window.start..=window.end].to_vec()));
     let (mut intervals, mut is_listed) =
         (Vec::new(), vec![false; if is_dense { window.len() } else { 0 }]);
     let (mut rest, mut inside) = (points, (0.0, 0.0));
     while let Some(&x) = rest.first() {
+        if is_dense && intervals.len() == window.len() {
+            break;
+        }
         if inside.0 < x && x < inside.1 {
             rest = &rest[Arch::new().dispatch(Leading(rest, inside))..];
             continue;
         }
         rest = &rest[1..];
-        let mut interval = locator
-            .as_ref()
-            .map_or(window.start, |locator| (window.start + locator.find(x)).min(window.end - 1));
+        let next = intervals.last().map_or(window.start, |last| last + 1);
+        let guess = locator.as_ref().map_or(next, |locator| window.start + locator.find(x));
+        let mut interval = guess.min(window.end - 1);
         if !(space.clipped(interval).0 < x && x < space.clipped(interval).1) {
             let Some(proxy) = proxy(space, x, side, outside)? else { continue };
             interval = proxy.interval(space, side);

@@ -6,13 +6,13 @@
 
 use pulp::{Arch, Simd, WithSimd};
 
-use super::{Side, Table};
+use super::{Shape, Side, Table};
 
 /// Vectors in flight at once, which hides the latency of a multiply-add. With their arguments and
 /// a coefficient, they just fit in sixteen registers.
 const VECTORS: usize = 7;
-/// The most lanes in a vector of any instruction set.
-const MOST_LANES: usize = 8;
+/// Points that find their own cells together, so that their cache misses overlap.
+const SCATTERED: usize = 8 * VECTORS;
 
 /// With fewer points than this in one cell, it is quicker for each to find its own. Empirical.
 const LEAST_SHARED: usize = 4;
@@ -71,24 +71,14 @@ impl WithSimd for Kernel<'_> {
                 done += run;
                 continue;
             }
-            let range = done..points.len().min(done + block);
+            let range = done..points.len().min(done + SCATTERED);
             let (points, values) =
                 (&points[range.clone()], &mut values[range.start * width..range.end * width]);
             let intervals = intervals.get_mut(range).unwrap_or_default();
-            done += block;
+            done += SCATTERED;
             all_within &=
                 points.iter().fold(true, |all, &x| all & (bounds.0 <= x) & (x <= bounds.1));
-            let mut cells = [0; VECTORS * MOST_LANES];
-            for (cell, &x) in cells.iter_mut().zip(points) {
-                *cell = table.locator.find(x);
-            }
-            for ((points, cells), values) in points
-                .chunks(VECTORS)
-                .zip(cells.chunks(VECTORS))
-                .zip(values.chunks_mut(VECTORS * width))
-            {
-                own_cells::<S>(table, cells, points, values);
-            }
+            let cells = own_cells::<S>(table, points, values);
             for ((interval, &cell), &x) in intervals.iter_mut().zip(&cells).zip(points) {
                 *interval = table.owner(cell, x, side);
             }
@@ -163,36 +153,51 @@ fn shared_cell<S: Simd, const GROUP: usize>(
     }
 }
 
-/// Up to [`VECTORS`] points, each in its own cell.
+/// Up to [`SCATTERED`] points, each in its own cell. Gives those cells.
 #[inline(always)]
-fn own_cells<S: Simd>(table: &Table, cells: &[usize], points: &[f64], values: &mut [f64]) {
+fn own_cells<S: Simd>(table: &Table, points: &[f64], values: &mut [f64]) -> [usize; SCATTERED] {
     // Every vector instruction set has a fused multiply-add; the portable one may not.
     let multiply_add =
         |a: f64, b: f64, c: f64| if S::F64_LANES > 1 { a.mul_add(b, c) } else { a * b + c };
-    let (shape, degree) = (table.shape, table.degree);
-    let mut numbers = [table.cell(0); VECTORS];
-    let mut s = [0.0; VECTORS];
-    for (k, &x) in points.iter().enumerate().take(VECTORS) {
-        numbers[k] = table.cell(cells[k]);
-        s[k] = (x - numbers[k][0]) * numbers[k][1];
+    let (shape, terms, starts) = (table.shape, table.degree + 1, table.locator.starts());
+    let cells = table.locator.find_all::<SCATTERED>(points);
+    let (mut offsets, mut s, mut any_at_start) = ([0; SCATTERED], [0.0; SCATTERED], false);
+    for (k, &x) in points.iter().enumerate().take(SCATTERED) {
+        offsets[k] = cells[k] * shape.len();
+        let head = &table.cells[offsets[k]..offsets[k] + Shape::HEAD];
+        s[k] = (x - head[0]) * head[1];
+        any_at_start |= x == starts[cells[k]];
     }
     for function in 0..shape.width {
-        let at = shape.function(function);
-        let mut coefficients = numbers;
-        for list in &mut coefficients {
-            *list = &list[at + 1..][..degree + 1];
-        }
-        let mut sums = [0.0; VECTORS];
-        for power in (0..degree + 1).rev() {
-            for k in 0..VECTORS {
-                sums[k] = multiply_add(sums[k], s[k], coefficients[k][power]);
+        let numbers = &table.cells[shape.function(function) + 1..];
+        let last = numbers.len().checked_sub(terms).expect("a table has a cell");
+        let mut column = [[0.0; VECTORS]; SCATTERED / VECTORS];
+        let groups = offsets.as_chunks::<VECTORS>().0.iter().zip(s.as_chunks::<VECTORS>().0);
+        for ((offsets, s), slots) in groups.zip(&mut column).take(points.len().div_ceil(VECTORS)) {
+            let (mut coefficients, mut sums) = ([numbers; VECTORS], [0.0; VECTORS]);
+            for (list, &offset) in coefficients.iter_mut().zip(offsets) {
+                *list = &numbers[offset.min(last)..][..terms];
             }
+            for power in (0..terms).rev() {
+                for k in 0..VECTORS {
+                    sums[k] = multiply_add(sums[k], s[k], coefficients[k][power]);
+                }
+            }
+            *slots = sums;
         }
-        for (k, &x) in points.iter().enumerate().take(VECTORS) {
-            let at_start = x == table.locator.starts()[cells[k]];
-            values[k * shape.width + function] = if at_start { numbers[k][at] } else { sums[k] };
+        for (row, &value) in values.chunks_exact_mut(shape.width).zip(column.as_flattened()) {
+            row[function] = value;
         }
     }
+    if any_at_start {
+        let rows = values.chunks_mut(shape.width).zip(cells).zip(points);
+        for ((row, cell), _) in rows.filter(|&((_, cell), &x)| x == starts[cell]) {
+            for (function, value) in row.iter_mut().enumerate() {
+                *value = table.cell(cell)[shape.function(function)];
+            }
+        }
+    }
+    cells
 }
 
 impl Table {

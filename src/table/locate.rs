@@ -19,12 +19,14 @@ impl Locator {
         let buckets_per_unit = count as f64 / (starts.last().unwrap_or(&1.0) - origin);
         starts.extend([f64::INFINITY; 2]);
         let mut locator = Self { starts, origin, buckets_per_unit, buckets: vec![0; count + 1] };
-        let mut cell = 0;
-        for bucket in 0..=count {
-            while cell + 1 < cells && locator.bucket(locator.starts[cell + 1]) < bucket {
-                cell += 1;
-            }
-            locator.buckets[bucket] = cell as u32;
+        for cell in 0..cells {
+            let next = locator.bucket(locator.starts[cell]) + 1;
+            locator.buckets[next] = cell as u32;
+        }
+        let mut last = 0;
+        for cell in &mut locator.buckets {
+            last = last.max(*cell);
+            *cell = last;
         }
         locator
     }
@@ -37,7 +39,12 @@ impl Locator {
     /// Rounding cannot mislead the search, since this never decreases as `x` grows.
     #[inline(always)]
     fn bucket(&self, x: f64) -> usize {
-        (((x - self.origin) * self.buckets_per_unit) as u32 as usize).min(self.buckets.len() - 2)
+        // Adding this leaves the nearest whole number in the low bits. Unlike a cast, it vectorises.
+        const SHIFT: f64 = (1u64 << 52) as f64;
+        let (place, last) =
+            ((x - self.origin) * self.buckets_per_unit, (self.buckets.len() - 2) as f64);
+        let place = if place > 0.0 { place } else { 0.0 };
+        ((if place < last { place } else { last } + SHIFT).to_bits() - SHIFT.to_bits()) as usize
     }
 
     /// The last cell that starts at or before `x`, or else the first.
@@ -45,11 +52,24 @@ impl Locator {
     pub fn find(&self, x: f64) -> usize {
         let bucket = self.bucket(x);
         let first = self.buckets[bucket] as usize;
-        let ahead = &self.starts[first + 1..first + 3];
-        if ahead[1] <= x || x == f64::INFINITY {
-            let candidates = &self.starts[first + 1..=self.buckets[bucket + 1] as usize];
-            return first + candidates.partition_point(|&start| start <= x);
+        let candidates = &self.starts[first + 1..=self.buckets[bucket + 1] as usize];
+        first + candidates.partition_point(|&start| start <= x)
+    }
+
+    /// The same for up to `N` points, in short passes so that their loads overlap.
+    #[inline(always)]
+    pub fn find_all<const N: usize>(&self, points: &[f64]) -> [usize; N] {
+        let mut cells = [0; N];
+        for (cell, &x) in cells.iter_mut().zip(points) {
+            *cell = self.bucket(x);
         }
-        first + usize::from(ahead[0] <= x)
+        for cell in &mut cells {
+            *cell = self.buckets[*cell] as usize;
+        }
+        for (cell, &x) in cells.iter_mut().zip(points) {
+            let ahead = &self.starts[*cell + 1..*cell + 3];
+            *cell = if ahead[1] <= x { self.find(x) } else { *cell + usize::from(ahead[0] <= x) };
+        }
+        cells
     }
 }

@@ -177,11 +177,16 @@ impl Real for f64 {
 
     #[inline(always)]
     fn exponent(self) -> i64 {
-        match (self.to_bits() >> 52) & 0x7ff {
-            0 if self == 0.0 => ZERO_EXPONENT,
-            0 => i64::from(self.abs().to_bits().ilog2()) - 1074,
-            0x7ff => -ZERO_EXPONENT,
-            biased => biased as i64 - 1023,
+        let bits = self.to_bits() << 1;
+        let exponent = (bits >> 53) as i64 - 1023;
+        if (-1022..=1023).contains(&exponent) {
+            return exponent;
+        }
+        std::hint::cold_path();
+        match bits {
+            0 => ZERO_EXPONENT,
+            _ if exponent < 0 => i64::from(bits.ilog2()) - 1075,
+            _ => -ZERO_EXPONENT,
         }
     }
 

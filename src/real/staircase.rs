@@ -20,6 +20,39 @@ struct Block {
     carried: usize,
 }
 
+impl Block {
+    /// Runs `work` on each column, from the first or from the last. The blocks of smooth splines
+    /// of order 4 get a copy of it for each column, in which every loop has known bounds.
+    #[inline(always)]
+    fn each_column<T: Real>(
+        self,
+        backwards: bool,
+        mut work: impl FnMut(Self, usize) -> Option<()>,
+    ) -> Option<()> {
+        let nth = |size: usize, k: usize| if backwards { size - 1 - k } else { k };
+        macro_rules! unrolled {
+            ($next:literal, $rows:literal) => {{
+                let block = Self { size: 4, next: $next, rows: $rows, ..self };
+                work(block, nth(4, 0))?;
+                work(block, nth(4, 1))?;
+                work(block, nth(4, 2))?;
+                work(block, nth(4, 3))
+            }};
+        }
+        match (T::RANGE == f64::RANGE && self.size == 4, self.next, self.rows) {
+            (true, 4, 6) => unrolled!(4, 6),
+            (true, 4, 5) => unrolled!(4, 5),
+            (true, 1, 4) => unrolled!(1, 4),
+            _ => {
+                for k in 0..self.size {
+                    work(self, nth(self.size, k))?;
+                }
+                Some(())
+            }
+        }
+    }
+}
+
 /// A system whose unknowns come in blocks, each equation touching one block and the next.
 ///
 /// The block after the last is known, and so plays the part of the right-hand side. Time and
@@ -101,63 +134,39 @@ impl<T: Real> Staircase<T> {
                 new[row * (block.size + block.next)..][..block.size]
                     .copy_from_slice(&old[from..][..block.size]);
             }
-            self.scales.drain(..if is_matched { before.size } else { self.scales.len() });
-            self.scales.extend(matched.by_ref().take(block.rows - block.carried));
-            // With the sizes known, the loops of the commonest order are unrolled.
-            match (block.size, block.next) {
-                (4, 4) if T::RANGE == f64::RANGE => {
-                    self.eliminate_block(Block { size: 4, next: 4, ..block })
-                }
-                (4, 1) if T::RANGE == f64::RANGE => {
-                    self.eliminate_block(Block { size: 4, next: 1, ..block })
-                }
-                _ => self.eliminate_block(block),
-            }?;
+            if is_matched {
+                self.scales.drain(..before.size);
+                self.scales.extend(matched.by_ref().take(block.rows - block.carried));
+            } else if self.scales.len() < block.rows {
+                self.scales.resize(block.rows, 0);
+            }
+            self.eliminate_block(block, is_matched)?;
             before = block;
         }
         Some(())
     }
 
     #[inline(always)]
-    fn eliminate_block(
-        &mut self,
-        Block { start, size, next, rows: count, .. }: Block,
-    ) -> Option<()> {
-        let (width, scales) = (size + next, &mut self.scales);
-        let rows = &mut self.entries[start..][..count * width];
-        for row in scales.len()..count {
-            scales.push(T::top_exponent(&rows[row * width..][..width]));
-        }
+    fn eliminate_block(&mut self, block: Block, is_matched: bool) -> Option<()> {
         let (mut factor, mut power) = self.determinant;
-        for column in 0..size {
-            let (mut best, mut merit) = (column, i64::MIN);
-            for row in column..count {
-                let candidate = rows[row * width + column].exponent() - scales[row];
-                (best, merit) = if candidate > merit { (row, candidate) } else { (best, merit) };
-            }
-            let (pivot_row, below) = rows[column * width..].split_at_mut_checked(width)?;
-            if best != column {
-                pivot_row.swap_with_slice(&mut below[(best - column - 1) * width..][..width]);
-                scales.swap(best, column);
-            }
-            let (pivot, rest) = pivot_row[column..].split_first_mut()?;
-            if !pivot.in_range() {
-                return None;
-            }
-            factor *= pivot.scaled(-pivot.exponent()).to_f64();
-            power += pivot.exponent();
-            *pivot = -pivot.recip().shaken(start + column);
-            for row in 0..count - column - 1 {
-                let (lead, row) =
-                    below[row * width + column..][..width - column].split_first_mut()?;
-                if !lead.is_zero() {
-                    let multiplier = *lead * *pivot;
-                    for (entry, &above) in row.iter_mut().zip(&*rest) {
-                        *entry = entry.plus_product(multiplier, above);
+        let (entries, scales) = (&mut self.entries[block.start..], &mut self.scales[..]);
+        block.each_column::<T>(
+            false,
+            #[inline(always)]
+            |Block { start, size, next, rows: count, .. }, column| {
+                let width = size + next;
+                let (rows, scales) = (&mut entries[..count * width], &mut scales[..count]);
+                if column == 0 && !is_matched {
+                    for (row, scale) in scales.iter_mut().enumerate() {
+                        *scale = T::top_exponent(&rows[row * width..][..width]);
                     }
                 }
-            }
-        }
+                let pivot = clear_column(rows, scales, width, column, start + column)?;
+                factor *= pivot.scaled(-pivot.exponent()).to_f64();
+                power += pivot.exponent();
+                Some(())
+            },
+        )?;
         self.determinant = (factor.scaled(-factor.exponent()), power + factor.exponent());
         Some(())
     }
@@ -177,16 +186,57 @@ impl<T: Real> Staircase<T> {
         let count = self.unknowns();
         let mut solution = vec![T::ZERO; count + known.len()];
         solution[count..].copy_from_slice(known);
-        let mut unknown = count;
-        for &Block { start, size, next, .. } in self.blocks.iter().rev() {
-            for column in (0..size).rev() {
-                let row = &self.entries[start + column * (size + next)..][column..size + next];
-                solution[unknown - 1] =
-                    dot(&solution[unknown..][..row.len() - 1], &row[1..]) * row[0];
-                unknown -= 1;
-            }
+        let mut first = count;
+        for block in self.blocks.iter().rev() {
+            first -= block.size;
+            let (entries, unknowns) = (&self.entries[block.start..], &mut solution[first..]);
+            block.each_column::<T>(
+                true,
+                #[inline(always)]
+                |Block { size, next, .. }, column| {
+                    let row = &entries[column * (size + next)..][..size + next];
+                    let later = dot(&unknowns[column + 1..size + next], &row[column + 1..]);
+                    unknowns[column] = later * row[column];
+                    Some(())
+                },
+            );
         }
         solution.truncate(count);
         solution
     }
+}
+
+/// Brings the best pivot of a column to the diagonal, clears the entries below it, and gives it.
+#[inline(always)]
+fn clear_column<T: Real>(
+    rows: &mut [T],
+    scales: &mut [i64],
+    width: usize,
+    column: usize,
+    turn: usize,
+) -> Option<T> {
+    let (mut best, mut merit, count) = (column, i64::MIN, scales.len());
+    for row in column..count {
+        let candidate = rows[row * width + column].exponent() - scales[row];
+        (best, merit) = if candidate > merit { (row, candidate) } else { (best, merit) };
+    }
+    let (pivot_row, below) = rows[column * width..].split_at_mut_checked(width)?;
+    if best != column {
+        pivot_row[column..]
+            .swap_with_slice(&mut below[(best - column - 1) * width..][column..width]);
+        scales.swap(best, column);
+    }
+    let (pivot, rest) = pivot_row[column..].split_first_mut()?;
+    let value = Some(*pivot).filter(|value| value.in_range())?;
+    *pivot = -value.recip().shaken(turn);
+    for row in 0..count - column - 1 {
+        let (lead, row) = below[row * width + column..][..width - column].split_first_mut()?;
+        if !lead.is_zero() {
+            let multiplier = *lead * *pivot;
+            for (entry, &above) in row.iter_mut().zip(&*rest) {
+                *entry = entry.plus_product(multiplier, above);
+            }
+        }
+    }
+    Some(value)
 }

@@ -131,90 +131,104 @@ impl<T: Real> Exponentials<T> {
     /// is given as u + 1 and u - 1, so that it is exact near either end.
     #[inline(always)]
     pub fn derivatives(&self, from_left: T, from_right: T, rows: &mut [T]) {
-        let (order, small) = (self.order, self.small);
-        let count = rows.len() / order;
-        let (u, zeros) = ((from_left + from_right).scaled(-1), small - self.feedback.len());
-        let mut powers: SmallVec<[T; 8]> = smallvec![T::ONE];
-        for k in 1..small {
-            powers.push(powers[k - 1] * u);
-        }
-        for (k, (&power, &weight)) in
-            powers[..zeros].iter().zip(&T::constants().inverse_factorials).enumerate()
-        {
-            let value = power * weight;
-            for derivative in 0..count.min(zeros - k) {
-                rows[derivative * (order + 1) + k] = value;
+        let (u, order) = ((from_left + from_right).scaled(-1), self.order);
+        // The commonest section gets a copy of the code, in which the loops have known bounds.
+        match (order, self.small, &self.feedback[..], self.stride) {
+            (4, 4, feedback @ [_, _], 2) if T::RANGE == f64::RANGE => {
+                small_generators(u, (4, 4), feedback, 2, rows)
+            }
+            (_, small, feedback, stride) => {
+                small_generators(u, (order, small), feedback, stride, rows)
             }
         }
-        if zeros < small {
-            let mut impulse: SmallVec<[T; 40]> = SmallVec::new();
-            self.impulse_response(&powers, small - zeros + count - 1, &mut impulse);
-            for (row, derivatives) in
-                rows.chunks_exact_mut(order).zip(impulse.windows(small - zeros))
-            {
-                for (entry, &value) in row[zeros..].iter_mut().zip(derivatives.iter().rev()) {
-                    *entry = value;
-                }
-            }
-        }
-        let mut column = small;
+        let mut column = self.small;
         for mode in &self.modes {
             let offset = if mode.z.0.is_negative() { from_left } else { from_right };
             mode.derivatives(offset, rows.chunks_exact_mut(order).map(|row| &mut row[column..]));
             column += if mode.z.1.is_zero() { 1 } else { 2 };
         }
     }
+}
 
-    /// Σ feedback[i] × (the entry i + 1 places before the end of `history`).
-    #[inline(always)]
-    fn recur(feedback: &[T], history: &[T], start: T) -> T {
-        let mut sum = start;
-        for (&weight, &value) in feedback.iter().zip(history.iter().rev()) {
-            if !weight.is_zero() && !value.is_zero() {
-                sum = if sum.is_zero() { weight * value } else { sum.plus_product(weight, value) };
-            }
-        }
-        sum
+/// Fills the first `small` columns of `rows`, each `order` long, for the small roots.
+#[inline(always)]
+fn small_generators<T: Real>(
+    u: T,
+    (order, small): (usize, usize),
+    feedback: &[T],
+    stride: usize,
+    rows: &mut [T],
+) {
+    let inverse_factorials = &T::constants().inverse_factorials[..];
+    let (count, q) = (rows.len() / order, feedback.len());
+    let mut powers: SmallVec<[T; 8]> = smallvec![T::ONE; small];
+    let (powers, zeros) = (&mut powers[..small], small - q);
+    for k in 1..small {
+        powers[k] = powers[k - 1] * u;
     }
+    for k in 0..zeros {
+        let value = powers[k] * inverse_factorials[k];
+        for derivative in 0..count.min(zeros - k) {
+            rows[derivative * (order + 1) + k] = value;
+        }
+    }
+    let Some(first) = rows.get_mut(zeros..small).filter(|_| q > 0) else { return };
+    impulse_response(powers, feedback, stride, first);
+    // Each row is the one above it, shifted. The new derivative follows from those, since the
+    // operator of the q roots that are not zero takes S to a power of u.
+    for derivative in 1..count {
+        let (above, row) = rows[(derivative - 1) * order..][..2 * order].split_at_mut(order);
+        let (above, row) = (&above[zeros..small], &mut row[zeros..small]);
+        let forcing =
+            zeros.checked_sub(derivative).map_or(T::ZERO, |k| powers[k] * inverse_factorials[k]);
+        row[0] = recur(feedback, above, stride, forcing);
+        row[1..].copy_from_slice(&above[..q - 1]);
+    }
+}
 
-    /// S and its derivatives, given the `powers` of u. The first q come from their Taylor series;
-    /// the rest follow, since the operator of the q roots that are not zero takes S to a power of u.
-    #[inline(always)]
-    fn impulse_response(&self, powers: &[T], count: usize, values: &mut SmallVec<[T; 40]>) {
-        let inverse_factorials = &T::constants().inverse_factorials[..];
-        let (p, q, stride) = (self.small, self.feedback.len(), self.stride);
-        let mut feedback: SmallVec<[T; 4]> = SmallVec::new();
-        for k in (stride..=q).step_by(stride) {
-            feedback.push(self.feedback[k - 1] * powers[k]);
+/// `start` + Σ `feedback[i]` × `history[i]`, over every `stride`-th entry.
+#[inline(always)]
+fn recur<T: Real>(feedback: &[T], history: &[T], stride: usize, start: T) -> T {
+    let mut sum = start;
+    for k in 1..feedback.len() / stride + 1 {
+        let (weight, value) = (feedback[k * stride - 1], history[k * stride - 1]);
+        sum = if sum.is_zero() { weight * value } else { sum.plus_product(weight, value) };
+    }
+    sum
+}
+
+/// The first q derivatives of S, the highest first, from their Taylor series in the `powers` of u.
+#[inline(always)]
+fn impulse_response<T: Real>(powers: &[T], feedback: &[T], stride: usize, sums: &mut [T]) {
+    let (zeros, q, memory) =
+        (powers.len() - feedback.len(), feedback.len(), feedback.len() / stride);
+    let inverse_factorials = &T::constants().inverse_factorials[zeros..];
+    // The recurrence of the terms, and the last few of them, the newest first.
+    let mut room: SmallVec<[T; 8]> = smallvec![T::ZERO; 2 * memory];
+    let (weights, terms) = room[..2 * memory].split_at_mut(memory);
+    for k in 0..memory {
+        weights[k] = feedback[(k + 1) * stride - 1] * powers[(k + 1) * stride];
+    }
+    terms[0] = T::ONE;
+    sums.copy_from_slice(&inverse_factorials[..q]);
+    let negligible = inverse_factorials[0].exponent() - T::BITS;
+    let (mut quiet, mut n) = (0, stride);
+    while quiet < memory {
+        let Some(factors) = inverse_factorials.get(n..n + q) else {
+            sums[q - 1] = T::from(f64::NAN);
+            break;
+        };
+        let term = recur(weights, terms, 1, T::ZERO);
+        for k in 0..q {
+            sums[k] = sums[k].plus_product(term, factors[k]);
         }
-        let mut terms: SmallVec<[T; 32]> = smallvec![T::ONE];
-        for degree in (p - q..p).rev() {
-            values.push(inverse_factorials[degree]);
-        }
-        let negligible = inverse_factorials[p - q].exponent() - T::BITS;
-        let (mut quiet, mut n) = (0, stride);
-        while quiet < feedback.len() {
-            let Some(weights) = inverse_factorials.get(n + p - q..n + p) else {
-                values[0] = T::from(f64::NAN);
-                break;
-            };
-            let term = Self::recur(&feedback, &terms, T::ZERO);
-            for (sum, &weight) in values.iter_mut().zip(weights.iter().rev()) {
-                *sum = sum.plus_product(term, weight);
-            }
-            quiet =
-                if term.exponent() + weights[0].exponent() < negligible { quiet + 1 } else { 0 };
-            terms.push(term);
-            n += stride;
-        }
-        for (sum, &power) in values.iter_mut().zip(powers.iter().rev()) {
-            *sum *= power;
-        }
-        for j in q..count {
-            let forcing =
-                if j < p { powers[p - 1 - j] * inverse_factorials[p - 1 - j] } else { T::ZERO };
-            values.push(Self::recur(&self.feedback, values, forcing));
-        }
+        quiet = if term.exponent() + factors[0].exponent() < negligible { quiet + 1 } else { 0 };
+        terms.copy_within(..memory - 1, 1);
+        terms[0] = term;
+        n += stride;
+    }
+    for k in 0..q {
+        sums[k] *= powers[zeros + k];
     }
 }
 

@@ -123,6 +123,7 @@ Register-ArgumentCompleter -Native -CommandName 'chebspline' -ScriptBlock {
             [CompletionResult]::new('--transition', '--transition', [CompletionResultType]::ParameterName, 'Draw the transition functions')
             [CompletionResult]::new('--comb', '--comb', [CompletionResultType]::ParameterName, 'Add the curvature comb of a curve')
             [CompletionResult]::new('--no-polygon', '--no-polygon', [CompletionResultType]::ParameterName, 'Leave out the control polygon of a curve')
+            [CompletionResult]::new('--skip-missing', '--skip-missing', [CompletionResultType]::ParameterName, 'Leave out rows of data that lack a value, and say which')
             [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             break
@@ -256,13 +257,13 @@ Register-ArgumentCompleter -Native -CommandName 'chebspline' -ScriptBlock {
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
             [CompletionResult]::new('--closed', '--closed', [CompletionResultType]::ParameterName, 'Return to the first point; the spacing is chord unless --parameter is given')
             [CompletionResult]::new('--no-header', '--no-header', [CompletionResultType]::ParameterName, 'Leave out the header row of CSV and TSV')
-            [CompletionResult]::new('--skip-missing', '--skip-missing', [CompletionResultType]::ParameterName, 'Leave out rows that lack a value, and say which')
+            [CompletionResult]::new('--skip-missing', '--skip-missing', [CompletionResultType]::ParameterName, 'Leave out rows of data that lack a value, and say which')
             [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             break
         }
         'chebspline;export' {
-            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'What to write [default: dxf or svg by the extension of -o, or else bspline]')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'What to write [default: dxf or svg by the extension of -o, polyline for a table, or else bspline]')
             [CompletionResult]::new('--tolerance', '--tolerance', [CompletionResultType]::ParameterName, 'The largest distance from the curve [default: 1e-6 times the size of the control polygon]')
             [CompletionResult]::new('--order', '--order', [CompletionResultType]::ParameterName, 'The order of a bspline or dxf [default: that of a polynomial spline, or else 4]')
             [CompletionResult]::new('--view', '--view', [CompletionResultType]::ParameterName, 'Project the curve onto a plane first, as `plot` does')

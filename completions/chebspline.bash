@@ -1447,7 +1447,7 @@ _chebspline() {
             return 0
             ;;
         chebspline__subcmd__plot)
-            opts="-d -o -h --basis --transition --derivative --comb --no-polygon --view --data --title --width --height --output --control-points --column --columns --delimiter --decimal --input-header --skip-lines --threads --help"
+            opts="-d -o -h --basis --transition --derivative --comb --no-polygon --view --data --title --width --height --output --control-points --column --columns --delimiter --decimal --input-header --skip-lines --skip-missing --threads --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0

@@ -122,6 +122,7 @@ complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l basis -d 
 complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l transition -d 'Draw the transition functions'
 complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l comb -d 'Add the curvature comb of a curve'
 complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l no-polygon -d 'Leave out the control polygon of a curve'
+complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l skip-missing -d 'Leave out rows of data that lack a value, and say which'
 complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c chebspline -n "__fish_chebspline_using_subcommand check" -s o -l output -d 'Write to a file, which is replaced only once the result is whole' -r -F
 complete -c chebspline -n "__fish_chebspline_using_subcommand check" -l format -d 'The format [default: by the extension of -o, or else the first that suits]' -r -f -a "text\t''
@@ -264,9 +265,9 @@ complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l skip-lines
 complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l threads -d 'Threads to use; the output does not depend on it [default: one for each core]' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l closed -d 'Return to the first point; the spacing is chord unless --parameter is given'
 complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l no-header -d 'Leave out the header row of CSV and TSV'
-complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l skip-missing -d 'Leave out rows that lack a value, and say which'
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l skip-missing -d 'Leave out rows of data that lack a value, and say which'
 complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c chebspline -n "__fish_chebspline_using_subcommand export" -l to -d 'What to write [default: dxf or svg by the extension of -o, or else bspline]' -r -f -a "bspline\t'A polynomial spec with a flat knot vector, as SciPy\'s BSpline takes it'
+complete -c chebspline -n "__fish_chebspline_using_subcommand export" -l to -d 'What to write [default: dxf or svg by the extension of -o, polyline for a table, or else bspline]' -r -f -a "bspline\t'A polynomial spec with a flat knot vector, as SciPy\'s BSpline takes it'
 dxf\t'A drawing with a SPLINE entity'
 svg\t'A path of cubic Bezier pieces'
 polyline\t'A table of points on the curve'"

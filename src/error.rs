@@ -27,8 +27,22 @@ struct Details {
     kind: ErrorKind,
     message: String,
     help: Option<String>,
+    setting: Option<Setting>,
     subject: Option<Subject>,
     place: Option<Place>,
+}
+
+/// A choice of the caller's that the help speaks of. The command line names its flag.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Setting {
+    Outside,
+    Curve,
+    LeastSquares,
+    Order,
+    Period,
+    Parameter,
+    View,
+    Target,
 }
 
 /// The part of a space's description that an error is about. The spec reader finds its line.
@@ -85,7 +99,14 @@ impl Place {
 
 impl Error {
     fn new(kind: ErrorKind, message: String) -> Self {
-        Self(Box::new(Details { kind, message, help: None, subject: None, place: None }))
+        Self(Box::new(Details {
+            kind,
+            message,
+            help: None,
+            setting: None,
+            subject: None,
+            place: None,
+        }))
     }
 
     pub(crate) fn invalid(message: impl Into<String>) -> Self {
@@ -105,6 +126,11 @@ impl Error {
         self
     }
 
+    pub(crate) fn needing(mut self, setting: Setting) -> Self {
+        self.0.setting = Some(setting);
+        self
+    }
+
     pub(crate) fn about(mut self, subject: Subject) -> Self {
         self.0.subject = Some(subject);
         self
@@ -119,6 +145,15 @@ impl Error {
     pub(crate) fn within(mut self, context: impl fmt::Display) -> Self {
         self.0.message = format!("{context}: {}", self.0.message);
         self
+    }
+
+    pub(crate) fn setting(&self) -> Option<Setting> {
+        self.0.setting
+    }
+
+    /// 1 if the answer is no, and 2 if the input is at fault.
+    pub(crate) fn status(&self) -> u8 {
+        if self.kind() == ErrorKind::Refused { 1 } else { 2 }
     }
 
     pub(crate) fn subject(&self) -> Option<Subject> {

@@ -26,12 +26,21 @@
 //!
 //! # Accuracy
 //!
-//! A B-spline is within 1e-15 of its exact value, and a curve within 2e-15 times its largest
-//! coefficient. Where that cannot be kept, the result is an [`Error`] of the kind
-//! [`ErrorKind::Refused`], never a wrong number.
+//! In a space that is good for design, a B-spline is within 1e-15 of its exact value, and a curve
+//! within 2e-15 times its largest coefficient. In any other the bounds grow with the B-splines.
+//! Where they cannot be kept, the result is an [`Error`] of the kind [`ErrorKind::Refused`].
+//!
+//! # Features
+//!
+//! `cli`, on by default, builds the command-line tool. The library does not need it.
+
+// Reports, pictures and file formats serve only the command line.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 mod check;
+#[cfg(feature = "cli")]
 mod cli;
+mod curvature;
 mod data;
 mod decimal;
 mod error;
@@ -49,6 +58,7 @@ mod spec;
 mod spline;
 mod table;
 
+#[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::run_command_line;
 pub use error::{Error, ErrorKind, Result};

@@ -16,6 +16,8 @@ pub const SMALLEST_SCALE: f64 = 1e-290;
 pub const SHORTEST_INTERVAL: f64 = 1e-290;
 /// Most evenly spaced points in one run.
 pub const SAMPLES: usize = 1_000_000_000_000;
+/// Furthest that a point may be from the domain of a periodic space, in periods.
+pub const PERIODS: f64 = 1e15;
 /// Highest derivative.
 pub const DERIVATIVE: usize = 64;
 /// Most bytes of polynomial cells for one interval.

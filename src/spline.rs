@@ -137,21 +137,3 @@ impl Spline {
         if sum.exponent() < size.exponent() - 72 { 0.0 } else { sum.to_f64() }
     }
 }
-
-/// The curvature, from the first two derivatives. It is signed for a plane curve, and for the graph
-/// of a scalar spline. Where the curve stands still it is not a number.
-pub(crate) fn curvature(velocity: &[f64], acceleration: &[f64]) -> f64 {
-    if let ([slope], [bend]) = (velocity, acceleration) {
-        return curvature(&[1.0, *slope], &[0.0, *bend]);
-    }
-    let speed = length(velocity.iter().copied());
-    let tangent = |axis: usize| velocity[axis] / speed;
-    let across = if let [x, y] = acceleration {
-        tangent(0) * y - tangent(1) * x
-    } else {
-        let along: f64 =
-            acceleration.iter().enumerate().map(|(axis, part)| part * tangent(axis)).sum();
-        length(acceleration.iter().enumerate().map(|(axis, part)| part - along * tangent(axis)))
-    };
-    across / speed / speed
-}

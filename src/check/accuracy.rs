@@ -30,7 +30,7 @@ pub fn measure(space: &Space) -> Result<Accuracy> {
     sample(space, &sites, precision_bits, |index, exact| {
         let gaps = exact
             .iter()
-            .zip(&values[index * space.order()..])
+            .zip(&values[index * space.max_order()..])
             .map(|(&exact, &value)| (exact - value.into()).to_f64());
         error = error.max(largest(gaps));
     })?;

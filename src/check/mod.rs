@@ -8,7 +8,7 @@ mod text;
 use serde::Serialize;
 
 use crate::decimal::rounded;
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, Result};
 use crate::space::Space;
 use crate::space::design::Verdict;
 use crate::spec::Spec;
@@ -103,16 +103,15 @@ impl Outline {
 
 impl Report {
     fn blank(file: String) -> Self {
-        let (evidence, interval, cause, cure) = (None, None, None, None);
         Self {
             file,
             status: 0,
             valid: false,
             verdict: "invalid",
-            evidence,
-            interval,
-            cause,
-            cure,
+            evidence: None,
+            interval: None,
+            cause: None,
+            cure: None,
             space: None,
             accuracy: None,
             symmetry: None,
@@ -151,7 +150,7 @@ impl Report {
 
     /// Records a failure. The first gives the cause, and the worst the status.
     fn fail(&mut self, error: &Error) {
-        self.status = self.status.max(if error.kind() == ErrorKind::Refused { 1 } else { 2 });
+        self.status = self.status.max(error.status());
         if self.cause.is_none() {
             (self.cause, self.cure) = (Some(error.message().into()), error.help().map(Into::into));
         }

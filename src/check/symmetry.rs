@@ -73,8 +73,8 @@ pub fn measure(space: &Space) -> Result<Option<Symmetry>> {
     let slopes = space.evaluator().derivative(1).side(Side::Left).values(&images)?;
     let mut error = 0f64;
     for (index, (&x, rest)) in points.iter().zip(rests).enumerate() {
-        let row = index * space.order()
-            ..index * space.order() + space.sections()[space.interval_at(x)].order();
+        let row = index * space.max_order()
+            ..index * space.max_order() + space.sections()[space.interval_at(x)].order();
         // Beyond this step a slope would not be enough.
         if largest(slopes[row.clone()].iter().map(|slope| slope * rest)) < 1e-9 {
             let gaps = row

@@ -19,7 +19,7 @@ fn field(
     }
     match lines.count() {
         0 => Ok(()),
-        more => writeln!(f, "  {:<11}and {more} more, which `--format json` lists", ""),
+        more => writeln!(f, "  {:<11}and {more} more, which the JSON report lists", ""),
     }
 }
 

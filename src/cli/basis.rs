@@ -2,11 +2,12 @@
 
 use clap::Args;
 
-use super::input::{SpecFlags, count};
+use super::input::SpecFlags;
 use super::output::{Output, TableFormat, columns};
 use super::points::PointFlags;
 use super::stream::{Block, Rows, stream};
-use crate::table::{Functions, LocalRow};
+use super::values::count;
+use crate::table::LocalRow;
 use crate::{Evaluator, Result, Space, limits};
 
 /// Evaluate the B-splines or the transition functions
@@ -54,7 +55,7 @@ impl Rows for BasisRows<'_> {
     }
 
     fn rows_per_point(&self) -> usize {
-        if self.sparse { self.space.order() } else { 1 }
+        if self.sparse { self.space.max_order() } else { 1 }
     }
 
     fn evaluators(&mut self) -> &mut [Evaluator] {
@@ -67,7 +68,7 @@ impl Rows for BasisRows<'_> {
         let dimension = self.space.dimension();
         rows.clear();
         for ((&x, values), &interval) in
-            points.iter().zip(values[0].chunks_exact(self.space.order())).zip(&*intervals)
+            points.iter().zip(values[0].chunks_exact(self.space.max_order())).zip(&*intervals)
         {
             let local = LocalRow::new(self.space, interval, values);
             let value = |index: usize| {
@@ -95,10 +96,9 @@ impl Basis {
         let (space, Self { transition, sparse, .. }) = (spec.space(), &self);
         // A lone B-spline is the first transition function, which is exact; its copies would cancel.
         let sums = *transition || space.dimension() == 1;
-        let functions = if sums { Functions::Transitions } else { Functions::Basis };
+        let evaluator = if sums { space.transition_evaluator() } else { space.evaluator() };
         let letter = if *transition { 'f' } else { 'N' };
-        let evaluator =
-            [self.points.configure(Evaluator::new(space, functions).derivative(self.derivative))];
+        let evaluator = [self.points.configure(evaluator.derivative(self.derivative))];
         let points = self.points.open(space, &self.input.table.hints())?;
         stream(
             BasisRows { space, evaluator, letter, sums, sparse: *sparse },

@@ -7,7 +7,8 @@ use std::time::Duration;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
-use crate::{Error, ErrorKind, Verdict, progress};
+use crate::error::Setting;
+use crate::{Error, Verdict, progress};
 
 /// The length of the progress line now on the terminal, or `None` if none may be drawn.
 static PROGRESS: Mutex<Option<usize>> = Mutex::new(None);
@@ -85,8 +86,24 @@ pub fn explain(error: &Error) -> u8 {
                 .annotation(mark),
         );
     }
-    show(group.elements(error.help().map(|help| Level::HELP.message(help))));
-    if error.kind() == ErrorKind::Refused { 1 } else { 2 }
+    let flags = error.setting().map(flags_for);
+    show(
+        group.elements(error.help().into_iter().chain(flags).map(|help| Level::HELP.message(help))),
+    );
+    error.status()
+}
+
+fn flags_for(setting: Setting) -> &'static str {
+    match setting {
+        Setting::Outside => "`--outside` may be nan, clamp or linear",
+        Setting::Curve => "`--control-points FILE` takes them from a table",
+        Setting::LeastSquares => "`--intervals` and `--space` fit by least squares",
+        Setting::Order => "see `--order`, `--ends` and the end slopes",
+        Setting::Period => "`--period` gives it",
+        Setting::Parameter => "`--parameter uniform` does that",
+        Setting::View => "`--view` chooses the projection",
+        Setting::Target => "`--to bspline` takes any number of coordinates",
+    }
 }
 
 pub fn is_closed_pipe(error: &anyhow::Error) -> bool {

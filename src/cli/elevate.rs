@@ -5,10 +5,10 @@ use std::path::PathBuf;
 use clap::{Args, ValueHint};
 
 use super::console;
-use super::input::{SpecFlags, count, number};
-use super::insert::RefinementOutput;
-use crate::data::Hints;
-use crate::{Addition, Spec, limits};
+use super::input::{SpecFlags, load_space, one_reads_stdin};
+use super::refinement::RefinementOutput;
+use super::values::{count, number};
+use crate::{Addition, limits};
 
 /// Raise the order of the sections, and keep the curve and the continuity
 ///
@@ -33,7 +33,7 @@ pub struct Elevate {
     #[arg(long, value_name = "L", value_delimiter = ',', value_parser = number, allow_hyphen_values = true)]
     exponential: Vec<f64>,
     /// Only on these intervals, numbered from 0 [default: all]
-    #[arg(long, value_name = "INTERVAL", value_delimiter = ',')]
+    #[arg(long, value_name = "INTERVAL", value_delimiter = ',', value_parser = count(0, limits::INTERVALS))]
     on: Vec<usize>,
     /// Rewrite the curve in the space of another spec, which must contain this one
     #[arg(long, value_name = "TARGET", value_hint = ValueHint::FilePath, conflicts_with_all = ["by", "trigonometric", "hyperbolic", "exponential", "on"])]
@@ -55,12 +55,9 @@ impl Elevate {
     }
 
     pub fn run(self) -> anyhow::Result<()> {
-        let spec = self.input.load_beside(self.into.as_deref(), &self.input.table.hints())?;
-        let target = self
-            .into
-            .as_ref()
-            .map(|path| Spec::load_with(path, &Hints::default(), false))
-            .transpose()?;
+        one_reads_stdin(self.into.as_deref().into_iter().chain([self.input.path()]))?;
+        let spec = self.input.load(None)?;
+        let target = self.into.as_deref().map(load_space).transpose()?;
         let refinement = match &target {
             Some(target) => spec.space().embed(target.space()),
             None if self.on.is_empty() => spec.space().elevate(&self.additions()),

@@ -2,11 +2,12 @@
 
 use clap::Args;
 
-use super::input::{SpecFlags, count};
+use super::input::SpecFlags;
 use super::output::{Output, TableFormat, columns, numbered};
 use super::points::PointFlags;
 use super::stream::{Block, Rows, stream};
-use crate::spline::curvature;
+use super::values::count;
+use crate::curvature::curvature;
 use crate::{Evaluator, Result, limits};
 
 /// Evaluate the curve, its derivatives, its integral or its curvature

@@ -3,7 +3,7 @@
 use clap::Args;
 use clap::builder::PossibleValuesParser;
 
-use super::output::Destination;
+use super::destination::Destination;
 
 macro_rules! examples {
     ($($name:literal),* $(,)?) => {

@@ -4,9 +4,9 @@ use anyhow::bail;
 use clap::{Args, ValueEnum};
 
 use super::console;
-use super::input::{SpecFlags, count, non_negative};
+use super::input::SpecFlags;
 use super::output::{Output, SpecFormat, columns, numbered};
-use super::plot::view;
+use super::values::{count, non_negative, view};
 use crate::plot::View;
 use crate::{Approximation, Error, Spline, limits};
 
@@ -32,7 +32,7 @@ enum Target {
   chebspline export specs/catenary.toml --to bspline --order 6 --tolerance 1e-10 --format json
   chebspline export specs/catenary.toml --to bspline --power --tolerance 1e-4")]
 pub struct Export {
-    /// What to write [default: dxf or svg by the extension of -o, or else bspline]
+    /// What to write [default: dxf or svg by the extension of -o, polyline for a table, or else bspline]
     #[arg(long, value_enum)]
     to: Option<Target>,
     /// The largest distance from the curve [default: 1e-6 times the size of the control polygon]
@@ -54,6 +54,14 @@ pub struct Export {
 }
 
 impl Export {
+    fn target(&self) -> Target {
+        use SpecFormat::{Csv, Npy, Tsv};
+        let is_table = matches!(self.output.chosen(), Some(Csv | Tsv | Npy));
+        let is_polyline = is_table && !self.power && self.order.is_none();
+        let usual = if is_polyline { Target::Polyline } else { Target::Bspline };
+        self.to.or_else(|| self.output.destination.extension()).unwrap_or(usual)
+    }
+
     fn order(&self, target: Target, curve: &Spline) -> anyhow::Result<usize> {
         if self.power && target != Target::Bspline {
             bail!("`--power` goes with `--to bspline`");
@@ -68,17 +76,16 @@ impl Export {
                 bail!("an SVG path has order 4, and a polyline order 2; leave out `--order`")
             }
             (_, Some(order)) => order,
-            (_, None) if curve.space().is_polynomial() => curve.space().order().max(2),
+            (_, None) if curve.space().is_polynomial() => curve.space().max_order().max(2),
             (_, None) => 4,
         })
     }
 
     pub fn run(self) -> anyhow::Result<()> {
-        let spec = self.input.load()?;
+        let spec = self.input.load(None)?;
         let curve =
             &self.view.map_or_else(|| spec.curve().cloned(), |view| view.project(spec.curve()?))?;
-        let target =
-            self.to.or_else(|| self.output.destination.extension()).unwrap_or(Target::Bspline);
+        let target = self.target();
         let (order, width) = (self.order(target, curve)?, curve.width());
         let tolerance =
             self.tolerance.unwrap_or_else(|| (1e-6 * curve.diameter()).max(1e-12 * curve.size()));

@@ -4,8 +4,6 @@ use clap::Args;
 
 use super::input::SpecFlags;
 use super::output::{Output, TableFormat, columns, numbered};
-use crate::real::Real;
-use crate::space::extraction::extract;
 
 /// Write the B-splines, or the curve, in the Bernstein basis of each interval
 ///
@@ -27,7 +25,7 @@ pub struct Extract {
 
 impl Extract {
     pub fn run(self) -> anyhow::Result<()> {
-        let spec = self.input.load()?;
+        let spec = self.input.load(None)?;
         let (space, mut rows) = (spec.space(), Vec::new());
         let head = |interval: usize| {
             [interval as f64, space.interval(interval).0, space.interval(interval).1]
@@ -46,19 +44,14 @@ impl Extract {
             }
             columns(&["bernstein"], numbered("c", spline.width()))
         } else {
-            extract(space, |interval, operator| {
-                for (index, row) in
-                    space.active(interval).zip(operator.chunks(space.sections()[interval].order()))
-                {
-                    for (bernstein, value) in row.iter().enumerate() {
-                        rows.extend(head(interval).into_iter().chain([
-                            index as f64,
-                            bernstein as f64,
-                            value.to_f64(),
-                        ]));
+            for (interval, extraction) in space.window().zip(space.extraction()?) {
+                for (&index, row) in extraction.indices.iter().zip(extraction.operator.row_iter()) {
+                    for (bernstein, &value) in row.iter().enumerate() {
+                        rows.extend(head(interval));
+                        rows.extend([index as f64, bernstein as f64, value]);
                     }
                 }
-            })?;
+            }
             columns(&["index", "bernstein", "value"], [])
         };
         self.output.write_table(columns(&["interval", "start", "end"], names), &rows)

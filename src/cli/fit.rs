@@ -7,10 +7,11 @@ use clap::builder::PossibleValuesParser;
 use clap::{Args, ValueEnum, ValueHint};
 
 use super::console;
-use super::input::{TableFlags, choice, count, non_negative, number, one_reads_stdin};
+use super::input::{SkipFlag, TableFlags, load_space, one_reads_stdin};
 use super::output::{Output, SpecFormat};
-use crate::data::text::Input;
-use crate::data::{Hints, Purpose, Reader, Rows};
+use super::values::{choice, count, non_negative, number};
+use crate::data::{Purpose, Rows};
+use crate::real::largest;
 use crate::spec::{FORMS, section_from_flags};
 use crate::{Data, End, Parameter, Result, Section, Spec, Spline, limits};
 
@@ -45,7 +46,8 @@ fn tension(text: &str) -> Result<Tension> {
 #[command(after_help = "Examples:
   chebspline fit data.csv --tension 2 --ends natural | chebspline eval - -n 1000
   chebspline fit data.csv --tension auto -o shape.toml
-  chebspline fit data.csv --kind trigonometric --omega \"2*pi/24\" --intervals 2
+  chebspline fit data.csv --kind trigonometric --omega \"2*pi/24\"
+  chebspline fit data.csv --intervals 2
   chebspline fit data.csv --parameter centripetal --closed")]
 pub struct Fit {
     /// The table; - reads standard input
@@ -86,9 +88,8 @@ pub struct Fit {
 
     #[command(flatten)]
     output: Output<SpecFormat>,
-    /// Leave out rows that lack a value, and say which
-    #[arg(long, help_heading = "Reading tables")]
-    skip_missing: bool,
+    #[command(flatten)]
+    skip: SkipFlag,
     #[command(flatten)]
     table: TableFlags,
 }
@@ -141,23 +142,11 @@ impl Fit {
     }
 
     fn read(&self, is_periodic: bool) -> Result<Data> {
-        let mut reader = Reader::new(Input::open(&self.data)?, &self.table.hints(), Purpose::Data)?;
-        reader.skip_missing = Some(self.skip_missing);
+        let mut reader = self.table.open(&self.data, Purpose::Data)?;
         self.weights.iter().try_for_each(|column| reader.put_last(column))?;
-        let Rows { width, values, lines } = reader.read_all()?;
-        if !reader.skipped.is_empty() {
-            let shown: Vec<String> = reader.skipped.iter().take(10).map(usize::to_string).collect();
-            let more = if reader.skipped.len() > shown.len() { ", ..." } else { "" };
-            console::note(format_args!(
-                "rows skipped for a missing value: {} (row {}{more})",
-                reader.skipped.len(),
-                shown.join(", ")
-            ));
-        }
-        let (rows, kept) = (
-            values.chunks(width),
-            usize::from(!self.is_curve())..width - usize::from(self.weights.is_some()),
-        );
+        let Rows { width, values, lines } = self.skip.read_all(reader)?;
+        let rows = values.chunks(width);
+        let kept = usize::from(!self.is_curve())..width - usize::from(self.weights.is_some());
         let x: Vec<f64> =
             rows.clone().map(|row| if self.is_curve() { 0.0 } else { row[0] }).collect();
         let mut data = Data::from_rows(
@@ -171,7 +160,10 @@ impl Fit {
         }
         match (self.is_curve(), is_periodic) {
             (true, closed) => data.parametrised(self.parameter.unwrap_or(Parameter::Chord), closed),
-            (false, true) => data.periodic(self.period),
+            (false, true) => match self.period {
+                Some(period) => data.with_period(period),
+                None => Ok(data.periodic()),
+            },
             (false, false) => Ok(data),
         }
     }
@@ -213,11 +205,7 @@ impl Fit {
 
     pub fn run(self) -> anyhow::Result<()> {
         one_reads_stdin(self.space.as_deref().into_iter().chain([&*self.data]))?;
-        let template = self
-            .space
-            .as_ref()
-            .map(|path| Spec::load_with(path, &Hints::default(), false))
-            .transpose()?;
+        let template = self.space.as_deref().map(load_space).transpose()?;
         let closes =
             self.is_curve() && template.as_ref().is_some_and(|spec| spec.space().is_periodic());
         let mut data = self.read(self.is_periodic()? || closes)?;
@@ -231,17 +219,19 @@ impl Fit {
         if let Some((start, end)) =
             space.as_ref().filter(|_| self.is_curve()).map(|space| space.domain())
         {
-            data = data.stretched(start, end);
+            data = data.stretched(start, end)?;
         }
         let spline = space
             .as_ref()
             .map_or_else(|| self.interpolate(&data), |space| data.least_squares(space))?;
         // Rounding large control points can move an interpolant off its data.
-        let is_wild = spline.size() > 1e3 * data.size();
+        let slope = largest(self.start_slope.iter().chain(&self.end_slope).copied());
+        let size = data.size().max(slope * (data.range().1 - data.range().0));
+        let is_wild = spline.size() > 1e3 * size;
         if is_wild {
             console::warn(format_args!(
                 "the fit is poorly determined: its control points are {:.0e} times the size of the data",
-                spline.size() / data.size()
+                spline.size() / size
             ));
         }
         if space.is_some() || is_wild {

@@ -1,84 +1,14 @@
-//! The flags that name a spec and say how tables are written, and parsers for numbers in flags.
+//! The flags that name a spec, and say how to read tables.
 
 use std::path::{Path, PathBuf};
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueHint};
 
+use super::console;
+use super::values::{choice, count, delimiter};
 use crate::data::text::Input;
 use crate::data::{Decimal, Hints, Purpose, Reader, Rows};
-use crate::section::constant;
-use crate::{Error, Result, Spec, limits};
-
-/// A number or a constant expression, as in a spec.
-pub fn number(text: &str) -> Result<f64> {
-    let value = text
-        .parse()
-        .ok()
-        .filter(|value: &f64| value.is_finite())
-        .map_or_else(|| constant(text), Ok)?;
-    if value.abs() <= limits::MAGNITUDE {
-        Ok(value)
-    } else {
-        Err(Error::invalid(format!("it is not within ±{:e}", limits::MAGNITUDE)))
-    }
-}
-
-pub fn non_negative(text: &str) -> Result<f64> {
-    Some(number(text)?)
-        .filter(|&value| value >= 0.0)
-        .ok_or_else(|| Error::invalid("it may not be negative"))
-}
-
-/// Two numbers `A,B` with A < B.
-pub fn range(text: &str) -> Result<(f64, f64)> {
-    match text.split(',').map(number).collect::<Result<Vec<_>>>()?[..] {
-        [start, end] if start < end => Ok((start, end)),
-        _ => Err(Error::invalid("give two numbers A,B with A < B")),
-    }
-}
-
-/// A whole number within bounds, which may be written like `1e6`.
-pub fn count(least: usize, most: usize) -> impl Fn(&str) -> Result<usize> + Clone {
-    move |text| match text.parse::<f64>() {
-        Ok(value) if value.fract() == 0.0 && (least as f64..=most as f64).contains(&value) => {
-            Ok(value as usize)
-        }
-        _ => Err(Error::invalid(format!("give a whole number from {least} to {most}"))),
-    }
-}
-
-/// One of some words, each of which stands for a value.
-pub fn choice<T: Clone + Send + Sync + 'static>(
-    words: &'static [(&'static str, T)],
-) -> impl TypedValueParser<Value = T> {
-    let find = |word: String| {
-        words
-            .iter()
-            .find(|entry| entry.0 == word)
-            .map(|entry| entry.1.clone())
-            .ok_or("unknown word")
-    };
-    PossibleValuesParser::new(words.iter().map(|entry| entry.0)).try_map(find)
-}
-
-fn delimiter(text: &str) -> Result<char> {
-    match text {
-        "tab" | "\\t" => Ok('\t'),
-        "space" => Ok(' '),
-        "comma" => Ok(','),
-        "semicolon" => Ok(';'),
-        _ => text
-            .parse()
-            .ok()
-            .filter(|&c: &char| !c.is_alphanumeric() && !"\"#.+-".contains(c))
-            .ok_or_else(|| {
-                Error::invalid(
-                    "give comma, semicolon, tab, space, or one character that no number holds",
-                )
-            }),
-    }
-}
+use crate::{Error, Result, Spec};
 
 #[derive(Args)]
 #[command(next_help_heading = "Reading tables")]
@@ -96,7 +26,7 @@ pub struct TableFlags {
     #[arg(long, value_name = "WHETHER", value_parser = choice(&[("yes", true), ("no", false)]))]
     input_header: Option<bool>,
     /// Lines to pass over at the start of the file
-    #[arg(long, value_name = "N", default_value_t = 0)]
+    #[arg(long, value_name = "N", default_value_t = 0, value_parser = count(0, u32::MAX as usize))]
     skip_lines: usize,
 }
 
@@ -104,6 +34,34 @@ impl TableFlags {
     pub fn hints(&self) -> Hints {
         let Self { delimiter, decimal, input_header: header, skip_lines, .. } = *self;
         Hints { delimiter, decimal, header, skip_lines, columns: self.columns.clone() }
+    }
+
+    pub fn open(&self, path: &Path, purpose: Purpose) -> Result<Reader> {
+        Reader::new(Input::open(path)?, &self.hints(), purpose)
+    }
+}
+
+#[derive(Args)]
+pub struct SkipFlag {
+    /// Leave out rows of data that lack a value, and say which
+    #[arg(long, help_heading = "Reading tables")]
+    skip_missing: bool,
+}
+
+impl SkipFlag {
+    pub fn read_all(&self, mut reader: Reader) -> Result<Rows> {
+        const SHOWN: usize = 10;
+        reader.skip_missing = Some(self.skip_missing);
+        let rows = reader.read_all()?;
+        let count = reader.skipped.len();
+        if count > 0 {
+            let shown: Vec<_> = reader.skipped.iter().take(SHOWN).map(usize::to_string).collect();
+            let (shown, more) = (shown.join(", "), if count > SHOWN { ", ..." } else { "" });
+            console::note(format_args!(
+                "rows skipped for a missing value: {count} (row {shown}{more})"
+            ));
+        }
+        Ok(rows)
     }
 }
 
@@ -129,30 +87,16 @@ pub fn one_reads_stdin<'a>(paths: impl IntoIterator<Item = &'a Path>) -> Result<
 }
 
 impl SpecFlags {
-    pub fn load(&self) -> Result<Spec> {
-        self.load_before(None)
+    pub fn path(&self) -> &Path {
+        &self.spec
     }
 
-    /// Loads the spec of a command that may read a `table` too. The flags are then for that alone.
-    pub fn load_before(&self, table: Option<&Path>) -> Result<Spec> {
-        self.load_beside(table, &table.map_or_else(|| self.table.hints(), |_| Hints::default()))
-    }
-
-    /// The same, with all the rows of the table.
-    pub fn load_with_table(
-        &self,
-        table: Option<&Path>,
-        purpose: Purpose,
-    ) -> Result<(Spec, Option<Rows>)> {
-        let read = |path| Reader::new(Input::open(path)?, &self.table.hints(), purpose)?.read_all();
-        Ok((self.load_before(table)?, table.map(read).transpose()?))
-    }
-
-    /// Loads the spec of a command that reads an `other` file too. `hints` are for its control points.
-    pub fn load_beside(&self, other: Option<&Path>, hints: &Hints) -> Result<Spec> {
-        one_reads_stdin(
-            [Some(&*self.spec), self.control_points.as_deref(), other].into_iter().flatten(),
-        )?;
+    /// Loads the spec. The flags for reading tables apply to its control points, unless the command
+    /// will read an `other_table`, which then has them to itself.
+    pub fn load(&self, other_table: Option<&Path>) -> Result<Spec> {
+        let tables = [self.control_points.as_deref(), other_table];
+        one_reads_stdin(tables.into_iter().flatten().chain([self.path()]))?;
+        let hints = &if other_table.is_some() { Hints::default() } else { self.table.hints() };
         match &self.control_points {
             Some(path) => {
                 Spec::load_with(&self.spec, hints, false)?.with_control_points(path, hints)
@@ -160,4 +104,9 @@ impl SpecFlags {
             None => Spec::load_with(&self.spec, hints, true),
         }
     }
+}
+
+/// Loads a spec whose curve is of no interest.
+pub fn load_space(path: &Path) -> Result<Spec> {
+    Spec::load_with(path, &Hints::default(), false)
 }

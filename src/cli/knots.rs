@@ -4,7 +4,8 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueHint};
 
-use super::input::{SpecFlags, count, number};
+use super::input::SpecFlags;
+use super::values::{count, number};
 use crate::data::Purpose;
 use crate::{Error, Result, Spec, limits};
 
@@ -28,7 +29,9 @@ impl KnotFlags {
         input: &SpecFlags,
         more: impl FnOnce(&Spec) -> Result<Vec<f64>>,
     ) -> Result<(Spec, Vec<f64>)> {
-        let (spec, rows) = input.load_with_table(self.at_file.as_deref(), Purpose::Points)?;
+        let spec = input.load(self.at_file.as_deref())?;
+        let read = |path| input.table.open(path, Purpose::Points)?.read_all();
+        let rows = self.at_file.as_deref().map(read).transpose()?;
         let knots =
             [self.at.clone(), rows.map_or(Vec::new(), |rows| rows.values), more(&spec)?].concat();
         if knots.len() * self.times > limits::TABLE_NUMBERS {

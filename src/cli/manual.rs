@@ -8,7 +8,7 @@ use clap_complete::Shell;
 use clap_mangen::roff::{Inline, Roff, bold, roman};
 
 use super::Cli;
-use super::output::Destination;
+use super::destination::Destination;
 use crate::Error;
 use crate::error::suggest;
 

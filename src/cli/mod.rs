@@ -3,6 +3,7 @@
 mod basis;
 mod check;
 mod console;
+mod destination;
 mod elevate;
 mod eval;
 mod example;
@@ -16,8 +17,10 @@ mod manual;
 mod output;
 mod plot;
 mod points;
+mod refinement;
 mod remove;
 mod stream;
+mod values;
 
 use std::process::ExitCode;
 
@@ -44,8 +47,8 @@ use clap::{Parser, Subcommand};
 )]
 struct Cli {
     /// Threads to use; the output does not depend on it [default: one for each core]
-    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024), display_order = 900)]
-    threads: Option<u16>,
+    #[arg(long, global = true, value_name = "N", value_parser = values::count(1, 1024), display_order = 900)]
+    threads: Option<usize>,
     #[command(subcommand)]
     command: Command,
 }
@@ -71,7 +74,7 @@ enum Command {
 impl Cli {
     fn run(self) -> anyhow::Result<u8> {
         if let Some(threads) = self.threads {
-            rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global()?;
+            rayon::ThreadPoolBuilder::new().num_threads(threads).build_global()?;
         }
         match self.command {
             Command::Check(command) => return command.run(),

@@ -6,22 +6,13 @@ use anyhow::bail;
 use clap::{Args, ValueHint};
 
 use super::console;
-use super::input::{SpecFlags, count, number};
-use super::output::Destination;
+use super::destination::Destination;
+use super::input::{SkipFlag, SpecFlags};
+use super::values::{count, view};
 use crate::data::Purpose;
+use crate::limits;
 use crate::plot::{self, Extras, Page, View};
 use crate::table::Functions;
-use crate::{Error, Result, limits};
-
-/// A plane such as `xz`, or `AZIMUTH,ELEVATION`.
-pub fn view(text: &str) -> Result<View> {
-    let axes: Option<Vec<usize>> = text.chars().map(|letter| "xyz".find(letter)).collect();
-    match (axes.as_deref(), text.split_once(',')) {
-        (Some(&[across, up]), _) if across != up => Ok(View::Plane(across, up)),
-        (_, Some((azimuth, elevation))) => Ok(View::Angles(number(azimuth)?, number(elevation)?)),
-        _ => Err(Error::invalid("give a plane (xy, xz, yz), or AZIMUTH,ELEVATION in degrees")),
-    }
-}
 
 /// Draw the curve, the B-splines or the transition functions, as SVG
 ///
@@ -68,18 +59,22 @@ pub struct Plot {
     destination: Destination,
     #[command(flatten)]
     input: SpecFlags,
+    #[command(flatten)]
+    skip: SkipFlag,
 }
 
 impl Plot {
     pub fn run(self) -> anyhow::Result<()> {
         if let Some(extension @ ("png" | "pdf" | "jpg" | "jpeg" | "eps")) =
-            self.destination.extension_text()
+            self.destination.extension_text().as_deref()
         {
             bail!(
                 "`plot` writes SVG, not {extension}; name the file .svg, and convert it with a tool such as rsvg-convert"
             );
         }
-        let (spec, data) = self.input.load_with_table(self.data.as_deref(), Purpose::Data)?;
+        let spec = self.input.load(self.data.as_deref())?;
+        let read = |path| self.skip.read_all(self.input.table.open(path, Purpose::Data)?);
+        let data = self.data.as_deref().map(read).transpose()?;
         let (rows, columns) = data.map_or((Vec::new(), 2), |data| (data.values, data.width));
         let page = |height: usize| Page {
             title: self.title.clone(),
@@ -98,7 +93,7 @@ impl Plot {
             {
                 if !rows.is_empty() && columns != spline.width() {
                     bail!(
-                        "the data have {columns} columns, and the curve {} coordinates; choose among them with `--columns`",
+                        "the data have {columns} columns, and the curve {} coordinates; choose among them with `--columns`, or draw against x with `-d 0`",
                         spline.width()
                     );
                 }

@@ -4,7 +4,8 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueHint};
 
-use super::input::{SpecFlags, choice, count, number, range};
+use super::input::SpecFlags;
+use super::values::{choice, count, number, range};
 use crate::data::text::Input;
 use crate::data::{Hints, Purpose, Reader};
 use crate::grid::Grid;
@@ -46,7 +47,7 @@ pub struct PointFlags {
 
 impl PointFlags {
     pub fn load(&self, input: &SpecFlags) -> Result<Spec> {
-        input.load_before(self.at_file.as_deref())
+        input.load(self.at_file.as_deref())
     }
 
     pub fn configure(&self, evaluator: Evaluator) -> Evaluator {

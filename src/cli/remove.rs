@@ -3,14 +3,12 @@
 use clap::{ArgGroup, Args};
 
 use super::console;
-use super::input::{SpecFlags, non_negative};
+use super::input::SpecFlags;
 use super::knots::KnotFlags;
 use super::output::{Output, SpecFormat};
+use super::values::non_negative;
 use crate::decimal::{Shortest, rounded};
 use crate::{Approximation, Error};
-
-/// What counts as rounding, relative to the largest coefficient: that of a few edits in a row.
-const ROUNDING: f64 = 64.0 * f64::EPSILON;
 
 /// Remove knots, exactly or within a tolerance
 ///
@@ -40,7 +38,7 @@ impl Remove {
             None => spec.edited(spec.space().remove(&knots)?),
             Some(curve) => {
                 let Approximation { spline, error } = curve.remove(&knots)?;
-                let rounding = ROUNDING * curve.size();
+                let rounding = curve.rounding();
                 let tolerance = self.tolerance.unwrap_or(rounding);
                 if error > tolerance {
                     let message = format!(

@@ -10,7 +10,8 @@ use anyhow::Context;
 use rayon::prelude::*;
 
 use super::console;
-use super::output::{Output, Sink, TableFormat};
+use super::destination::Sink;
+use super::output::{Output, TableFormat};
 use super::points::Points;
 use crate::data::{Encoder, Format};
 use crate::{Evaluator, Result, Space, progress};

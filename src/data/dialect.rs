@@ -44,6 +44,12 @@ pub struct Dialect {
     pub width: usize,
     /// Empty, if there is no header.
     pub names: Vec<String>,
+    /// The row above them, in case they are only its units.
+    pub names_above: Vec<String>,
+    /// Whether the first column only numbers or labels the rows, as data frames are saved.
+    pub has_row_names: bool,
+    /// Whether a comma in a number is surely a decimal mark.
+    pub trusts_commas: bool,
     /// The lines of title and header before the data.
     pub preamble: usize,
 }
@@ -103,6 +109,12 @@ fn usual_width(rows: &[Vec<&str>]) -> usize {
 
 /// How many lines come before the data. A line that might be a damaged row counts as a row, so
 /// that it gives an error rather than being dropped.
+///
+/// ```text
+/// Run,7      a title that looks like a labelled row; one such line may stand above the header
+/// name,x     the header: the last line of full width with words and no number
+/// a,0.5      a labelled row
+/// ```
 fn preamble_length(rows: &[Vec<&str>], width: usize) -> usize {
     let numbers = |row: &[&str]| row.iter().filter(|field| number(field).is_some()).count();
     let is_header = |row: &[&str]| numbers(row) == 0 && row.iter().any(|field| is_word(field));
@@ -203,25 +215,47 @@ impl Reading<'_> {
         Ok(usual)
     }
 
-    fn check_thousands(&self) -> Result<()> {
-        let rows = self.rows.iter().enumerate().skip(self.preamble);
-        let mut commas = rows
-            .flat_map(|(index, row)| row.iter().map(move |field| (index, field)))
-            .filter(|(_, field)| field.contains(',') && number(field).is_some());
-        match commas
-            .clone()
-            .next()
-            .filter(|_| self.hints.decimal.is_none() && self.delimiter != ';')
-        {
-            Some((index, _)) if commas.all(|(_, field)| fields::could_mark_thousands(field)) => {
-                Err(self.doubt(
-                    index,
-                    "the comma in this number may be a decimal mark, or may mark thousands",
-                    "use `--decimal comma`, or save the file without thousands marks",
-                ))
+    /// The names of the columns in a line of the preamble, if it can be a header.
+    fn names(&self, index: Option<usize>, width: usize) -> Vec<String> {
+        let Some(index) = index else { return Vec::new() };
+        let names = self.rows[index].iter().map(|name| name.replace("\"\"", "\""));
+        let is_quoted = |line: &Line| line.text.starts_with('"');
+        match names.len() {
+            count if count == width => names.collect(),
+            2.. if width == 1 => vec![self.rows[index].join(" ")],
+            // R quotes the names of rows, and gives their column no heading at all.
+            count if count + 1 == width && self.lines[index..].iter().all(is_quoted) => {
+                std::iter::once(String::new()).chain(names).collect()
             }
-            _ => Ok(()),
+            _ => Vec::new(),
         }
+    }
+
+    /// Whether a first column without a name holds row numbers or labels, rather than data.
+    fn has_row_names(&self) -> Result<bool> {
+        let firsts = self.rows[self.preamble..]
+            .iter()
+            .map(|row| row.first().and_then(|field| number(field)));
+        let counts_from =
+            |start: u32| firsts.clone().zip(start..).all(|(first, k)| first == Some(k.into()));
+        if counts_from(0) || counts_from(1) || firsts.clone().all(|first| first.is_none()) {
+            return Ok(true);
+        }
+        let message = "the first column has no name, and may hold row numbers or data";
+        Err(self.doubt(
+            self.preamble - 1,
+            message,
+            "say which columns to read, by number, with `--columns`",
+        ))
+    }
+
+    /// Whether the first lines show that a comma in a number is a decimal mark.
+    fn trusts_commas(&self) -> bool {
+        let mut fields = self.rows[self.preamble..].iter().flatten();
+        let is_decimal = |field: &&str| {
+            field.contains(',') && number(field).is_some() && !fields::could_mark_thousands(field)
+        };
+        self.hints.decimal.is_some() || self.delimiter == ';' || fields.any(is_decimal)
     }
 }
 
@@ -236,15 +270,15 @@ impl Dialect {
         if let delimiter @ Some(_) = reading.other_delimiter(purpose)? {
             return Self::detect(file, lines, &Hints { delimiter, ..hints.clone() }, purpose);
         }
-        let (width, header) = (reading.width(usual)?, reading.header());
-        reading.check_thousands()?;
-        let names = match header.len() {
-            count if count == width => {
-                header.iter().map(|name| name.replace("\"\"", "\"")).collect()
-            }
-            2.. if width == 1 => vec![header.join(" ")],
-            _ => Vec::new(),
-        };
-        Ok(Self { delimiter, width, names, preamble })
+        let width = reading.width(usual)?;
+        let [names, names_above] = [1, 2].map(|up| reading.names(preamble.checked_sub(up), width));
+        let can_spare = width > if purpose == Purpose::Data { 2 } else { 1 };
+        let is_unnamed = names.first().is_some_and(String::is_empty);
+        let is_chosen = !hints.columns.is_empty()
+            || (purpose == Purpose::Points
+                && names.iter().any(|name| name.eq_ignore_ascii_case("x")));
+        let has_row_names = is_unnamed && can_spare && !is_chosen && reading.has_row_names()?;
+        let trusts_commas = reading.trusts_commas();
+        Ok(Self { delimiter, width, names, names_above, has_row_names, trusts_commas, preamble })
     }
 }

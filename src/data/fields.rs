@@ -5,15 +5,26 @@ use std::ops::Range;
 /// As a delimiter, this stands for any run of white space.
 pub const SPACES: char = ' ';
 
-/// What spreadsheets write in a cell that failed. These start like a comment, and are data.
-const CELL_ERRORS: [&str; 7] = ["#N/A", "#DIV/0", "#VALUE", "#REF", "#NUM", "#NAME", "#NULL"];
+/// What spreadsheets write for "not available", in several languages.
+const NOT_AVAILABLE: [&str; 6] = ["N/A", "NV", "N/D", "N/B", "I/T", "Н/Д"];
 
 /// Words for a value that is missing.
 const MISSING: [&str; 8] = ["", "na", "n/a", "nan", "-nan", "null", "none", "-"];
 
+/// Whether `text` starts with what a spreadsheet writes in a cell that failed, such as `#N/A`,
+/// `#DIV/0!` or `#WERT!`. These start like a comment, and are data.
+fn is_cell_error(text: &str) -> bool {
+    let ends_cell = |c: char| c.is_whitespace() || ",;|\"".contains(c);
+    let Some(word) = text.strip_prefix('#').and_then(|rest| rest.split(ends_cell).next()) else {
+        return false;
+    };
+    let is_shouted = word.contains(char::is_uppercase) && !word.contains(char::is_lowercase);
+    NOT_AVAILABLE.contains(&word) || (is_shouted && word.ends_with(['!', '?']))
+}
+
 /// Whether `text` starts a comment.
 fn is_comment(text: &str) -> bool {
-    text.starts_with('#') && !CELL_ERRORS.iter().any(|word| text.starts_with(word))
+    text.starts_with('#') && !is_cell_error(text)
 }
 
 /// Whether the line has no field with anything in it, whatever the delimiter.
@@ -81,15 +92,14 @@ pub fn number(field: &str) -> Option<f64> {
 
 pub fn is_missing(field: &str) -> bool {
     let field = field.trim();
-    MISSING.iter().any(|word| field.eq_ignore_ascii_case(word))
-        || CELL_ERRORS.iter().any(|word| field.starts_with(word))
+    MISSING.iter().any(|word| field.eq_ignore_ascii_case(word)) || is_cell_error(field)
 }
 
 /// Whether a field is plainly a word, and not a damaged or missing number.
 pub fn is_word(field: &str) -> bool {
     !is_missing(field)
         && number(field).is_none()
-        && !field.trim_start_matches(['+', '-', '.', ' ']).starts_with(char::is_numeric)
+        && !field.trim_start_matches(|c: char| !c.is_alphanumeric()).starts_with(char::is_numeric)
 }
 
 /// Whether a field has a digit that is not part of a name such as `x1` or `t_0`.

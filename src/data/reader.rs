@@ -213,6 +213,12 @@ impl Reader {
             .bytes()
             .find(|byte| b".,".contains(byte))
             .map(|mark| if mark == b'.' { Decimal::Point } else { Decimal::Comma });
+        let is_first_comma = mark == Some(Decimal::Comma) && self.decimal.is_none();
+        if is_first_comma && !self.dialect.trusts_commas && fields::could_mark_thousands(field) {
+            let message = "the comma in this number may be a decimal mark, or may mark thousands";
+            let help = "use `--decimal comma`, or save the file without thousands marks";
+            return Err(self.fault(span, message.into(), help));
+        }
         if mark.is_some_and(|mark| *self.decimal.get_or_insert(mark) != mark) {
             let message = format!("{} has another decimal mark than the table", name());
             return Err(self.fault(
@@ -226,16 +232,14 @@ impl Reader {
 }
 
 /// The column with this name, in any letter case, or this number from 1.
-fn find(Dialect { names, width, .. }: &Dialect, asked: &str) -> Result<usize> {
-    let like = |same: &dyn Fn(&str) -> bool| {
-        (0..names.len()).filter(|&at| same(&names[at])).collect::<Vec<_>>()
+fn find(Dialect { names, names_above, width, .. }: &Dialect, asked: &str) -> Result<usize> {
+    let named = |names: &[String], fold: fn(&str) -> String| -> Vec<usize> {
+        (0..names.len()).filter(|&at| fold(&names[at]) == fold(asked)).collect()
     };
-    let exact = like(&|name| name == asked);
-    let found = if exact.is_empty() {
-        like(&|name| name.to_lowercase() == asked.to_lowercase())
-    } else {
-        exact
-    };
+    let exact = named(names, str::to_owned);
+    let loose = [names, names_above].map(|names| named(names, |name| name.trim().to_lowercase()));
+    let found =
+        [exact].into_iter().chain(loose).find(|found| !found.is_empty()).unwrap_or_default();
     match (&found[..], asked.parse::<usize>()) {
         ([column], _) => Ok(*column),
         ([], Ok(number)) if (1..=*width).contains(&number) => Ok(number - 1),
@@ -252,21 +256,20 @@ fn find(Dialect { names, width, .. }: &Dialect, asked: &str) -> Result<usize> {
 
 /// The columns that were asked for, or else those that go without saying.
 fn choose(dialect: &Dialect, asked: &[String], purpose: Purpose) -> Result<Vec<usize>> {
-    let Dialect { names, width, .. } = dialect;
-    // Data frames are saved with a first column of row numbers, which has no name.
-    let first = usize::from(*width > 1 && names.first().is_some_and(String::is_empty));
+    let (first, width) = (usize::from(dialect.has_row_names), dialect.width);
     let columns = match asked {
         [] if purpose == Purpose::Points => {
-            find(dialect, "x").map_or((first..*width).collect(), |column| vec![column])
+            find(dialect, "x").map_or((first..width).collect(), |column| vec![column])
         }
-        [] => (first..*width).collect(),
+        [] => (first..width).collect(),
         _ => asked.iter().map(|asked| find(dialect, asked.trim())).collect::<Result<_>>()?,
     };
     match (purpose, columns.len()) {
+        (_, 0) => Err(Error::invalid("the rows hold no numbers").with_help("check `--delimiter`")),
         (Purpose::Points, count @ 2..) => Err(Error::invalid(format!("the points could be in any of {count} columns"))
             .with_help("choose one with `--column`, by name or number; if the commas are decimal marks, say `--decimal comma`")),
         (Purpose::Data, 1) => Err(Error::invalid("a fit needs two columns or more, and there is one")
-            .with_help("give x and a value in each row, or set `--delimiter`")),
+            .with_help("give x and a value in each row, or set `--delimiter`; `--skip-lines` passes over a title")),
         _ => Ok(columns),
     }
 }

@@ -4,9 +4,9 @@
 
 use std::fmt::{Display, Write};
 
-use super::Flat;
+use super::flat::Flat;
 use crate::decimal::Shortest;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, Setting};
 use crate::spline::Spline;
 
 /// Each table: its name, the class of its records, their names, and their other groups.
@@ -156,7 +156,8 @@ impl Spline {
                 "DXF holds three coordinates at most, not {}",
                 self.width()
             ))
-            .with_help("export it with `--to bspline`"));
+            .with_help("export it as a B-spline")
+            .needing(Setting::Target));
         }
         let mut body = Drawing::default();
         body.section("CLASSES", |_| ());
@@ -164,7 +165,7 @@ impl Spline {
         body.section("BLOCKS", |body| body.blocks(spaces));
         body.section("ENTITIES", |body| {
             self.strokes().iter().for_each(|stroke| {
-                body.spline(stroke, self.space().order(), self.width().max(2), spaces[0])
+                body.spline(stroke, self.space().max_order(), self.width().max(2), spaces[0])
             })
         });
         body.section("OBJECTS", Drawing::dictionaries);

@@ -10,20 +10,15 @@ use crate::spline::Spline;
 /// `None` unless the spline is polynomial, and of this order at most.
 pub fn convert(spline: &Spline, order: usize) -> Result<Option<Spline>> {
     let space = spline.space();
-    if !space.is_polynomial() || space.order() > order {
+    if !space.is_polynomial() || space.max_order() > order {
         return Ok(None);
     }
-    let breakpoints = space
-        .window()
-        .map(|interval| space.clipped(interval).0)
-        .chain([space.domain().1])
-        .collect();
     let continuity = space
         .window()
         .skip(1)
         .map(|breakpoint| plain_continuity(space, breakpoint).min(order as i32 - 2))
         .collect();
-    let target = Layout::new(breakpoints, Section::new(Kind::Polynomial, order)?)
+    let target = Layout::new(space.cuts().collect(), Section::new(Kind::Polynomial, order)?)
         .continuity(continuity)
         .clamped_knots()
         .build()?;

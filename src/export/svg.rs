@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use crate::decimal::{Shortest, rounded};
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, Setting};
 use crate::grid::Grid;
 use crate::real::extent;
 use crate::spline::Spline;
@@ -16,7 +16,8 @@ impl Spline {
                 "an SVG path has two coordinates, not {}",
                 self.width()
             ))
-            .with_help("choose a view of the curve with `--view`"));
+            .with_help("project the curve onto a plane")
+            .needing(Setting::View));
         }
         let (space, mut path, mut all) = (self.space(), String::new(), Vec::new());
         for (interval, bezier) in self.bernstein_points()?.iter().enumerate() {

@@ -14,7 +14,7 @@ pub enum End {
     /// The knots nearest to the end are left out.
     #[default]
     NotAKnot,
-    /// The derivatives from order m / 2 on are zero: for a cubic, the second.
+    /// The derivatives from order ⌈m / 2⌉ on are zero: for a cubic, the second.
     Natural,
     /// The first derivative of each coordinate. Any other conditions are natural.
     Slope(Vec<f64>),

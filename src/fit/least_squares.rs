@@ -10,7 +10,6 @@ use crate::real::{largest, length};
 use crate::section::Section;
 use crate::space::{Layout, Space};
 use crate::spline::Spline;
-use crate::table::wrapped;
 
 /// The distances from the data to a spline, unweighted. Rows of weight zero do not count.
 #[derive(Clone, Copy, Debug)]
@@ -20,7 +19,7 @@ pub struct Residuals {
     pub rms: f64,
     /// The largest.
     pub maximum: f64,
-    /// The row that has the largest.
+    /// The row that has the largest, counted from 1 as in messages.
     pub row: usize,
 }
 
@@ -34,29 +33,31 @@ impl Data {
             ))
             .with_help("give data over a range of x"));
         }
-        let layout = Layout::new(
-            Grid::new(self.range(), intervals.min(limits::INTERVALS + 1)).points().collect(),
-            section.clone(),
-        );
+        if !(1..=limits::INTERVALS).contains(&intervals) {
+            return Err(Error::invalid(format!(
+                "a space has from 1 to {} intervals, not {intervals}",
+                limits::INTERVALS
+            )));
+        }
+        let layout =
+            Layout::new(Grid::new(self.range(), intervals).points().collect(), section.clone());
         if self.is_periodic { layout.periodic() } else { layout }.build()
     }
 
     /// The spline of `space` with the least sum of squares of weighted residuals. The time is
     /// linear in the data. In a periodic space, x wraps.
     pub fn least_squares(&self, space: &Space) -> Result<Spline> {
-        let (start, end) = space.domain();
         let mut conditions = Vec::with_capacity(self.samples.len());
         for sample in self.samples.iter().filter(|sample| sample.weight > 0.0) {
-            if !space.is_periodic() && !(start..=end).contains(&sample.x) {
+            let Some(x) = space.in_domain(sample.x)? else {
                 let message = format!(
                     "row {}: x = {} is outside the domain {}",
                     self.label(sample),
                     Shortest(sample.x),
-                    bracket((start, end))
+                    bracket(space.domain())
                 );
                 return Err(Error::invalid(message).with_help("widen the space, or remove the row"));
-            }
-            let x = wrapped(space, sample.x)?;
+            };
             conditions.push(Condition {
                 weight: sample.weight,
                 ..Condition::new(space.interval_at(x), x, 0, self.point(sample))

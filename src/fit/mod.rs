@@ -13,7 +13,7 @@ pub use least_squares::Residuals;
 pub use parameter::Parameter;
 
 use crate::decimal::Shortest;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, Setting};
 use crate::limits;
 use crate::real::largest;
 
@@ -45,6 +45,14 @@ struct Sample {
     x: f64,
     weight: f64,
     row: usize,
+    /// Whether it only repeats the first sample, one period on. Then it has no weight.
+    is_copy: bool,
+}
+
+impl Sample {
+    fn copied_to(self, x: f64) -> Self {
+        Self { x, weight: 0.0, is_copy: true, ..self }
+    }
 }
 
 /// How far the last values of a period may be from the first, relative to the largest: enough for
@@ -97,8 +105,11 @@ impl Data {
             );
             return Err(Error::invalid(message).with_help("rescale the data, or remove the row"));
         }
-        let samples =
-            x.iter().enumerate().map(|(row, &x)| Sample { x: x + 0.0, weight: 1.0, row }).collect();
+        let samples = x
+            .iter()
+            .enumerate()
+            .map(|(row, &x)| Sample { x: x + 0.0, weight: 1.0, row, is_copy: false })
+            .collect();
         Ok(Self { samples, values, width, labels, is_periodic: false }.sorted())
     }
 
@@ -123,30 +134,41 @@ impl Data {
                 format!("row {} has the weight {}", self.labels[row], Shortest(weights[row]));
             return Err(Error::invalid(message).with_help("a weight is finite, and not negative"));
         }
-        let top = largest(weights.iter().copied()).max(f64::MIN_POSITIVE);
-        self.samples.iter_mut().for_each(|sample| sample.weight = weights[sample.row] / top);
+        let top = largest(weights.iter().copied());
+        if top == 0.0 {
+            return Err(Error::invalid("every weight is zero").with_help("give some rows a weight"));
+        }
+        for sample in self.samples.iter_mut().filter(|sample| !sample.is_copy) {
+            sample.weight = weights[sample.row] / top;
+        }
         Ok(self)
     }
 
-    /// Makes fits periodic. With no `period`, the last x is one period after the first.
-    pub fn periodic(mut self, period: Option<f64>) -> Result<Self> {
-        let (first, last) = (self.samples[0], self.samples[self.samples.len() - 1]);
-        match period.map(|period| first.x + period) {
-            Some(end) if end > last.x && end.is_finite() => {
-                self.samples.push(Sample { x: end, weight: 0.0, ..first })
-            }
-            Some(end) if end != last.x => {
-                let message = format!(
-                    "the data span {}, which is more than the period",
-                    Shortest(last.x - first.x)
-                );
-                return Err(Error::invalid(message).with_help(
-                    "give one period of data, or fit more with `--space` and a periodic spec",
-                ));
-            }
-            _ => {}
+    /// Makes fits periodic, where the last x is one period after the first.
+    #[must_use]
+    pub fn periodic(self) -> Self {
+        Self { is_periodic: true, ..self }
+    }
+
+    /// Makes fits periodic, with this period. A last x that is one period after the first, to
+    /// rounding, ends it.
+    pub fn with_period(mut self, period: f64) -> Result<Self> {
+        let (first, last) = self.range();
+        let end = first + period;
+        let rounding = 2.0 * f64::EPSILON * first.abs().max(last.abs()).max(period);
+        if !(last - rounding..f64::INFINITY).contains(&end) {
+            let message = format!(
+                "the data span {}, which is more than the period, {}",
+                Shortest(last - first),
+                Shortest(period)
+            );
+            let help = "give one period of data, or fit more by least squares in a periodic space";
+            return Err(Error::invalid(message).with_help(help).needing(Setting::LeastSquares));
         }
-        Ok(Self { is_periodic: true, ..self })
+        if end > last + rounding {
+            self.samples.push(self.samples[0].copied_to(end));
+        }
+        Ok(self.periodic())
     }
 
     /// The least and the greatest x.
@@ -176,9 +198,9 @@ impl Data {
                 self.label(b),
                 Shortest(a.x)
             );
-            return Err(Error::invalid(message).with_help(
-                "keep one of them, or fit by least squares with `--intervals` or `--space`",
-            ));
+            return Err(Error::invalid(message)
+                .with_help("keep one of them, or fit by least squares")
+                .needing(Setting::LeastSquares));
         }
         let [first, last] = [0, self.samples.len() - 1].map(|index| &self.samples[index]);
         if self.samples.len() < least {
@@ -189,7 +211,8 @@ impl Data {
                 self.label(last)
             );
             return Err(Error::invalid(message)
-                .with_help("add points, lower `--order`, or use `--ends natural`"));
+                .with_help("add points, or lower the order; not-a-knot ends need the most points")
+                .needing(Setting::Order));
         }
         if self.is_periodic && !is_closing(self.point(first), self.point(last), self.size()) {
             let message = format!(
@@ -197,9 +220,9 @@ impl Data {
                 self.label(last),
                 self.label(first)
             );
-            return Err(Error::invalid(message).with_help(
-                "add a row that does, or give the length of the period with `--period`",
-            ));
+            return Err(Error::invalid(message)
+                .with_help("add a row that does, or give the length of the period")
+                .needing(Setting::Period));
         }
         Ok(())
     }

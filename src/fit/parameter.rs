@@ -3,7 +3,8 @@
 use nalgebra::DMatrix;
 
 use super::{Data, is_closing};
-use crate::error::{Error, Result};
+use crate::decimal::bracket;
+use crate::error::{Error, Result, Setting};
 use crate::real::length;
 
 /// How far x moves from one point of a curve to the next. It starts at 0.
@@ -19,10 +20,15 @@ pub enum Parameter {
 }
 
 impl Data {
-    /// Points along a curve, one in each row. A `closed` curve returns to its first point, which
-    /// the last row may repeat. Any other repeat is an error, unless the parameter is uniform.
-    pub fn along(points: &DMatrix<f64>, parameter: Parameter, closed: bool) -> Result<Self> {
-        Self::new(&vec![0.0; points.nrows()], points)?.parametrised(parameter, closed)
+    /// Points along an open curve, one in each row. A point that repeats the one before it is an
+    /// error, unless the parameter is uniform.
+    pub fn along(points: &DMatrix<f64>, parameter: Parameter) -> Result<Self> {
+        Self::new(&vec![0.0; points.nrows()], points)?.parametrised(parameter, false)
+    }
+
+    /// The same for a curve that returns to its first point, which the last row may repeat.
+    pub fn around(points: &DMatrix<f64>, parameter: Parameter) -> Result<Self> {
+        Self::new(&vec![0.0; points.nrows()], points)?.parametrised(parameter, true)
     }
 
     /// Replaces x, for data that are still in the order of their rows.
@@ -36,7 +42,7 @@ impl Data {
                     self.size(),
                 ))
         {
-            self.samples.push(super::Sample { weight: 0.0, ..first });
+            self.samples.push(first.copied_to(0.0));
         }
         for index in 1..self.samples.len() {
             let (before, here) = (&self.samples[index - 1], &self.samples[index]);
@@ -55,7 +61,8 @@ impl Data {
                     self.label(before)
                 );
                 return Err(Error::invalid(message)
-                    .with_help("remove one of them, or use `--parameter uniform`"));
+                    .with_help("remove one of them, or space the points uniformly")
+                    .needing(Setting::Parameter));
             }
             self.samples[index].x = x;
         }
@@ -63,8 +70,10 @@ impl Data {
     }
 
     /// Moves and scales x so that the data run from `start` to `end`.
-    #[must_use]
-    pub fn stretched(mut self, start: f64, end: f64) -> Self {
+    pub fn stretched(mut self, start: f64, end: f64) -> Result<Self> {
+        if !(start < end && (end - start).is_finite()) {
+            return Err(Error::invalid(format!("{} is not an interval", bracket((start, end)))));
+        }
         let (from, to) = self.range();
         for sample in &mut self.samples {
             sample.x = if sample.x == to {
@@ -73,6 +82,6 @@ impl Data {
                 (start + (end - start) * ((sample.x - from) / (to - from))).min(end)
             };
         }
-        self.sorted()
+        Ok(self.sorted())
     }
 }

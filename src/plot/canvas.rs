@@ -101,15 +101,18 @@ impl Canvas {
             " transform=\"rotate(-90)\"",
             names[1],
         );
-        page.title.iter().for_each(|title| {
+        if let Some(title) = &page.title {
+            let (centre, letters) = (left + frame[0] / 2.0, title.chars().count() as f64);
+            let size =
+                (FONT / DIGIT * (frame[0] + 2.0 * right) / letters).min(15.0).floor().max(4.0);
             canvas.write(
-                [left + frame[0] / 2.0, 22.0],
+                [centre, 22.0],
                 "middle",
                 "black",
-                " font-size=\"15\"",
+                &format!(" font-size=\"{size}\""),
                 title,
-            )
-        });
+            );
+        }
         canvas
     }
 

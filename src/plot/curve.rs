@@ -4,6 +4,7 @@ use super::axis::Axis;
 use super::canvas::Canvas;
 use super::trace::{Strokes, trace};
 use super::{COLOURS, MOST_MARKS, Page, Point, View};
+use crate::curvature::bend;
 use crate::error::Result;
 use crate::real::{extent, length};
 use crate::spline::Spline;
@@ -47,17 +48,11 @@ fn comb(spline: &Spline, view: View, places: &[f64], size: f64) -> Result<Vec<[P
     let [points, velocities, accelerations] =
         [0, 1, 2].map(|order| spline.evaluator().derivative(order).values(places));
     let (width, points) = (spline.width(), points?);
-    let bend = |(velocity, acceleration): (&[f64], &[f64])| {
-        let speed = length(velocity.iter().copied());
-        let along: f64 = velocity.iter().zip(acceleration).map(|(v, a)| v / speed * a).sum();
-        velocity
-            .iter()
-            .zip(acceleration)
-            .map(|(v, a)| (a - along * (v / speed)) / speed / speed)
-            .collect::<Vec<f64>>()
-    };
-    let bends: Vec<Vec<f64>> =
-        velocities?.chunks(width).zip(accelerations?.chunks(width)).map(bend).collect();
+    let bends: Vec<Vec<f64>> = velocities?
+        .chunks(width)
+        .zip(accelerations?.chunks(width))
+        .map(|(v, a)| bend(v, a).collect())
+        .collect();
     let mut sizes: Vec<f64> = bends
         .iter()
         .map(|bend| length(bend.iter().copied()))

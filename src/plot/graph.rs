@@ -65,6 +65,9 @@ pub fn graph(
     let heights = extent(
         series.iter().flat_map(Strokes::points).chain(data.iter().copied()).map(|point| point[1]),
     );
+    // A derivative magnifies the rounding of the coefficients, which is not worth a picture.
+    let is_level = derivative > 0 && heights.1 - heights.0 < 1e-12 * heights.1.abs();
+    let heights = if is_level { (heights.1, heights.1) } else { heights };
     let across =
         extent(data.iter().map(|point| point[0]).chain([space.domain().0, space.domain().1]));
     let axes = [

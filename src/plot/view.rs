@@ -1,7 +1,7 @@
 //! Orthogonal projections onto the page.
 
 use super::Point;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, Setting};
 use crate::spline::Spline;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -44,11 +44,12 @@ impl View {
         let needed = if let Self::Plane(across, up) = self { across.max(up) + 1 } else { 3 };
         if spline.width() < needed {
             let message = format!(
-                "this view needs a curve with {needed} coordinates, not {}",
+                "this picture needs a curve with {needed} coordinates, not {}",
                 spline.width()
             );
             return Err(Error::invalid(message)
-                .with_help("leave out `--view`; a scalar spline is drawn as a graph"));
+                .with_help("a scalar spline is drawn as a graph, with no comb or view")
+                .needing(Setting::View));
         }
         Spline::from_rows(
             spline.space().clone(),

@@ -4,6 +4,7 @@ mod double_double;
 pub mod elementary;
 pub mod ladder;
 mod least_squares;
+mod lists;
 mod matching;
 mod staircase;
 #[cfg(test)]
@@ -15,6 +16,7 @@ use std::ops::{Add, AddAssign, Div, Mul, MulAssign, Neg, Sub, SubAssign};
 pub use double_double::DoubleDouble;
 use elementary::Tabled;
 pub use least_squares::LeastSquares;
+pub use lists::{extent, largest, length};
 pub use staircase::Staircase;
 pub use wide::Wide;
 
@@ -42,6 +44,8 @@ pub trait Real:
     const BITS: i64;
     /// A product of two values whose exponents are within ±`RANGE` keeps all its bits.
     const RANGE: i64;
+    /// Whether it is made of doubles: fast, and with their range of exponents.
+    const IS_NARROW: bool = Self::RANGE == f64::RANGE;
     const ZERO: Self;
     const ONE: Self;
 
@@ -70,7 +74,7 @@ pub trait Real:
     /// The largest exponent among `values`.
     #[inline(always)]
     fn top_exponent(values: &[Self]) -> i64 {
-        if Self::RANGE > f64::RANGE {
+        if !Self::IS_NARROW {
             return values.iter().fold(ZERO_EXPONENT, |top, value| top.max(value.exponent()));
         }
         // The bits of positive doubles are in the same order as their values.
@@ -145,23 +149,6 @@ pub fn dot<T: Real>(left: &[T], right: &[T]) -> T {
         }
     }
     sum
-}
-
-/// The largest absolute value, or 0.
-pub fn largest(values: impl IntoIterator<Item = f64>) -> f64 {
-    values.into_iter().fold(0.0, |top, value| top.max(value.abs()))
-}
-
-/// The least and the greatest value.
-pub fn extent(values: impl IntoIterator<Item = f64>) -> (f64, f64) {
-    values.into_iter().fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), value| {
-        (low.min(value), high.max(value))
-    })
-}
-
-/// The Euclidean length, without overflow.
-pub fn length(values: impl IntoIterator<Item = f64>) -> f64 {
-    values.into_iter().fold(0.0, f64::hypot)
 }
 
 impl Real for f64 {
@@ -259,5 +246,5 @@ use derived_operators;
 /// as an instruction rather than a call. It reaches only code that is inlined into `work`.
 #[inline(always)]
 pub fn fused<T: Real, R>(work: impl FnOnce() -> R) -> R {
-    if T::BITS <= DoubleDouble::BITS { pulp::Arch::new().dispatch(work) } else { work() }
+    if T::IS_NARROW { pulp::Arch::new().dispatch(work) } else { work() }
 }

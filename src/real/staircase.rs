@@ -39,7 +39,7 @@ impl Block {
                 work(block, nth(4, 3))
             }};
         }
-        match (T::RANGE == f64::RANGE && self.size == 4, self.next, self.rows) {
+        match (T::IS_NARROW && self.size == 4, self.next, self.rows) {
             (true, 4, 6) => unrolled!(4, 6),
             (true, 4, 5) => unrolled!(4, 5),
             (true, 1, 4) => unrolled!(1, 4),

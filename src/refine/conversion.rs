@@ -70,7 +70,8 @@ impl Refinement {
     /// The refinement from `source` to `target`, which is taken to contain it on its own domain.
     pub(crate) fn between(source: &Space, target: &Space) -> Result<Self> {
         let task = Conversion { source, target };
-        // Every row starts as a copy, which the first weight serves.
+        // Every row starts as a copy, which the first weight serves. The sweep replaces those that
+        // are touched, each from the longest interval on which its B-spline lives.
         let (mut rows, mut weights) =
             (vec![Row::default(); target.dimension()], vec![DoubleDouble::ONE]);
         let (mut longest, mut touched) = (vec![(0.0, 0); rows.len()], vec![false; rows.len()]);
@@ -95,11 +96,11 @@ impl Refinement {
                 target.active(interval).enumerate().filter(|&(_, row)| is_read_at(row, interval))
             {
                 let column = matrix[position..].iter().step_by(order);
-                let (start, zeros) =
-                    (weights.len(), column.clone().take_while(|weight| weight.is_zero()).count());
-                weights.extend(column.skip(zeros));
-                while weights.len() > start && weights.pop_if(|weight| weight.is_zero()).is_some() {
-                }
+                let zeros = column.clone().take_while(|weight| weight.is_zero()).count();
+                let end =
+                    column.clone().rposition(|weight| !weight.is_zero()).map_or(0, |at| at + 1);
+                let start = weights.len();
+                weights.extend(column.take(end).skip(zeros));
                 rows[row] = Row { first: first + zeros, start, length: weights.len() - start };
             }
         })?;

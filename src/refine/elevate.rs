@@ -47,7 +47,7 @@ impl Space {
             };
             let known = latest
                 .take()
-                .filter(|(before, _)| *before == section)
+                .filter(|(before, larger)| *before == section && larger.is_movable())
                 .map(|(_, larger)| Ok(larger));
             let enlarge = |smaller: Section, &addition| {
                 let larger = smaller.enlarged(addition, self.interval(interval))?;
@@ -60,7 +60,7 @@ impl Space {
         }
         // Only a clamped knot vector can be elevated without gaining B-splines outside the domain.
         let order = layout.sections[0].order();
-        let keeps_knots = self.ends() == Ends::Knots(self.order(), self.order())
+        let keeps_knots = self.ends() == Ends::Knots(self.max_order(), self.max_order())
             && layout.sections.iter().all(|section| section.order() == order);
         layout =
             if keeps_knots { layout.clamped_knots() } else { layout.without_knots(self.domain()) };

@@ -1,6 +1,6 @@
 //! Rewriting in a given space, with the test that it contains the first.
 
-use super::Refinement;
+use super::{Refinement, by_column};
 use crate::decimal::{Shortest, bracket};
 use crate::error::{Error, Result};
 use crate::real::{DoubleDouble, Real, largest};
@@ -27,15 +27,11 @@ impl Space {
         }
         let refinement =
             Refinement::between(self, target).map_err(|error| error.within("in the target"))?;
-        let mut cuts: Vec<f64> = [self, target]
-            .iter()
-            .flat_map(|space| space.window().map(|j| space.clipped(j).0))
-            .chain([self.domain().1])
-            .collect();
+        let mut cuts: Vec<f64> = self.cuts().chain(target.cuts()).collect();
         cuts.sort_by(f64::total_cmp);
         cuts.dedup();
         // The two ends, points that close in on them, and more others than both orders together.
-        let count = self.order() + target.order();
+        let count = self.max_order() + target.max_order();
         let mut fractions = vec![0.0, 1e-9, 1e-6, 1e-3, 1.0 - 1e-3, 1.0 - 1e-6, 1.0 - 1e-9, 1.0];
         fractions.extend((0..count).map(|k| (k as f64 + 0.382) / count as f64));
         for start in (0..cuts.len() - 1).step_by(CHUNK) {
@@ -59,8 +55,8 @@ impl Space {
     /// Why `target` cannot follow the B-splines on the stretch that starts at `x`.
     fn reason(&self, target: &Space, x: f64) -> String {
         let (interval, window) = (self.interval_at(x), self.window());
-        let nearby = interval.saturating_sub(target.order()).max(window.start + 1)
-            ..window.end.min(interval + target.order() + 1);
+        let nearby = interval.saturating_sub(target.max_order()).max(window.start + 1)
+            ..window.end.min(interval + target.max_order() + 1);
         for index in nearby {
             let (at, (continuity, connection)) = (self.breakpoints()[index], self.join(index));
             match target.breakpoint_at(at).map(|index| target.join(index)) {
@@ -119,14 +115,8 @@ impl Refinement {
             for (row, &value) in self.target.active(new_sites[index].interval).zip(basis) {
                 terms.extend(self.row(row).map(|(column, weight)| (column, weight * value)));
             }
-            terms.sort_by_key(|term| term.0);
-            let sums = terms
-                .chunk_by(|a, b| a.0 == b.0)
-                .map(|same| same.iter().fold(DoubleDouble::ZERO, |sum, term| sum + term.1));
-            let (misfit, size) = (
-                largest(sums.map(Real::to_f64)),
-                largest(old[index].iter().map(|value| value.to_f64())),
-            );
+            let misfit = largest(by_column(&mut terms).map(|(_, sum)| sum));
+            let size = largest(old[index].iter().map(|value| value.to_f64()));
             found =
                 found.or((misfit > MISFIT * size.max(1.0)).then_some((points[index].0, misfit)));
         };

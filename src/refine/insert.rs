@@ -6,7 +6,6 @@ use crate::error::{Error, Result};
 use crate::grid::Grid;
 use crate::limits;
 use crate::space::{Joins, Layout, Space};
-use crate::table::wrapped;
 
 impl Space {
     /// Inserts each of `knots` once; list one several times to repeat it. At a breakpoint the
@@ -76,9 +75,9 @@ impl Space {
     /// in a periodic space they wrap, and the seam is named by the left end.
     pub(super) fn tally(&self, knots: &[f64]) -> Result<Vec<(f64, usize)>> {
         let (start, end) = self.domain();
-        let place = |&x: &f64| match x {
-            _ if self.is_periodic() => wrapped(self, x).map(|x| if x == end { start } else { x }),
-            _ if (start..=end).contains(&x) => Ok(x),
+        let place = |&x: &f64| match self.in_domain(x)? {
+            Some(x) if x == end && self.is_periodic() => Ok(start),
+            Some(x) => Ok(x),
             _ => Err(Error::invalid(format!(
                 "the knot {} is outside the domain {}",
                 Shortest(x),

@@ -8,6 +8,7 @@ mod conversion;
 mod elevate;
 mod embed;
 mod insert;
+mod nearest;
 mod remove;
 
 use crate::error::{Error, Result};
@@ -81,12 +82,8 @@ impl Refinement {
         let mut entries = Vec::new();
         for row in 0..self.rows.len() {
             let mut terms: Vec<_> = self.row(row).collect();
-            terms.sort_by_key(|term| term.0);
-            for same in terms.chunk_by(|a, b| a.0 == b.0) {
-                let weight =
-                    same.iter().fold(DoubleDouble::ZERO, |sum, term| sum + term.1).to_f64();
-                entries.extend((weight != 0.0).then_some((row, same[0].0, weight)));
-            }
+            let sums = by_column(&mut terms).filter(|&(_, weight)| weight != 0.0);
+            entries.extend(sums.map(|(column, weight)| (row, column, weight)));
         }
         entries
     }
@@ -95,4 +92,12 @@ impl Refinement {
     pub fn is_corner_cutting(&self) -> bool {
         !self.weights.iter().any(|weight| weight.is_negative())
     }
+}
+
+/// The sum of the terms in each column, in order of column.
+fn by_column(terms: &mut [(usize, DoubleDouble)]) -> impl Iterator<Item = (usize, f64)> {
+    terms.sort_by_key(|term| term.0);
+    terms.chunk_by(|a, b| a.0 == b.0).map(|same| {
+        (same[0].0, same.iter().fold(DoubleDouble::ZERO, |sum, term| sum + term.1).to_f64())
+    })
 }

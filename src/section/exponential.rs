@@ -134,7 +134,7 @@ impl<T: Real> Exponentials<T> {
         let (u, order) = ((from_left + from_right).scaled(-1), self.order);
         // The commonest section gets a copy of the code, in which the loops have known bounds.
         match (order, self.small, &self.feedback[..], self.stride) {
-            (4, 4, feedback @ [_, _], 2) if T::RANGE == f64::RANGE => {
+            (4, 4, feedback @ [_, _], 2) if T::IS_NARROW => {
                 small_generators(u, (4, 4), feedback, 2, rows)
             }
             (_, small, feedback, stride) => {

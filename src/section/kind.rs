@@ -1,5 +1,7 @@
 //! The kinds of section, and the generators that each stands for.
 
+use std::cmp::Ordering;
+
 use super::Family;
 use super::exponential::Root;
 use super::expression::Expression;
@@ -116,6 +118,9 @@ impl Kind {
         }
         let listed: usize = roots.iter().map(Root::count).sum();
         roots.retain(|root| root.size() > 0.0);
+        // In one order, the same roots make the same section however they were listed.
+        let key = |root: &Root| [root.size(), root.real.abs(), root.imaginary, -root.real];
+        roots.sort_by(|a, b| key(a).partial_cmp(&key(b)).unwrap_or(Ordering::Equal));
         let least = listed.max(roots.iter().map(Root::count).sum::<usize>() + 1);
         if order < least {
             let help = "a pair [re, im] counts twice, and one zero root gives the constants";

@@ -65,7 +65,7 @@ impl Section {
     }
 
     /// Pins the variable `t` of a rational or custom section to run from 0 to 1 over
-    /// `[start, end]`, rather than over each interval.
+    /// `[start, end]`, rather than over each interval. A section with no `t` stays as it is.
     pub fn with_frame(&self, start: f64, end: f64) -> Result<Self> {
         if !(end - start >= limits::SHORTEST_INTERVAL && (end - start).is_finite()) {
             let message = format!("the frame {} is not an interval", bracket((start, end)));

@@ -8,6 +8,8 @@ use std::f64::consts::PI;
 use std::sync::Mutex;
 
 use super::design::test_cut_section;
+use super::sweep::Fault;
+use crate::error::ErrorKind;
 use crate::section::{Kind, Section};
 
 struct Search<'a> {
@@ -23,43 +25,52 @@ impl<'a> Search<'a> {
         Self { section, good: 0.99 * PI / section.frequency().unwrap_or(0.0), above: 0 }
     }
 
-    /// Tests a length of at most twice `good`, and moves `good` up to it if it passes.
-    fn try_length(&mut self, length: f64) -> bool {
-        let outcome = test_cut_section(self.section, vec![0.0, length / 2.0, length], self.above);
-        outcome.map(|bits| (self.good, self.above) = (length, bits - 1)).is_ok()
-    }
-}
-
-/// Whether `length` is below the critical length.
-pub fn is_below(section: &Section, length: f64) -> bool {
-    let mut search = Search::new(section);
-    while search.good < length {
-        if !search.try_length(length.min(2.0 * search.good)) {
-            return false;
+    /// Tests a length of at most twice `good`, and moves `good` up to it if it passes. Gives `None`
+    /// if the precision runs out.
+    fn try_length(&mut self, length: f64) -> Option<bool> {
+        match test_cut_section(self.section, vec![0.0, length / 2.0, length], self.above) {
+            Ok(bits) => {
+                (self.good, self.above) = (length, bits - 1);
+                Some(true)
+            }
+            Err(Fault::Final(error)) if error.kind() == ErrorKind::Refused => Some(false),
+            // A system is singular only at lengths such as π, which no double is.
+            Err(_) => None,
         }
     }
-    true
 }
 
-fn bisect(section: &Section) -> f64 {
+/// Whether `length` is below the critical length, if that can be told.
+pub fn is_below(section: &Section, length: f64) -> Option<bool> {
     let mut search = Search::new(section);
-    while search.try_length(2.0 * search.good) {}
+    while search.good < length {
+        if !search.try_length(length.min(2.0 * search.good))? {
+            return Some(false);
+        }
+    }
+    Some(true)
+}
+
+fn bisect(section: &Section) -> Option<f64> {
+    let mut search = Search::new(section);
+    while search.try_length(2.0 * search.good)? {}
     let mut bad = 2.0 * search.good;
     while bad - search.good > 1e-8 * bad {
         let middle = search.good.midpoint(bad);
-        if !search.try_length(middle) {
+        if !search.try_length(middle)? {
             bad = middle;
         }
     }
-    search.good.midpoint(bad)
+    Some(search.good.midpoint(bad))
 }
 
 impl Section {
     /// The length below which the section is good for design, to eight digits. It is infinite if
-    /// all the roots are real, and `None` for rational and custom sections.
+    /// all the roots are real, and `None` for rational and custom sections, or if the limit of precision
+    /// hides it.
     pub fn critical_length(&self) -> Option<f64> {
         /// The latest answers, for sections scaled to frequency 1.
-        static KNOWN: Mutex<Vec<(Section, f64)>> = Mutex::new(Vec::new());
+        static KNOWN: Mutex<Vec<(Section, Option<f64>)>> = Mutex::new(Vec::new());
         const KEPT: usize = 64;
 
         let frequency = self.frequency()?;
@@ -76,6 +87,6 @@ impl Section {
             all.truncate(KEPT);
             all.insert(0, (unit, length));
         }
-        Some(length / frequency)
+        Some(length? / frequency)
     }
 }

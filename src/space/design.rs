@@ -3,12 +3,12 @@
 
 use rayon::prelude::*;
 
-use super::extraction::bernstein_rows;
-use super::sweep::{Engine, Failure, Fault, Task, sweep};
+use super::positivity::Positivity;
+use super::sweep::{Failure, Fault, sweep};
 use super::{Layout, Space, critical, theory};
 use crate::decimal::{Shortest, bracket, rounded};
 use crate::error::Error;
-use crate::real::{Real, ladder};
+use crate::real::ladder;
 use crate::section::Section;
 
 /// The outcome of the good-for-design test.
@@ -44,93 +44,6 @@ impl Verdict {
             Self::Good | Self::GoodNumerically => None,
             Self::NotGood(flaw) | Self::Undecided(flaw) => Some(flaw),
         }
-    }
-}
-
-/// The quantities that must all be positive, in stages. The first stage is the entries of the
-/// extraction matrix that the joins do not force to zero. Each reduction differentiates the
-/// transition functions and divides by their sum, a weight function, which gives two more stages.
-fn stages<T: Real>(mut matrix: Vec<T>, order: usize, (left, right): (i32, i32)) -> Vec<Vec<T>> {
-    let mut stages = Vec::new();
-    for (reductions, size) in (0..).zip((2..=order).rev()) {
-        let mut entries = Vec::new();
-        for (i, row) in matrix.chunks_exact_mut(size).enumerate() {
-            let forced = |from_end: usize, k: i32| {
-                if from_end as i32 > k - reductions { from_end } else { 0 }
-            };
-            let free = forced(i, left)..size - forced(size - 1 - i, right);
-            entries.extend_from_slice(&row[free.clone()]);
-            row[..free.start].fill(T::ZERO);
-            row[free.end..].fill(T::ZERO);
-        }
-        for index in (0..size * (size - 1)).rev() {
-            let below = matrix[index + size];
-            matrix[index] += below;
-        }
-        let tails = matrix[size..].chunks_exact(size);
-        matrix = tails.flat_map(|tail| tail.windows(2).map(|pair| pair[1] - pair[0])).collect();
-        let column = |r: usize| {
-            matrix[r..].iter().step_by(size - 1).fold(T::ZERO, |sum, &slope| sum + slope)
-        };
-        let weights: Vec<T> = (0..size - 1).map(column).collect();
-        let inverses: Vec<T> = weights.iter().map(|weight| weight.recip()).collect();
-        for (entry, &inverse) in matrix.iter_mut().zip(inverses.iter().cycle()) {
-            *entry *= inverse;
-        }
-        stages.extend([entries, weights]);
-    }
-    stages
-}
-
-struct Positivity<'a>(&'a Space);
-
-impl Task for Positivity<'_> {
-    type Output = ();
-
-    fn space(&self) -> &Space {
-        self.0
-    }
-
-    fn run<T: Real, W: Real>(
-        &self,
-        interval: usize,
-        engine: &mut Engine<T, W>,
-        _: &mut Engine<T, W>,
-    ) -> Result<(), Fault> {
-        let (rows, witness) = bernstein_rows(engine, interval)?;
-        if rows
-            .iter()
-            .zip(&witness)
-            .any(|(&v, &w)| ladder::disagreement(v, w) > ladder::WITNESS_ERROR)
-        {
-            return Err(Fault::Imprecise);
-        }
-        let (order, continuity) = (self.0.sections()[interval].order(), &self.0.0.continuity);
-        let joins = (continuity[interval], continuity[interval + 1]);
-        for (stage, (values, witness)) in
-            stages(rows, order, joins).iter().zip(stages(witness, order, joins)).enumerate()
-        {
-            // Entries can be tiny and positive, so each is judged against its own error.
-            let firm: Vec<T> = values
-                .iter()
-                .zip(witness)
-                .filter(|&(&v, w)| ladder::is_firm(v, w))
-                .map(|(&v, _)| v)
-                .collect();
-            if firm.iter().any(|value| value.is_negative()) {
-                return Err(Fault::Final(Error::refused(match stage {
-                    0 => "a B-spline has a negative Bernstein coefficient".to_owned(),
-                    _ => format!(
-                        "reduction {} of the extraction matrix has a negative entry, so inserting knots would break the basis",
-                        stage.div_ceil(2)
-                    ),
-                })));
-            }
-            if firm.len() < values.len() {
-                return Err(Fault::Imprecise);
-            }
-        }
-        Ok(())
     }
 }
 
@@ -199,7 +112,7 @@ impl Space {
         }
         let covered = sections
             .iter()
-            .all(|section| section.roots().is_some() && section.order() == self.order());
+            .all(|section| section.roots().is_some() && section.order() == self.max_order());
         if covered { Verdict::Good } else { Verdict::GoodNumerically }
     }
 
@@ -213,10 +126,25 @@ impl Space {
             return Some(self.failed(interval, fault, "the section itself fails: ", cure));
         };
         let length = bounds.1 - bounds.0;
-        if critical::is_below(section, length) {
-            return None;
+        let cure = "split it into shorter intervals, joined with multiplicity 1 or more";
+        match critical::is_below(section, length) {
+            Some(true) => return None,
+            Some(false) => {}
+            None => {
+                return Some(self.failed(
+                    interval,
+                    Fault::Imprecise,
+                    "in the section itself, ",
+                    cure,
+                ));
+            }
         }
-        let critical = section.critical_length()?;
+        let Some(critical) = section.critical_length() else {
+            let fault = Fault::Final(Error::refused(
+                "the section is beyond its critical length for design",
+            ));
+            return Some(self.failed(interval, fault, "", cure));
+        };
         let [length, limit, highest] =
             [length, critical, frequency * critical / length].map(|v| Shortest(rounded(v, 7)));
         Some(Verdict::NotGood(Flaw {

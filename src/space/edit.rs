@@ -2,7 +2,9 @@
 
 use nalgebra::DMatrix;
 
-use super::{Ends, Joins, Layout, Space, position};
+use super::{Ends, Joins, Layout, Measure, Space, position};
+use crate::error::Result;
+use crate::section::{Kind, Section};
 
 impl Space {
     /// The description of this space, with the continuity of every join.
@@ -11,12 +13,19 @@ impl Space {
         Layout {
             breakpoints: self.breakpoints().to_vec(),
             sections: self.sections().to_vec(),
-            joins: Joins::each(true, self.continuity().to_vec()),
+            joins: Joins::each(Measure::Continuity, self.continuity().to_vec()),
             connections: connections
                 .map(|(&at, matrix)| (self.breakpoints()[at], matrix.clone()))
                 .collect(),
             ends: self.ends(),
         }
+    }
+
+    /// The space of polynomials with the same orders and knots, and no connection matrices.
+    pub(crate) fn with_polynomials(&self) -> Result<Self> {
+        let polynomial = |section: &Section| Section::new(Kind::Polynomial, section.order());
+        let sections = self.sections().iter().map(polynomial).collect::<Result<_>>()?;
+        Layout { sections, connections: Vec::new(), ..self.layout() }.build()
     }
 }
 
@@ -25,7 +34,7 @@ impl Joins {
     pub fn from_starts(mut continuity: Vec<i32>, periodic: bool) -> Self {
         continuity.rotate_left(1);
         continuity.truncate(continuity.len() - usize::from(!periodic));
-        Self::each(true, continuity)
+        Self::each(Measure::Continuity, continuity)
     }
 }
 
@@ -60,7 +69,7 @@ impl Layout {
             {
                 Self { ends: Ends::Clamped, ..self }
             }
-            Ends::Knots(..) => self.domain(domain.0, domain.1),
+            Ends::Knots(..) => Self { ends: Ends::Domain(domain.0, domain.1), ..self },
             _ => self,
         }
     }

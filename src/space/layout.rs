@@ -21,25 +21,33 @@ pub enum Ends {
     Domain(f64, f64),
     /// A flat knot vector, whose first and last knots have these multiplicities.
     Knots(usize, usize),
+    /// More than one of the others was asked for. No space has this.
+    Conflicting,
+}
+
+/// The two ways to say how smooth a join is.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Measure {
+    Continuity,
+    Multiplicity,
 }
 
 /// The smoothness of the joins.
 #[derive(Clone, Debug)]
 pub struct Joins {
-    /// Whether the values are continuities rather than multiplicities.
-    continuity: bool,
+    measure: Measure,
     /// One for each join, or none if `all` is set.
     pub values: Vec<i32>,
     all: Option<i32>,
 }
 
 impl Joins {
-    pub fn each(continuity: bool, values: Vec<i32>) -> Self {
-        Self { continuity, values, all: None }
+    pub fn each(measure: Measure, values: Vec<i32>) -> Self {
+        Self { measure, values, all: None }
     }
 
-    pub fn all(continuity: bool, value: i32) -> Self {
-        Self { continuity, values: Vec::new(), all: Some(value) }
+    pub fn all(measure: Measure, value: i32) -> Self {
+        Self { measure, values: Vec::new(), all: Some(value) }
     }
 }
 
@@ -64,7 +72,7 @@ pub struct Layout {
 }
 
 /// The highest continuity that the join after interval `join` can have.
-pub(super) fn smoothest(sections: &[Section], join: usize) -> i32 {
+pub fn smoothest(sections: &[Section], join: usize) -> i32 {
     let next = sections.get(join + 1).unwrap_or(&sections[0]);
     sections[join].order().min(next.order()) as i32 - 1
 }
@@ -78,18 +86,18 @@ impl Layout {
 
     /// The same with a section for each interval.
     pub fn piecewise(breakpoints: Vec<f64>, sections: Vec<Section>) -> Self {
-        let joins = Joins::all(false, 1);
+        let joins = Joins::all(Measure::Multiplicity, 1);
         Self { breakpoints, sections, joins, connections: Vec::new(), ends: Ends::Clamped }
     }
 
     /// Sets the multiplicity of each join. A seam comes last.
     pub fn multiplicities(self, values: Vec<i32>) -> Self {
-        Self { joins: Joins::each(false, values), ..self }
+        Self { joins: Joins::each(Measure::Multiplicity, values), ..self }
     }
 
     /// Sets the k of C^k at each join; -1 is a jump. A seam comes last.
     pub fn continuity(self, values: Vec<i32>) -> Self {
-        Self { joins: Joins::each(true, values), ..self }
+        Self { joins: Joins::each(Measure::Continuity, values), ..self }
     }
 
     /// Makes the join at `x` geometric: right derivatives = `matrix` × left derivatives.
@@ -100,12 +108,18 @@ impl Layout {
 
     /// Joins the last breakpoint to the first.
     pub fn periodic(self) -> Self {
-        Self { ends: Ends::Periodic, ..self }
+        let ends = if matches!(self.ends, Ends::Clamped | Ends::Periodic) {
+            Ends::Periodic
+        } else {
+            Ends::Conflicting
+        };
+        Self { ends, ..self }
     }
 
     /// Keeps only the B-splines that do not vanish on `[start, end]`.
     pub fn domain(self, start: f64, end: f64) -> Self {
-        Self { ends: Ends::Domain(start, end), ..self }
+        let is_free = matches!(self.ends, Ends::Clamped | Ends::Domain(..));
+        Self { ends: if is_free { Ends::Domain(start, end) } else { Ends::Conflicting }, ..self }
     }
 
     /// Checks the description. Whether a basis exists shows only when one is asked for.
@@ -147,6 +161,11 @@ impl Layout {
         let (count, order) = (sections.len(), sections[0].order());
         let domain = match ends {
             Ends::Clamped | Ends::Periodic => (breakpoints[0], breakpoints[count]),
+            Ends::Conflicting => {
+                return Err(Error::invalid(
+                    "a space may be periodic, have a domain, or come from a knot vector, but only one of these",
+                ));
+            }
             Ends::Domain(start, end) => checked_domain((start, end), &breakpoints)?,
             Ends::Knots(leading, trailing) => {
                 super::knots::domain(&breakpoints, &first, order, (leading, trailing))?
@@ -191,7 +210,8 @@ impl Layout {
     fn resolved_continuity(&self) -> Result<Vec<i32>> {
         let periodic = self.ends == Ends::Periodic;
         let joins = self.sections.len() - usize::from(!periodic);
-        let Joins { continuity: direct, values, all } = &self.joins;
+        let Joins { measure, values, all } = &self.joins;
+        let direct = *measure == Measure::Continuity;
         if all.is_none() && values.len() != joins {
             let message = format!("{} values are given for {joins} joins", values.len());
             let which = if periodic { "and then the seam" } else { "but not the two ends" };
@@ -202,7 +222,7 @@ impl Layout {
         for (join, &value) in (0..joins).zip(values.iter().chain(all.iter().cycle())) {
             let top = smoothest(&self.sections, join);
             let (name, range) =
-                if *direct { ("continuity", -1..=top) } else { ("multiplicity", 0..=top + 1) };
+                if direct { ("continuity", -1..=top) } else { ("multiplicity", 0..=top + 1) };
             if !range.contains(&value) {
                 let message = format!(
                     "{name} {value} is not possible at x = {}",
@@ -216,7 +236,7 @@ impl Layout {
                 );
                 return Err(Error::invalid(message).with_help(help).about(Subject::Join(join)));
             }
-            continuity[join + 1] = if *direct { value } else { top - value };
+            continuity[join + 1] = if direct { value } else { top - value };
         }
         continuity[0] = continuity[self.sections.len()];
         Ok(continuity)

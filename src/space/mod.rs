@@ -7,7 +7,9 @@ mod edit;
 pub(crate) mod extraction;
 mod knots;
 mod layout;
+mod period;
 mod piece;
+mod positivity;
 pub(crate) mod sample;
 pub(crate) mod sweep;
 mod theory;
@@ -20,7 +22,8 @@ use std::sync::Arc;
 use nalgebra::DMatrix;
 
 pub use layout::Layout;
-pub(crate) use layout::{Ends, Joins};
+pub(crate) use layout::{Ends, Joins, Measure, smoothest};
+pub(crate) use period::Proxy;
 pub(crate) use piece::{ACCURATE, Piece};
 
 use crate::error::Result;
@@ -95,11 +98,11 @@ impl Space {
     }
 
     /// The largest order of a section.
-    pub fn order(&self) -> usize {
+    pub fn max_order(&self) -> usize {
         self.0.largest_order
     }
 
-    /// Whether every section is.
+    /// Whether every section is polynomial.
     pub(crate) fn is_polynomial(&self) -> bool {
         self.0.polynomial
     }
@@ -121,6 +124,11 @@ impl Space {
     pub(crate) fn clipped(&self, index: usize) -> (f64, f64) {
         let (interval, domain) = (self.interval(index), self.domain());
         (interval.0.max(domain.0), interval.1.min(domain.1))
+    }
+
+    /// The ends of the domain, and the breakpoints between them.
+    pub(crate) fn cuts(&self) -> impl Iterator<Item = f64> {
+        self.window().map(|interval| self.clipped(interval).0).chain([self.domain().1])
     }
 
     /// The interval of the window that holds `x`, or else the nearest. At a breakpoint it is the
@@ -145,7 +153,7 @@ impl Space {
         (self.0.continuity[breakpoint], connection.filter(|matrix| !matrix.is_identity(0.0)))
     }
 
-    /// The B-splines that are not zero on the whole domain. Only a knot vector can have others.
+    /// The B-splines that are somewhere not zero in the domain. Only a knot vector can have others.
     pub(crate) fn live(&self) -> Range<usize> {
         let last = self.window().end - 1;
         self.first_on(self.window().start)
@@ -184,7 +192,7 @@ impl Space {
     /// The multiplicity of each join, in the order of [`Self::continuity`].
     pub(crate) fn multiplicities(&self) -> impl Iterator<Item = i32> {
         let continuity = self.continuity().iter().enumerate();
-        continuity.map(|(join, k)| layout::smoothest(self.sections(), join) - k)
+        continuity.map(|(join, k)| smoothest(self.sections(), join) - k)
     }
 
     /// The number that an interval has in the first period, and how many periods on it lies.

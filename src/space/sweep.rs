@@ -127,7 +127,7 @@ pub fn sweep<K: Task>(
     mut take: impl FnMut(usize, K::Output) + Send,
 ) -> Result<i64, Failure> {
     let space = task.space();
-    let size = intervals.len().div_ceil(2).clamp(2 * space.order(), CHUNK);
+    let size = intervals.len().div_ceil(2).clamp(2 * space.max_order(), CHUNK);
     let (mut rest, mut bits, mut done) = (intervals, 0, Vec::new());
     let mut deliver = |climbs: Vec<Climb<K>>| {
         for climb in climbs {
@@ -161,7 +161,7 @@ pub fn sweep<K: Task>(
 
 /// Splits off at least `size` intervals, and more while they share their B-splines.
 fn next_chunk<'a>(space: &Space, rest: &mut &'a [usize], size: usize) -> Option<&'a [usize]> {
-    let shared = space.first_on(*rest.first()?) + 2 * space.order();
+    let shared = space.first_on(*rest.first()?) + 2 * space.max_order();
     let count = rest.partition_point(|&interval| space.first_on(interval) < shared);
     rest.split_off(..count.max(size).min(rest.len()))
 }

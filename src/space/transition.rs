@@ -31,11 +31,14 @@ struct Solution<T> {
 
 struct Transition<T> {
     span: Span,
-    /// `None` if the solve failed.
-    solution: Option<Rc<Solution<T>>>,
-    /// An interval, and where its coefficients start.
-    cursor: (isize, usize),
+    solution: Outcome<T>,
+    /// The interval last asked for, and where its coefficients start.
+    visited: isize,
+    offset: usize,
 }
+
+/// `None` if the solve failed.
+type Outcome<T> = Option<Rc<Solution<T>>>;
 
 /// The values for a run of consecutive keys.
 struct Recent<V> {
@@ -97,11 +100,15 @@ impl<'a, T: Real> Solver<'a, T> {
                 let transition = self.transition(i, j);
                 *self.transitions.slot(i) = Some(transition);
             }
-            let Transition { span, solution, cursor } = self.transitions.slot(i).as_mut()?;
-            let (from, offset) = if cursor.0 <= j { *cursor } else { (span.start, 0) };
-            *cursor = (j, offset + (from..j).map(order_of).sum::<usize>());
+            let Transition { span, solution, visited, offset } =
+                self.transitions.slot(i).as_mut()?;
+            if *visited > j {
+                (*visited, *offset) = (span.start, 0);
+            }
+            *offset += (*visited..j).map(order_of).sum::<usize>();
+            *visited = j;
             let solution = solution.as_ref()?;
-            coefficients.extend_from_slice(&solution.coefficients[cursor.1..][..order_of(j)]);
+            coefficients.extend_from_slice(&solution.coefficients[*offset..][..order_of(j)]);
             log_determinant += solution.log_determinant;
         }
         let continuity = &space.0.continuity;
@@ -144,11 +151,11 @@ impl<'a, T: Real> Solver<'a, T> {
         );
         let span = Span { start, last, zeros };
         let solution = self.translate(i, span).unwrap_or_else(|| self.solve(span).map(Rc::new));
-        Transition { span, solution, cursor: (start, 0) }
+        Transition { span, solution, visited: start, offset: 0 }
     }
 
     /// The solution for the function one interval earlier, if its system is the same.
-    fn translate(&mut self, i: isize, span: Span) -> Option<Option<Rc<Solution<T>>>> {
+    fn translate(&mut self, i: isize, span: Span) -> Option<Outcome<T>> {
         let space = self.space;
         let length =
             |j: usize| DoubleDouble::from(space.interval(j).1) - space.interval(j).0.into();

@@ -120,7 +120,7 @@ fn partition(space: &Space, style: &Style) -> Pairs {
     match space.ends() {
         Ends::Periodic => pairs.push(("periodic", Value::Bool(true))),
         Ends::Domain(start, end) => pairs.push(("domain", numbers(&[start, end]))),
-        Ends::Clamped | Ends::Knots(..) => {}
+        Ends::Clamped | Ends::Conflicting | Ends::Knots(..) => {}
     }
     pairs
 }

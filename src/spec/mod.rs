@@ -26,7 +26,7 @@ use tree::Source;
 
 use crate::data::Hints;
 use crate::data::text::Input;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, Setting};
 use crate::space::Space;
 use crate::spline::Spline;
 
@@ -74,12 +74,13 @@ impl Spec {
         Self::from_source(source, Path::new(""), &Hints::default(), true)
     }
 
-    /// Reads a file, or standard input for `-`.
+    /// Reads a file. A file of control points that it names lies relative to it.
     pub fn load(path: impl AsRef<Path>) -> Result<Self> {
-        Self::load_with(path.as_ref(), &Hints::default(), true)
+        let path = if path.as_ref() == "-" { Path::new("./-") } else { path.as_ref() };
+        Self::load_with(path, &Hints::default(), true)
     }
 
-    /// Reads a file. Any table of control points is read with `hints`, if the curve is wanted.
+    /// Reads a file, or standard input for `-`. Any table of control points is read with `hints`, if the curve is wanted.
     pub(crate) fn load_with(path: &Path, hints: &Hints, with_curve: bool) -> Result<Self> {
         let mut input = Input::open(path)?;
         let source = Source { text: input.read_all()?, name: input.name };
@@ -99,9 +100,10 @@ impl Spec {
         Ok(Self { space, spline, expect, source: Some(Arc::new(source)) })
     }
 
-    /// The same spec with the control points in a table.
+    /// The same spec with the control points in a table, and no expectations of the old curve.
     pub(crate) fn with_control_points(self, path: &Path, hints: &Hints) -> Result<Self> {
-        Ok(Self { spline: Some(read::control_points(path, &self.space, hints)?), ..self })
+        let spline = Some(read::control_points(path, &self.space, hints)?);
+        Ok(Self { spline, expect: Expect::default(), ..self })
     }
 
     /// The space.
@@ -117,9 +119,13 @@ impl Spec {
     /// The curve, or an error that says how to add one.
     pub(crate) fn curve(&self) -> Result<&Spline> {
         self.spline().ok_or_else(|| {
-            let (name, count) = (self.source.as_ref().map_or("the spec", |source| &source.name), self.space.dimension());
-            let help = format!("add a `[curve]` table with {count} `control_points` or `coefficients`, or pass `--control-points FILE`");
-            Error::invalid(format!("{name} has no curve")).with_help(help)
+            let (name, count) = (
+                self.source.as_ref().map_or("the spec", |source| &source.name),
+                self.space.dimension(),
+            );
+            let help =
+                format!("add a `[curve]` table with {count} `control_points` or `coefficients`");
+            Error::invalid(format!("{name} has no curve")).with_help(help).needing(Setting::Curve)
         })
     }
 

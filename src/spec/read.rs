@@ -11,7 +11,7 @@ use crate::data::{Hints, Purpose, Reader};
 use crate::decimal::Shortest;
 use crate::error::{Error, Result, Subject};
 use crate::section::Section;
-use crate::space::{Joins, Layout, Space};
+use crate::space::{Joins, Layout, Measure, Space};
 use crate::spline::Spline;
 
 /// The version of the format.
@@ -96,11 +96,13 @@ pub fn space(root: Field) -> Result<Space> {
     }
 
     if let Some(given) = joins.filter(|joins| joins.key != "knots") {
+        let measure =
+            if given.key == "continuity" { Measure::Continuity } else { Measure::Multiplicity };
         let values: Vec<i32> = given.items().map(Field::integer).collect::<Result<_>>()?;
         layout.joins = if given.is_list() {
-            Joins::each(given.key == "continuity", values)
+            Joins::each(measure, values)
         } else {
-            Joins::all(given.key == "continuity", values[0])
+            Joins::all(measure, values[0])
         };
     }
     layout = match ends {
@@ -193,6 +195,7 @@ pub fn curve(table: Field, space: &Space, folder: &Path, hints: &Hints) -> Resul
                 .flat_map(Field::items)
                 .map(name)
                 .collect::<Result<_>>()?;
+            let columns = if hints.columns.is_empty() { columns } else { hints.columns.clone() };
             control_points(
                 &folder.join(".").join(given.text()?),
                 space,

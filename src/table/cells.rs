@@ -125,7 +125,7 @@ impl<'a, T: Real> Cutter<'a, T> {
     fn in_range(&self, holds: bool) -> Result<(), Fault> {
         match holds {
             true => Ok(()),
-            false if T::RANGE == f64::RANGE => Err(Fault::Imprecise),
+            false if T::IS_NARROW => Err(Fault::Imprecise),
             false => {
                 let message = format!(
                     "the values on {} are too large for a double",
@@ -290,7 +290,7 @@ impl<'a, T: Real> Cutter<'a, T> {
         for (k, row) in self.rows.chunks_exact(order).skip(self.task.derivative).enumerate().skip(1)
         {
             power *= step;
-            if T::RANGE == f64::RANGE {
+            if T::IS_NARROW {
                 // Doubles will do for a term whose parts are all far below the scale.
                 let parts =
                     function.coefficients.iter().zip(row).map(|(c, g)| c.to_f64() * g.to_f64());

@@ -1,5 +1,7 @@
 //! Evaluation at many points, with tables made for the intervals that the points fall in.
 
+use std::fmt;
+
 use pulp::Arch;
 
 use super::kernel::Kernel;
@@ -51,8 +53,9 @@ pub struct Evaluator {
     outside: Outside,
     instructions: Arch,
     table: Option<Table>,
-    /// The intervals tabulated so far, with repeats; `None` once the whole domain has been tried.
-    spent: Option<usize>,
+    /// The intervals tabulated so far, with repeats.
+    spent: usize,
+    has_tried_all: bool,
     /// At each end, the derivatives above this one that a tangent line has, once they are needed.
     tangents: [Option<Vec<Vec<f64>>>; 2],
 }
@@ -75,6 +78,20 @@ impl Space {
     pub fn evaluator(&self) -> Evaluator {
         Evaluator::new(self, Functions::Basis)
     }
+
+    /// The same for the transition functions: entry k of a row is the sum of the B-splines of that
+    /// row from entry k on.
+    pub fn transition_evaluator(&self) -> Evaluator {
+        Evaluator::new(self, Functions::Transitions)
+    }
+}
+
+impl fmt::Debug for Evaluator {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Evaluator");
+        fields.field("derivative", &self.derivative).field("side", &self.side);
+        fields.field("outside", &self.outside).finish_non_exhaustive()
+    }
 }
 
 impl Evaluator {
@@ -88,7 +105,8 @@ impl Evaluator {
             outside,
             instructions,
             table: None,
-            spent: Some(0),
+            spent: 0,
+            has_tried_all: false,
             tangents: [None, None],
         }
     }
@@ -130,7 +148,7 @@ impl Evaluator {
         if let Functions::Curve(spline) = &self.functions {
             spline.width()
         } else {
-            self.space.order()
+            self.space.max_order()
         }
     }
 
@@ -207,9 +225,6 @@ impl Evaluator {
     }
 
     /// Makes the tables that [`Self::fill`] needs for `points`.
-    ///
-    /// Each table serves one batch of points, so a sorted stream takes little memory. Once the
-    /// batches have cost more than the whole domain would, that is tabulated and kept, if it fits.
     pub(crate) fn prepare(&mut self, points: &[f64]) -> Result<()> {
         if self.derivative > limits::DERIVATIVE as i32 {
             return Err(Error::invalid(format!(
@@ -222,28 +237,32 @@ impl Evaluator {
         if self.table.as_ref().is_some_and(|table| table.surely_covers(&self.space, points)) {
             return Ok(());
         }
-        let (window, needed) = (self.space.window(), self.needs(points)?);
+        let needed = self.needs(points)?;
         let covered = self.table.as_ref().map_or(&[][..], |table| &table.intervals);
         if needed.iter().all(|interval| covered.binary_search(interval).is_ok()) {
             return Ok(());
         }
-        let fits = self.table.take().is_some_and(|table| {
-            8 * table.cells.len() / table.intervals.len().max(1) * window.len()
-                <= limits::KEPT_TABLE_BYTES
-        });
         // Each run of intervals also costs the transition functions that reach into it.
         let runs = needed.chunk_by(|a, b| a + 1 == *b).count();
-        self.spent = self.spent.map(|spent| spent + needed.len() + runs * self.space.order() / 2);
-        let tabulate = |intervals| {
-            Table::new(&self.space, &self.functions, self.derivative, self.side, intervals)
+        self.spent += needed.len() + runs * self.space.max_order() / 2;
+        if self.should_tabulate_all() {
+            self.has_tried_all = true;
+            // A failure on an interval that no point has asked for is no failure.
+            if self.tabulate(self.space.window().collect()).is_ok() {
+                return Ok(());
+            }
+        }
+        self.tabulate(needed).map(drop)
+    }
+
+    /// Each table serves one batch of points, so a sorted stream takes little memory. Once the
+    /// batches have cost more than the whole domain would, that is tabulated and kept, if it fits.
+    fn should_tabulate_all(&self) -> bool {
+        let all = self.space.window().len();
+        let fits = |table: &Table| {
+            8 * table.cells.len() / table.intervals.len().max(1) * all <= limits::KEPT_TABLE_BYTES
         };
-        // A failure on an interval that no point has asked for is no failure.
-        let whole = self
-            .spent
-            .take_if(|spent| fits && *spent > window.len() * 5 / 4)
-            .and_then(|_| tabulate(window.collect()).ok());
-        self.table = Some(whole.map_or_else(|| tabulate(needed), Ok)?);
-        Ok(())
+        !self.has_tried_all && self.spent > all * 5 / 4 && self.table.as_ref().is_some_and(fits)
     }
 
     fn prepare_tangents(&mut self, points: &[f64]) -> Result<()> {
@@ -279,7 +298,9 @@ impl Evaluator {
                 points.iter().enumerate().filter(|&(_, x)| !(bounds.0..=bounds.1).contains(x))
             {
                 let interval = self.stray(x, &mut values[index * width..][..width])?;
-                intervals.get_mut(index).into_iter().for_each(|slot| *slot = interval);
+                if let Some(slot) = intervals.get_mut(index) {
+                    *slot = interval;
+                }
             }
         }
         if self.derivative == 0 && !matches!(self.functions, Functions::Curve(_)) {
@@ -334,16 +355,9 @@ impl Evaluator {
     /// Tabulates `intervals`, which increase, and gives the precision in bits that it took.
     pub(crate) fn tabulate(&mut self, intervals: Vec<usize>) -> Result<i64> {
         self.table = None;
-        Ok(self
-            .table
-            .insert(Table::new(
-                &self.space,
-                &self.functions,
-                self.derivative,
-                self.side,
-                intervals,
-            )?)
-            .bits)
+        let table =
+            Table::new(&self.space, &self.functions, self.derivative, self.side, intervals)?;
+        Ok(self.table.insert(table).bits)
     }
 
     /// The number of cells that are tabulated. On each of them the functions vary little.

@@ -15,13 +15,13 @@ mod tabulation;
 pub use evaluator::{Evaluator, Side};
 pub(crate) use local::LocalRow;
 pub use outside::Outside;
-pub(crate) use outside::wrapped;
 pub(crate) use survey::with_peaks;
 pub(crate) use tabulation::Functions;
 
 use self::locate::Locator;
 use self::tabulation::{Strip, Tabulation};
-use crate::error::Result;
+use crate::decimal::bracket;
+use crate::error::{Error, Result};
 use crate::real::{DoubleDouble, Real};
 use crate::space::Space;
 use crate::space::sweep::sweep;
@@ -112,6 +112,16 @@ impl Table {
                 owners.push(interval as u32);
             }
         })?;
+        let is_too_large = |value: &f64| !(0.0..f64::MAX / 64.0).contains(&value.abs());
+        if derivative == INTEGRAL
+            && let Some(at) = cells.iter().position(is_too_large)
+        {
+            let bounds = bracket(space.clipped(owners[at / shape.len()] as usize));
+            return Err(Error::refused(format!(
+                "the integral on {bounds} is too large for a double"
+            ))
+            .with_help("rescale x or the curve"));
+        }
         let degree = degrees.iter().copied().max().map_or(0, usize::from);
         Ok(Self {
             shape,

@@ -1,9 +1,8 @@
 //! Points outside the domain.
 
 use crate::decimal::{Shortest, bracket};
-use crate::error::{Error, Result};
-use crate::real::{Real, Wide};
-use crate::space::Space;
+use crate::error::{Error, Result, Setting};
+use crate::space::{Proxy, Space};
 
 use super::Side;
 
@@ -20,16 +19,6 @@ pub enum Outside {
     Clamp,
     /// The tangent line at the nearer end.
     Linear,
-}
-
-/// The point of the domain that stands for another.
-#[derive(Clone, Copy)]
-pub struct Proxy {
-    /// It is exactly `x + rest`, where `x` is the nearest double.
-    pub x: f64,
-    pub rest: f64,
-    /// How many periods were taken off.
-    pub periods: f64,
 }
 
 impl Proxy {
@@ -58,7 +47,7 @@ pub fn proxy(space: &Space, x: f64, side: Side, outside: Outside) -> Result<Opti
         _ if !x.is_finite() => {
             Err(Error::invalid(format!("the point {} is not a finite number", Shortest(x))))
         }
-        _ if space.is_periodic() => wrap(space.domain(), x, side).map(Some),
+        _ if space.is_periodic() => space.reduce(x, side == Side::Left).map(Some),
         Outside::Nan => Ok(None),
         Outside::Clamp | Outside::Linear => at(x.clamp(start, end)),
         Outside::Error => {
@@ -68,37 +57,8 @@ pub fn proxy(space: &Space, x: f64, side: Side, outside: Outside) -> Result<Opti
                 bracket((start, end))
             );
             Err(Error::invalid(message)
-                .with_help("to allow that, set `--outside` to nan, clamp or linear"))
-        }
-    }
-}
-
-/// The double in the domain of a periodic space that is nearest to standing for `x`.
-pub fn wrapped(space: &Space, x: f64) -> Result<f64> {
-    Ok(proxy(space, x, Side::Inward, Outside::Error)?.map_or(x, |proxy| proxy.x))
-}
-
-/// Takes whole periods off `x`, without rounding.
-fn wrap((start, end): (f64, f64), x: f64, side: Side) -> Result<Proxy> {
-    type Exact = Wide<4>;
-    let period = Exact::from(end) - start.into();
-    let mut periods = ((x - start) / (end - start)).floor();
-    if periods.abs() > 1e15 {
-        let message =
-            format!("the point {} is more than 1e15 periods from the domain", Shortest(x));
-        return Err(Error::invalid(message)
-            .with_help("at that distance a double cannot tell one period from the next"));
-    }
-    loop {
-        let wrapped = Exact::from(x) - period * periods.into();
-        let (above_start, below_end) = (wrapped - start.into(), Exact::from(end) - wrapped);
-        if above_start.is_negative() || (above_start.is_zero() && side == Side::Left) {
-            periods -= 1.0;
-        } else if below_end.is_negative() || (below_end.is_zero() && side != Side::Left) {
-            periods += 1.0;
-        } else {
-            let x = wrapped.to_f64();
-            return Ok(Proxy { x, rest: (wrapped - x.into()).to_f64(), periods });
+                .with_help("give points within it, or choose what those outside get")
+                .needing(Setting::Outside))
         }
     }
 }

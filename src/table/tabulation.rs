@@ -45,9 +45,12 @@ pub struct Tabulation<'a> {
 
 impl<'a> Tabulation<'a> {
     pub fn new(space: &'a Space, functions: &'a Functions, derivative: i32) -> Self {
-        let width =
-            if let Functions::Curve(spline) = functions { spline.width() } else { space.order() };
-        let terms = if space.is_polynomial() { space.order().min(TERMS) } else { TERMS };
+        let width = if let Functions::Curve(spline) = functions {
+            spline.width()
+        } else {
+            space.max_order()
+        };
+        let terms = if space.is_polynomial() { space.max_order().min(TERMS) } else { TERMS };
         let shape = Shape { width, terms: terms + usize::from(derivative == INTEGRAL) };
         Self { space, functions, derivative: derivative.max(0) as usize, shape }
     }

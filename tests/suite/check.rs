@@ -129,3 +129,15 @@ fn it_goes_on_past_a_bad_spec_and_gives_the_worst_status() {
     assert_eq!((run.status, &*rows[0][0]), (2, "./=missing.toml"));
     assert_eq!(summary, ["2 false invalid", "1 true not-good", "0 true good"]);
 }
+
+#[test]
+fn a_critical_length_that_precision_hides_is_not_made_up() {
+    // Real roots never shorten it, so it is 2π at least, and this section is good for design.
+    let spec = "breakpoints = [0, 4]
+        section = { kind = 'exponential', order = 6, roots = [1000, 2000, [0, 1]] }";
+    let run = run("check - --format json", spec);
+    let report = &serde_json::from_str::<serde_json::Value>(&run.stdout).unwrap()[0];
+    assert_ne!(report["verdict"], "not-good");
+    let length = report["sections"][0]["critical_length"].as_f64();
+    assert!(length.is_none_or(|length| length > 6.25), "{length:?}");
+}

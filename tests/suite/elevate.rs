@@ -157,3 +157,12 @@ fn multiples_of_omega_that_are_no_doubles_stay_exact_enough() {
         );
     }
 }
+
+#[test]
+fn what_is_new_to_a_custom_section_is_settled_on_each_interval() {
+    // exp(t) is exp(x) times a constant only on the second interval.
+    let spec = Random(3).with_curve(
+        "breakpoints = [0, 0.5, 1.5]\nsection = { kind = 'custom', generators = ['1', 't', 'exp(t)'] }",
+    );
+    same_curve(&spec, &ok("elevate - --hyperbolic 1", &spec), 4e-15);
+}

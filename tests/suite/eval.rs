@@ -157,3 +157,20 @@ fn a_missing_or_short_curve_is_explained() {
         &["3 coefficients", "4 are needed"],
     );
 }
+
+#[test]
+fn the_least_step_across_a_seam_counts() {
+    let partition = "breakpoints = [0, 1, 2]\nperiodic = true";
+    let steps = polynomial(partition, 1, "coefficients = [3, 7]");
+    assert_eq!(
+        values("eval - --at -1e-100,-5e-324,0,1e-100,-2,4", steps),
+        [7., 7., 3., 3., 3., 3.]
+    );
+    same_curve(&read("specs/circle.toml"), &ok("insert specs/circle.toml --at -1e-100", ""), 2e-15);
+}
+
+#[test]
+fn an_integral_beyond_a_double_is_refused() {
+    let spec = polynomial("breakpoints = [0, 1e200]", 2, "coefficients = [1e200, 2e200]");
+    fails(1, "eval - --integral -n 3", spec, &["integral", "too large"]);
+}

@@ -163,3 +163,15 @@ fn what_cannot_be_done_is_refused() {
     fails(2, "export specs/circle.toml --to dxf --power", "", &["--power"]);
     ok("export specs/helix.toml --to svg --view xz", "");
 }
+
+#[test]
+fn powers_that_underflow_are_refused() {
+    let spec = polynomial("breakpoints = [0, 1e120]", 4, "coefficients = [0, 0, 0, 1]");
+    fails(1, "export - --power", spec, &["powers of x"]);
+}
+
+#[test]
+fn a_table_holds_a_polyline_unless_told_otherwise() {
+    let polyline = ok("export specs/circle.toml --to polyline --tolerance 0.1", "");
+    assert_eq!(ok("export specs/circle.toml --format csv --tolerance 0.1", ""), polyline);
+}

@@ -252,3 +252,51 @@ fn automatic_tension_is_no_more_than_needed() {
         chebspline::Spline::scalar(spec.space().clone(), solution.as_slice().to_vec()).unwrap();
     assert!(slacker.evaluator().derivative(1).values(&[1.5]).unwrap()[0] < 0.0);
 }
+
+#[test]
+fn a_last_row_one_period_on_to_rounding_ends_the_period() {
+    for (data, period) in
+        [("0.1,1\n0.2,2\n0.25,5\n0.3,1\n", 0.2), ("0.1,1\n0.2,2\n0.5,5\n0.8,1\n", 0.7)]
+    {
+        assert_eq!(
+            ok(&format!("fit - --period {period}"), data),
+            ok("fit - --ends periodic", data)
+        );
+    }
+}
+
+#[test]
+fn a_space_that_cannot_hold_the_fit_is_blamed_rather_than_the_data() {
+    let wave =
+        |hour: f64| vec![hour, 3.0 * (hour * std::f64::consts::PI / 12.0 + 1.0).sin() + 0.1 * hour];
+    let days = csv((0..=48).map(f64::from).map(wave));
+    for intervals in [1, 2, 4] {
+        let arguments =
+            format!("fit - --kind trigonometric --omega 2*pi/24 --intervals {intervals}");
+        fails(1, &arguments, &days, &["does not suit the data"]);
+    }
+    let data = "0,0\n1,1\n2,0\n3,2\n4,0\n";
+    fails(1, "fit - --kind trigonometric --omega pi/2", data, &["does not suit the data"]);
+}
+
+#[test]
+fn a_cliff_is_not_overshot() {
+    for gap in [1e-6, 1e-8, 1e-9, 1e-10, 1e-11, 1e-13] {
+        let data = format!("0,1\n1,2\n{},9\n2,9.1\n3,10\n", 1.0 + gap);
+        let curve = values("eval - -n 3001", ok("fit - --tension auto", data));
+        assert!(curve.is_sorted_by(|a, b| *a <= b + 4e-14), "gap {gap}");
+    }
+    fails(2, "fit - --tension auto", "0,1e-200\n1e200,2e-200\n2e200,9e-200\n", &["rescale"]);
+}
+
+#[test]
+fn equal_weights_change_nothing_in_a_closed_fit() {
+    use chebspline::{Data, Kind, Section};
+    let data = Data::scalar(&[0.0, 1.0, 2.0, 3.0], &[4.0, 0.0, 1.0, 3.0]).unwrap();
+    let data = data.with_period(4.0).unwrap().weighted(&[1.0; 4]).unwrap();
+    let constants = Section::new(Kind::Polynomial, 1).unwrap();
+    let mean = data.least_squares(&data.uniform_space(&constants, 1).unwrap()).unwrap();
+    assert_eq!(mean.coefficients(), [2.0]);
+    assert!(data.uniform_space(&constants, 0).is_err());
+    assert!(data.clone().stretched(1.0, 0.0).is_err() && data.weighted(&[0.0; 4]).is_err());
+}

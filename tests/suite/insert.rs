@@ -122,3 +122,9 @@ fn knots_may_come_from_a_table() {
     );
     fails(2, "insert specs/cubic.toml", "", &["--at-file"]);
 }
+
+#[test]
+fn other_control_points_take_no_expectations_along() {
+    let spec = ok("insert specs/circle.toml --at 1 --control-points -", "0 0\n1 0\n1 1\n0 1\n");
+    ok("check -", spec);
+}

@@ -74,7 +74,7 @@ fn curve(random: &mut Random, space: &Space) -> Spline {
 #[test]
 fn b_splines_are_not_negative_and_live_only_on_their_support() {
     for (space, _) in spaces(1, 60) {
-        let (points, order) = (grid(&space), space.order());
+        let (points, order) = (grid(&space), space.max_order());
         let (mut first, mut rows) = (vec![0; points.len()], vec![0.0; points.len() * order]);
         space.evaluator().evaluate_sparse(&points, &mut first, &mut rows).unwrap();
         assert!(rows.iter().all(|value| (0.0..=1.0).contains(value)));

@@ -91,3 +91,19 @@ fn what_is_no_knot_is_explained() {
     fails(2, "remove specs/cubic.toml --at 1 --times 2", "", &["multiplicity is 1"]);
     fails(1, "remove specs/cubic.toml --at 3", "", &["an end"]);
 }
+
+#[test]
+fn control_points_that_blow_up_are_no_exact_removal() {
+    let spec = "breakpoints = [-1, 0, 1, 2]\ndomain = [0, 2]
+        section = { kind = 'hyperbolic', order = 4, omega = 60 }
+        curve.coefficients = [1, -1, 1, -1, 1]";
+    fails(1, "remove - --at 0", spec, &["not removable"]);
+}
+
+#[test]
+fn roots_in_another_order_are_the_same_section() {
+    let spec = "breakpoints = [0, 1, 2]
+        section = [{ kind = 'exponential', order = 3, roots = [1, -2] },
+                   { kind = 'exponential', order = 3, roots = [-2, 1] }]";
+    assert_eq!(numbers(&json("remove - --at 1", spec)["breakpoints"]), [0.0, 2.0]);
+}

@@ -162,3 +162,13 @@ fn a_spec_may_come_in_any_encoding() {
         assert_eq!(ok("insert - --at 1", bytes), ok("insert - --at 1", &text));
     }
 }
+
+#[test]
+fn a_layout_takes_one_kind_of_ends() {
+    use chebspline::{Kind, Layout, Section};
+    let lines = Section::new(Kind::Polynomial, 2).unwrap();
+    let layout = Layout::new(vec![0.0, 1.0, 2.0], lines.clone());
+    assert!(layout.clone().periodic().domain(0.5, 1.0).build().is_err());
+    assert!(layout.domain(0.5, 1.0).periodic().build().is_err());
+    assert!(Layout::from_knots(&[0.0, 0.0, 1.0, 1.0], lines).periodic().build().is_err());
+}

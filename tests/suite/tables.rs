@@ -33,6 +33,8 @@ fn every_dialect_gives_the_result_of_the_clean_file() {
         "Results,\nx,y\n0,1.5\n,\n0.25,-2\n1,1e3\n,\n",
         "# made by a logger\n0, 1.5 # first\n\n# gap\n0.25, -2\n1, +1000\n",
         ",x,y\n0,0,1.5\n1,0.25,-2\n2,1,1000\n",
+        ",y\n0,1.5\n0.25,-2\n1,1000\n",
+        "\"x\" \"y\"\n\"1\" 0 1.5\n\"2\" 0.25 -2\n\"3\" 1 1000\n",
         "x,y\r0,1.5\r0.25,-2\r1,1e3\r",
     ] {
         for bytes in [vec![text.into()], encodings(text)].concat() {
@@ -64,6 +66,8 @@ fn columns_go_by_name_in_any_case_or_by_number() {
         ok("fit - --order 2 --columns x,y", "x,y,notes\n0,1.5,\n0.25,-2,\n1,1e3,\n"),
         ok("fit - --order 2", CLEAN)
     );
+    let with_units = CLEAN.replace("x,y\n", "x,y\ns,m\n");
+    assert_eq!(ok("fit - --order 2 --columns x,y", with_units), ok("fit - --order 2", CLEAN));
     fails(2, "fit - --columns tiem,2", text, &["did you mean `Time`"]);
 }
 
@@ -88,6 +92,12 @@ fn what_is_ambiguous_names_the_flag_that_settles_it() {
         2.0
     );
     fails(2, "fit - --order 2", "0\t1,234\n1\t2,500\n", &["thousands", "--decimal comma"]);
+    let late: String = (0..150).map(|x| format!("{x}\t1\n")).collect();
+    fails(2, "fit - --order 2", late + "150\t1,500\n", &["row 151", "thousands"]);
+    for command in ["fit -", "plot specs/cubic.toml --data -", "eval specs/cubic.toml --at-file -"]
+    {
+        fails(2, &format!("{command} --delimiter |"), "|\n", &["no numbers"]);
+    }
 }
 
 #[test]
@@ -98,6 +108,10 @@ fn no_row_is_dropped_or_misread() {
         ("0,1x\n1,2\n2,0\n", &["row 1"]),
         ("x,y\n0,1\n1,#N/A\n2,0\n", &["row 3", "no value"]),
         ("x,y\n0,1\n#N/A,2\n2,0\n", &["row 3"]),
+        ("x;y\n0;1\n#NV;2\n2;0\n", &["row 3"]),
+        ("x;y\n0;1\n#WERT!;2\n2;0\n", &["row 3"]),
+        ("x,y\n$0,$1\n1,2\n3,4\n", &["row 2"]),
+        (",a,b\n0.5,1,7\n1.5,2,8\n", &["no name", "--columns"]),
         ("x,y\n0,1\n1,inf\n", &["row 3"]),
         ("x;y\n0;1,5\n1;2.5\n", &["row 3", "decimal mark"]),
         ("x,y\n0,1\n1,2\nTotal,3\n", &["row 4"]),
@@ -121,5 +135,7 @@ fn control_points_come_from_a_flag_or_from_a_file_beside_the_spec() {
     says(&run_in(folder.path(), "eval sub/circle.toml", "").stderr, &["cannot read", "square.csv"]);
     std::fs::write(folder.path().join("sub/square.csv"), points).unwrap();
     assert_eq!(run_in(folder.path(), "eval sub/circle.toml", "").stdout, expected);
+    let swapped = run_in(folder.path(), "eval sub/circle.toml --columns y,x --at 0", "").stdout;
+    close(&parse(&swapped)[0], &[0.0, 0.0, 1.0], 2e-15);
     fails(2, "eval - --control-points -", "", &["only once"]);
 }

@@ -52,11 +52,11 @@ impl Search {
     /// The columns that have a curved extremum at a knot.
     fn extrema(&self, knot: usize) -> impl Iterator<Item = usize> {
         let is_curved = move |column: &Column| {
-            self.sides(knot).iter().all(|side| side.is_some_and(|j| !column.straight[j]))
+            column.pinned[knot]
+                && column.slopes[knot] == [0.0; 2]
+                && self.sides(knot).iter().all(|side| side.is_some_and(|j| !column.straight[j]))
         };
-        (0..self.columns.len()).filter(move |&index| {
-            self.columns[index].pinned[knot] && is_curved(&self.columns[index])
-        })
+        (0..self.columns.len()).filter(move |&index| is_curved(&self.columns[index]))
     }
 
     /// Tunes tensions until every extremum that can be is C2.
@@ -67,12 +67,9 @@ impl Search {
         };
         let mut extrema: Vec<(usize, usize)> =
             (0..self.columns[0].slopes.len()).filter_map(lone).collect();
-        let (before, is_done) =
-            (self.stiffness.clone(), |search: &Self, extrema: &[(usize, usize)]| {
-                extrema.iter().all(|&(column, knot)| search.is_matched(column, knot))
-            });
+        let before = self.stiffness.clone();
         for _ in 0..SWEEPS {
-            if is_done(self, &extrema) {
+            if extrema.iter().all(|&(column, knot)| self.is_matched(column, knot)) {
                 return;
             }
             for &(column, knot) in &extrema {

@@ -10,6 +10,7 @@ use shape::{Column, Stiffness, sign};
 use super::collocation::{Condition, solve};
 use super::{Data, End};
 use crate::error::{Error, Result};
+use crate::real::largest;
 use crate::section::{Kind, Section};
 use crate::space::{Joins, Layout};
 use crate::spline::Spline;
@@ -19,7 +20,7 @@ impl Data {
     /// interval. Between two points it is monotone, so it never overshoots and flat stretches stay
     /// flat. A convex or concave column gives such a curve.
     ///
-    /// It is C2, except where a straight stretch ends and at extrema that no tension can smooth.
+    /// It is C2, except where a straight stretch ends, and at extrema and cliffs that no tension can smooth.
     /// A not-a-knot end counts as natural.
     pub fn interpolate_shape(&self, ends: [End; 2]) -> Result<Spline> {
         self.check_distinct(2)?;
@@ -52,6 +53,12 @@ impl Data {
                     rows(j)
                 ))
                 .with_help("give it their sign, or use a fixed tension"));
+            }
+            if largest(column.secants.iter().copied()) < 1e-250
+                && y.iter().any(|&value| value != y[0])
+            {
+                return Err(Error::invalid("the slopes of the data are all below 1e-250")
+                    .with_help("rescale them"));
             }
             match column.secants.iter().position(|secant| !(0.0..=1e250).contains(&secant.abs())) {
                 Some(j) => {

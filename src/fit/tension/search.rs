@@ -1,5 +1,9 @@
 //! Chooses a tension for each interval.
 //!
+//! s'' is continuous at a knot when its slope is the mean of what the two intervals there *wish*,
+//! weighted by their stiffness. An interval wishes for the slope that would make its s'' zero. One
+//! that loses its shape is a *victim*, and the one whose tension must rise is the *culprit*.
+//!
 //! The search runs on the slopes at the knots, in doubles. A change of tension fades within a few
 //! dozen knots, so each is followed only that far, and the whole takes linear time.
 
@@ -7,7 +11,7 @@ use std::collections::VecDeque;
 
 use super::shape::{Column, Stiffness, sign};
 
-/// The first tension that is tried, and the last: beyond it any flaw is far below rounding.
+/// The first tension that is tried, and the last, which is near the limit for a section.
 pub const SIGMA: (f64, f64) = (0.5, 1e11);
 /// Bisections with which a tension is lowered again, to within 2% of what is needed.
 const BISECTIONS: usize = 6;

@@ -4,6 +4,9 @@
 //! σ = ωh has h s''(left) = a (m - d0) - b (d1 - m), and h s''(right) = a (d1 - m) - b (m - d0).
 //! For a cubic a = 4 and b = 2; as σ grows, a tends to σ and b to 1.
 
+/// Where one secant is this many times the next, C2 could take more tension than a section may have.
+const CLIFF: f64 = 1e9;
+
 /// The tension of one interval.
 #[derive(Clone, Copy)]
 pub struct Stiffness {
@@ -142,6 +145,8 @@ impl Column {
                 ([true, false], _) => [left, follow(left, right)],
                 ([false, true], _) => [follow(right, left), right],
                 _ if sign(left) != sign(right) => [0.0; 2],
+                _ if left.abs() > CLIFF * right.abs() => [right; 2],
+                _ if right.abs() > CLIFF * left.abs() => [left; 2],
                 _ => {
                     column.pinned[k] = false;
                     [left.midpoint(right); 2]

@@ -1,0 +1,87 @@
+//! Parsers for the values of flags.
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+
+use crate::plot::View;
+use crate::section::constant;
+use crate::{Error, Result, limits};
+
+/// A number or a constant expression, as in a spec.
+pub fn number(text: &str) -> Result<f64> {
+    let value = text
+        .parse()
+        .ok()
+        .filter(|value: &f64| value.is_finite())
+        .map_or_else(|| constant(text), Ok)?;
+    if value.abs() <= limits::MAGNITUDE {
+        Ok(value)
+    } else {
+        Err(Error::invalid(format!("it is not within ±{:e}", limits::MAGNITUDE)))
+    }
+}
+
+pub fn non_negative(text: &str) -> Result<f64> {
+    Some(number(text)?)
+        .filter(|&value| value >= 0.0)
+        .ok_or_else(|| Error::invalid("it may not be negative"))
+}
+
+/// Two numbers `A,B` with A < B.
+pub fn range(text: &str) -> Result<(f64, f64)> {
+    match text.split(',').map(number).collect::<Result<Vec<_>>>()?[..] {
+        [start, end] if start < end => Ok((start, end)),
+        _ => Err(Error::invalid("give two numbers A,B with A < B")),
+    }
+}
+
+/// A whole number within bounds, which may be written like `1e6` or `2^10`.
+pub fn count(least: usize, most: usize) -> impl Fn(&str) -> Result<usize> + Clone {
+    move |text| match number(text) {
+        Ok(value) if value.fract() == 0.0 && (least as f64..=most as f64).contains(&value) => {
+            Ok(value as usize)
+        }
+        _ => Err(Error::invalid(format!("give a whole number from {least} to {most}"))),
+    }
+}
+
+/// One of some words, each of which stands for a value.
+pub fn choice<T: Clone + Send + Sync + 'static>(
+    words: &'static [(&'static str, T)],
+) -> impl TypedValueParser<Value = T> {
+    let find = |word: String| {
+        words
+            .iter()
+            .find(|entry| entry.0 == word)
+            .map(|entry| entry.1.clone())
+            .ok_or("unknown word")
+    };
+    PossibleValuesParser::new(words.iter().map(|entry| entry.0)).try_map(find)
+}
+
+pub fn delimiter(text: &str) -> Result<char> {
+    match text {
+        "tab" | "\\t" => Ok('\t'),
+        "space" => Ok(' '),
+        "comma" => Ok(','),
+        "semicolon" => Ok(';'),
+        _ => text
+            .parse()
+            .ok()
+            .filter(|&c: &char| !c.is_alphanumeric() && !"\"#.+-".contains(c))
+            .ok_or_else(|| {
+                Error::invalid(
+                    "give comma, semicolon, tab, space, or one character that no number holds",
+                )
+            }),
+    }
+}
+
+/// A plane such as `xz`, or `AZIMUTH,ELEVATION`.
+pub fn view(text: &str) -> Result<View> {
+    let axes: Option<Vec<usize>> = text.chars().map(|letter| "xyz".find(letter)).collect();
+    match (axes.as_deref(), text.split_once(',')) {
+        (Some(&[across, up]), _) if across != up => Ok(View::Plane(across, up)),
+        (_, Some((azimuth, elevation))) => Ok(View::Angles(number(azimuth)?, number(elevation)?)),
+        _ => Err(Error::invalid("give a plane (xy, xz, yz), or AZIMUTH,ELEVATION in degrees")),
+    }
+}

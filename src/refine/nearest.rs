@@ -1,0 +1,125 @@
+//! Knot removal for a curve: the one in the coarser space that comes nearest, and how near.
+
+use super::Refinement;
+use crate::error::{Error, Result};
+use crate::real::{DoubleDouble, LeastSquares, Real, largest, length};
+use crate::space::Space;
+use crate::spline::{Approximation, Spline};
+use crate::table::with_peaks;
+
+impl Spline {
+    /// How far a few edits in a row may move the curve by rounding alone.
+    pub(crate) fn rounding(&self) -> f64 {
+        64.0 * f64::EPSILON * self.size()
+    }
+
+    /// The curve with each of `knots` removed once, and how far that moves it.
+    ///
+    /// Control points that the removal does not touch stay as they are. The others are fitted by
+    /// least squares, so a knot that the curve does not need costs only rounding.
+    pub fn remove(&self, knots: &[f64]) -> Result<Approximation> {
+        let back = Refinement::between(&self.space().remove(knots)?, self.space())?;
+        let spline = back.nearest(self)?;
+        let gap = |row: usize, coordinate: usize| {
+            let start = DoubleDouble::from(-self.point(row)[coordinate]);
+            back.row(row)
+                .fold(start, |sum, (column, weight)| {
+                    sum.plus_product(weight, spline.point(column)[coordinate].into())
+                })
+                .to_f64()
+        };
+        let (live, width) = (self.space().live(), self.width());
+        let gaps = (0..self.coefficients().len())
+            .map(|at| if live.contains(&(at / width)) { gap(at / width, at % width) } else { 0.0 });
+        // Control points that have grown hold the curve less finely, which the gaps cannot show.
+        let blur = f64::EPSILON * (spline.size() - self.size()).max(0.0);
+        Ok(Approximation { error: height(self.space(), gaps.collect(), width)? + blur, spline })
+    }
+}
+
+/// How far the curve with these control points comes from the origin.
+fn height(space: &Space, coefficients: Vec<f64>, width: usize) -> Result<f64> {
+    let size = largest(coefficients.iter().copied());
+    if size == 0.0 {
+        return Ok(0.0);
+    }
+    let spline =
+        Spline::from_rows(space.clone(), coefficients.iter().map(|c| c / size).collect(), width)?;
+    let moved = space
+        .window()
+        .filter(|&j| space.active(j).any(|index| spline.point(index).iter().any(|&c| c != 0.0)));
+    let mut evaluator = spline.evaluator();
+    evaluator.tabulate(moved.collect())?;
+    let mut points = evaluator.probes(4 * space.max_order());
+    // Before a jump, the last double stands for the limit from the left.
+    points.extend(
+        space.window().filter(|&j| space.join(j + 1).0 < 0).map(|j| space.clipped(j).1.next_down()),
+    );
+    points.sort_by(f64::total_cmp);
+    let distances = |points: &[f64]| {
+        Ok(evaluator
+            .values(points)?
+            .chunks(width)
+            .map(|point| length(point.iter().copied()))
+            .collect())
+    };
+    Ok(size * largest(with_peaks(&points, distances)?.into_iter().map(|peak| peak.1)))
+}
+
+impl Refinement {
+    /// The curve in the smaller space whose refined control points come nearest to those of `fine`.
+    fn nearest(&self, fine: &Spline) -> Result<Spline> {
+        let (count, width, live) = (self.source.dimension(), fine.width(), self.source.live());
+        let is_copy = |row: usize| self.weights(row) == [DoubleDouble::ONE];
+        let mut system =
+            LeastSquares::new(count, self.source.max_order(), self.source.is_periodic(), width);
+        let mut copies: Vec<(usize, usize)> = self
+            .target
+            .live()
+            .filter(|&row| is_copy(row))
+            .map(|row| (self.rows[row].first % count, row))
+            .collect();
+        copies.extend(
+            (0..live.start)
+                .map(|column| (column, 0))
+                .chain((live.end..count).map(|column| (column, self.rows.len() - 1))),
+        );
+        // A control point that is copied is fixed by its copies alone, and enters the other rows as known.
+        let mut known = vec![None; count];
+        for (column, row) in copies {
+            known[column].get_or_insert(row);
+            system.add(
+                column,
+                &[DoubleDouble::ONE],
+                fine.point(row).iter().map(|&c| c.into()),
+                1.0,
+            );
+        }
+        for row in self.target.live().filter(|&row| !is_copy(row)) {
+            let entries: Vec<_> = self
+                .row(row)
+                .map(
+                    |(column, weight)| {
+                        if known[column].is_some() { DoubleDouble::ZERO } else { weight }
+                    },
+                )
+                .collect();
+            let side = |coordinate: usize| {
+                let terms = self.row(row).filter_map(|(column, weight)| {
+                    Some((weight, fine.point(known[column]?)[coordinate]))
+                });
+                terms.fold(DoubleDouble::from(fine.point(row)[coordinate]), |rest, (weight, c)| {
+                    rest.plus_product(-weight, c.into())
+                })
+            };
+            system.add(self.rows[row].first, &entries, (0..width).map(side), 1.0);
+        }
+        let open = |index| {
+            Error::refused(format!(
+                "the curve does not determine control point {index} of the coarser space"
+            ))
+            .with_help("keep the knots near that control point")
+        };
+        Spline::from_rows(self.source.clone(), system.solve().map_err(open)?, width)
+    }
+}

@@ -1,7 +1,8 @@
 //! Turns the functions on one interval into polynomial cells.
 //!
 //! A cell is a Taylor series about its centre, taken in the working precision and economised. One
-//! that fails the [rule](super::rule) is halved.
+//! that fails the [rule](super::rule) is halved. Its errors are judged against a *scale*: the *size* of
+//! the largest B-spline there, times the *bulk* of the function's coefficients.
 
 use smallvec::{SmallVec, smallvec};
 
@@ -166,24 +167,24 @@ impl<'a, T: Real> Cutter<'a, T> {
         self.check_error(&row, size)?;
         let mut values = SmallVec::new();
         for function in &self.functions {
-            let (mut sum, mut bulk) = (T::ZERO, 0f64);
+            let (mut sum, mut largest_term) = (T::ZERO, 0f64);
             for (&weight, &value) in
                 function.weights.iter().zip(&basis).filter(|term| *term.0 != 0.0)
             {
                 sum = sum.plus_product(T::from(weight), value);
-                bulk = bulk.max((weight * value.to_f64()).abs());
+                largest_term = largest_term.max((weight * value.to_f64()).abs());
             }
-            values.push(if sum.to_f64().abs() < NOISE * bulk { T::ZERO } else { sum });
+            values.push(if sum.to_f64().abs() < NOISE * largest_term { T::ZERO } else { sum });
         }
         Ok(Node { x, values, size })
     }
 
     /// Adds a cell with the given start values and no coefficients yet, and gives where it lies.
     #[inline(always)]
-    fn open_cell(&mut self, start: &Node<T>, centre: f64, scale: f64) -> usize {
+    fn open_cell(&mut self, start: &Node<T>, centre: f64, zoom: f64) -> usize {
         let (at, shape) = (self.strip.cells.len(), self.task.shape);
         self.strip.cells.resize(at + shape.len(), 0.0);
-        self.strip.cells[at..at + Shape::HEAD].copy_from_slice(&[centre, scale]);
+        self.strip.cells[at..at + Shape::HEAD].copy_from_slice(&[centre, zoom]);
         for (function, value) in start.values.iter().enumerate() {
             self.strip.cells[at + shape.function(function)] = value.to_f64();
         }
@@ -210,7 +211,7 @@ impl<'a, T: Real> Cutter<'a, T> {
             return Ok(None);
         }
         let (order, derivative) = (self.piece.order(), self.task.derivative);
-        // The scale is a power of two, so applying it rounds nothing.
+        // The zoom is a power of two, so applying it rounds nothing.
         let radius = (centre - start.x).max(end.x - centre);
         let shift = radius.next_down().exponent() + 1;
         self.in_range(shift > -1020)?;
@@ -294,11 +295,11 @@ impl<'a, T: Real> Cutter<'a, T> {
                 // Doubles will do for a term whose parts are all far below the scale.
                 let parts =
                     function.coefficients.iter().zip(row).map(|(c, g)| c.to_f64() * g.to_f64());
-                let (sum, bulk) =
-                    parts.fold((0.0, 0.0), |(sum, bulk), part| (sum + part, bulk + part.abs()));
+                let (sum, bound) =
+                    parts.fold((0.0, 0.0), |(sum, bound), part| (sum + part, bound + part.abs()));
                 let factor = power.to_f64() * inverse_factorials[k].to_f64();
-                self.in_range(bulk.is_finite() && factor > f64::MIN_POSITIVE)?;
-                if bulk * factor < scale / 256.0 {
+                self.in_range(bound.is_finite() && factor > f64::MIN_POSITIVE)?;
+                if bound * factor < scale / 256.0 {
                     series[k] = (sum * factor).into();
                     continue;
                 }

@@ -120,13 +120,13 @@ fn shared_cell<S: Simd, const GROUP: usize>(
 ) {
     let (block, degree, numbers) =
         (VECTORS * S::F64_LANES, usize::from(table.degrees[cell]), table.cell(cell));
-    let (centre, scale) = (simd.splat_f64s(numbers[0]), simd.splat_f64s(numbers[1]));
+    let (centre, zoom) = (simd.splat_f64s(numbers[0]), simd.splat_f64s(numbers[1]));
     let mut next = 0;
     while next < points.len() {
         let start = next.min(points.len() - block);
         let mut s = [centre; VECTORS];
         for (s, &x) in s.iter_mut().zip(S::as_simd_f64s(&points[start..][..block]).0) {
-            *s = simd.mul_f64s(simd.sub_f64s(x, centre), scale);
+            *s = simd.mul_f64s(simd.sub_f64s(x, centre), zoom);
         }
         let rows = &mut values[start * width..][..block * width];
         for first in 0..width / GROUP {

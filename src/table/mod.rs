@@ -29,8 +29,8 @@ use crate::space::sweep::sweep;
 /// The order of derivative that stands for the integral from the left end.
 const INTEGRAL: i32 = -1;
 
-/// How the numbers of one cell are laid out: its centre and scale, which give the variable
-/// s = (x - centre) × scale, and then for each function its value where the cell starts and its
+/// How the numbers of one cell are laid out: its centre and zoom, which give the variable
+/// s = (x - centre) × zoom, and then for each function its value where the cell starts and its
 /// coefficients in powers of s.
 ///
 /// The value at the start is kept apart so that at a breakpoint it is rounded just once.
@@ -153,7 +153,7 @@ impl Strip {
     /// differentiating rounded coefficients, this loses nothing.
     fn integrate(&mut self, shape: Shape, area: &mut [DoubleDouble]) {
         for (index, cell) in self.cells.chunks_exact_mut(shape.len()).enumerate() {
-            let (centre, scale) = (DoubleDouble::from(cell[0]), DoubleDouble::from(cell[1]));
+            let (centre, zoom) = (DoubleDouble::from(cell[0]), DoubleDouble::from(cell[1]));
             let (start, degree) = self.edges[index];
             let end = self.edges.get(index + 1).map_or(start, |edge| edge.0);
             for (values, area) in
@@ -163,11 +163,11 @@ impl Strip {
                     .map(|k| {
                         DoubleDouble::from(values[1 + k])
                             / DoubleDouble::from(k as f64 + 1.0)
-                            / scale
+                            / zoom
                     })
                     .collect();
                 let primitive = |x: f64| {
-                    let s = (DoubleDouble::from(x) - centre) * scale;
+                    let s = (DoubleDouble::from(x) - centre) * zoom;
                     terms.iter().rev().fold(DoubleDouble::ZERO, |sum, &term| (sum + term) * s)
                 };
                 let constant = *area - primitive(start);

@@ -140,6 +140,7 @@ pub fn sweep<K: Task>(
     };
     // Waves bound the memory. The first are small, so that a failure shows early.
     let mut wave = 2;
+    progress::report("solving", 0, intervals.len());
     while !rest.is_empty() {
         let chunks: Vec<&[usize]> =
             (0..wave).map_while(|_| next_chunk(space, &mut rest, size)).collect();

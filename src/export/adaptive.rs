@@ -67,11 +67,12 @@ impl Stretch<'_> {
         Error::refused(message).with_help("loosen it, raise the order, or move x nearer to zero")
     }
 
-    fn approximate(&self) -> Result<Approximation> {
+    fn approximate(&self, on_round: impl Fn(usize)) -> Result<Approximation> {
         let (mut breakpoints, mut best) =
             (vec![self.bounds.0, self.bounds.1], None::<Approximation>);
         let (goal, mut aim) = (MARGIN * self.tolerance, 0.9);
         for round in 0.. {
+            on_round(round);
             let spline = self.fit(&breakpoints)?;
             let errors = self.gauge.errors(&spline)?;
             let (error, count) = (largest(errors.iter().copied()), errors.len());
@@ -172,7 +173,13 @@ pub fn approximate(
                 first: &firsts[k * width..][..width],
                 tolerance,
             }
-            .approximate()
+            .approximate(|round| {
+                // The first stretch of a wave stands for all of them.
+                if k == wave.start {
+                    let done = wave.start * ROUNDS + wave.len() * round.min(ROUNDS - 1);
+                    progress::report("approximating", done, breaks.len() * ROUNDS);
+                }
+            })
         };
         for (k, part) in
             wave.clone().zip(wave.clone().into_par_iter().map(stretch).collect::<Vec<_>>())

@@ -16,6 +16,13 @@ pub fn report(job: &'static str, done: usize, total: usize) {
     }
 }
 
+/// Frees the display, which a job that failed midway would hold for good.
+pub fn reset() {
+    if let Ok(mut current) = CURRENT.lock() {
+        *current = None;
+    }
+}
+
 pub fn latest() -> Option<Progress> {
     *CURRENT.lock().ok()?
 }

@@ -7,19 +7,29 @@ pub type Progress = (&'static str, usize, usize);
 
 static CURRENT: Mutex<Option<Progress>> = Mutex::new(None);
 
-/// Records progress. A job holds the display until it has finished, so that the short jobs inside
-/// a long one do not hide it.
-pub fn report(job: &'static str, done: usize, total: usize) {
-    let Ok(mut current) = CURRENT.lock() else { return };
-    if current.is_none_or(|(name, ..)| name == job) {
-        *current = (done < total).then_some((job, done, total));
+/// Work of a known number of steps. It holds the display until it has finished or is dropped, so
+/// that the short jobs inside a long one do not hide it.
+pub struct Job {
+    name: &'static str,
+    total: usize,
+}
+
+impl Job {
+    pub fn new(name: &'static str, total: usize) -> Self {
+        Self { name, total }
+    }
+
+    pub fn report(&self, done: usize) {
+        let Ok(mut current) = CURRENT.lock() else { return };
+        if current.is_none_or(|(name, ..)| name == self.name) {
+            *current = (done < self.total).then_some((self.name, done, self.total));
+        }
     }
 }
 
-/// Frees the display, which a job that failed midway would hold for good.
-pub fn reset() {
-    if let Ok(mut current) = CURRENT.lock() {
-        *current = None;
+impl Drop for Job {
+    fn drop(&mut self) {
+        self.report(self.total);
     }
 }
 

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::error::{Error, Result};
-use crate::progress;
+use crate::progress::Job;
 use crate::real::{Real, largest};
 use crate::space::Space;
 use crate::space::sample::{Site, sample};
@@ -36,13 +36,10 @@ pub fn measure(space: &Space) -> Result<Accuracy> {
     })?;
     let window: Vec<usize> = space.window().collect();
     if window != super::sampled_intervals(space) {
+        let job = Job::new("checking", window.len());
         for intervals in window.chunks(CHUNK) {
             precision_bits = precision_bits.max(evaluator.tabulate(intervals.to_vec())?);
-            progress::report(
-                "checking",
-                intervals[intervals.len() - 1] + 1 - window[0],
-                window.len(),
-            );
+            job.report(intervals[intervals.len() - 1] + 1 - window[0]);
         }
     }
     Ok(Accuracy {

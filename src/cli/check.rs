@@ -7,9 +7,9 @@ use clap::{Args, ValueEnum, ValueHint};
 use super::console;
 use super::input::{TableFlags, one_reads_stdin};
 use super::output::{Formats, Output};
+use crate::Spec;
 use crate::check::Report;
 use crate::data::Format;
-use crate::{Spec, progress};
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum ReportFormat {
@@ -41,7 +41,6 @@ pub struct Check {
 
 impl Check {
     fn report(&self, path: &Path) -> Report {
-        progress::reset();
         let file =
             if path == Path::new("-") { "<stdin>".into() } else { path.display().to_string() };
         match Spec::load_with(path, &self.table.hints(), true) {

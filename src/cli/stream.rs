@@ -14,7 +14,8 @@ use super::destination::Sink;
 use super::output::{Output, TableFormat};
 use super::points::Points;
 use crate::data::{Encoder, Format};
-use crate::{Evaluator, Result, Space, progress};
+use crate::progress::Job;
+use crate::{Evaluator, Result, Space};
 
 /// Numbers in a block, which stays in a core's cache, and blocks in a batch.
 const BLOCK: usize = 1 << 13;
@@ -70,6 +71,7 @@ struct Producer<'a, R> {
     encoder: &'a Encoder,
     /// Which intervals have passed the design test; `None` once no warning can be due.
     passed: Option<Vec<bool>>,
+    job: Option<Job>,
 }
 
 impl<R: Rows> Producer<'_, R> {
@@ -103,9 +105,9 @@ impl<R: Rows> Producer<'_, R> {
             [only] => encode((batch, only)),
             _ => batch.par_chunks(size).zip(blocks).find_map_first(encode),
         };
-        self.points.total().inspect(|&total| {
-            progress::report("evaluating", self.points.done + batch.len(), total)
-        });
+        if let Some(job) = &self.job {
+            job.report(self.points.done + batch.len());
+        }
         error.map_or(Ok(true), Err)
     }
 }
@@ -165,7 +167,9 @@ pub fn stream(
     let encoder = &output.encoder(rows.columns())?;
     let total = points.total().filter(|_| rows.rows_per_point() == 1);
     let passed = (!space.is_guaranteed()).then(|| vec![false; space.sections().len()]);
-    let (mut producer, mut first) = (Producer { rows, points, space, encoder, passed }, Vec::new());
+    let job = points.total().map(|total| Job::new("evaluating", total));
+    let mut producer = Producer { rows, points, space, encoder, passed, job };
+    let mut first = Vec::new();
     // Nothing is written until the first batch has succeeded, and most runs have no other.
     producer.next(&mut first)?;
     let mut sink = output.destination.open()?;

@@ -11,11 +11,12 @@ use crate::decimal::{Shortest, bracket};
 use crate::error::{Error, Result};
 use crate::fit::Data;
 use crate::grid::Grid;
+use crate::limits;
+use crate::progress::Job;
 use crate::real::largest;
 use crate::section::{Kind, Section};
 use crate::space::{Layout, Space};
 use crate::spline::{Approximation, Spline};
-use crate::{limits, progress};
 
 /// The share of the tolerance that a measured error may take. The rest is for what falls between probes.
 const MARGIN: f64 = 0.98;
@@ -164,6 +165,7 @@ pub fn approximate(
     check_count(breaks.len())?;
     let firsts = spline.evaluator().values(&cuts[..breaks.len()])?;
     let (mut knots, mut points, mut error, mut pieces) = (Vec::new(), Vec::new(), 0f64, 0);
+    let job = Job::new("approximating", breaks.len() * ROUNDS);
     for wave in (0..breaks.len()).step_by(WAVE).map(|start| start..breaks.len().min(start + WAVE)) {
         let stretch = |k: usize| {
             Stretch {
@@ -176,8 +178,7 @@ pub fn approximate(
             .approximate(|round| {
                 // The first stretch of a wave stands for all of them.
                 if k == wave.start {
-                    let done = wave.start * ROUNDS + wave.len() * round.min(ROUNDS - 1);
-                    progress::report("approximating", done, breaks.len() * ROUNDS);
+                    job.report(wave.start * ROUNDS + wave.len() * round.min(ROUNDS - 1));
                 }
             })
         };
@@ -196,7 +197,7 @@ pub fn approximate(
             (error, pieces) = (error.max(part.error), pieces + breakpoints.len() - 1);
             check_count(pieces)?;
         }
-        progress::report("approximating", wave.end, breaks.len());
+        job.report(wave.end * ROUNDS);
     }
     knots.extend(std::iter::repeat_n(space.domain().1, order));
     Ok(Approximation {

@@ -9,7 +9,7 @@ use super::transition::Solver;
 use super::{Piece, Space};
 use crate::decimal::bracket;
 use crate::error::Error;
-use crate::progress;
+use crate::progress::Job;
 use crate::real::Real;
 use crate::real::ladder::{self, Attempt};
 
@@ -140,7 +140,8 @@ pub fn sweep<K: Task>(
     };
     // Waves bound the memory. The first are small, so that a failure shows early.
     let mut wave = 2;
-    progress::report("solving", 0, intervals.len());
+    let job = Job::new("solving", intervals.len());
+    job.report(0);
     while !rest.is_empty() {
         let chunks: Vec<&[usize]> =
             (0..wave).map_while(|_| next_chunk(space, &mut rest, size)).collect();
@@ -153,7 +154,7 @@ pub fn sweep<K: Task>(
             ),
         };
         done = delivered.map(|()| climbs)?;
-        progress::report("solving", intervals.len() - rest.len(), intervals.len());
+        job.report(intervals.len() - rest.len());
         wave = (2 * wave).min(16 * rayon::current_num_threads());
     }
     deliver(done)?;

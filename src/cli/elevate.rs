@@ -55,7 +55,7 @@ impl Elevate {
     }
 
     pub fn run(self) -> anyhow::Result<()> {
-        one_reads_stdin(self.into.as_deref().into_iter().chain([self.input.path()]))?;
+        one_reads_stdin(self.input.paths().chain(self.into.as_deref()))?;
         let spec = self.input.load(None)?;
         let target = self.into.as_deref().map(load_space).transpose()?;
         let refinement = match &target {

@@ -87,15 +87,15 @@ pub fn one_reads_stdin<'a>(paths: impl IntoIterator<Item = &'a Path>) -> Result<
 }
 
 impl SpecFlags {
-    pub fn path(&self) -> &Path {
-        &self.spec
+    /// The files that these flags name.
+    pub fn paths(&self) -> impl Iterator<Item = &Path> {
+        std::iter::once(&*self.spec).chain(self.control_points.as_deref())
     }
 
     /// Loads the spec. The flags for reading tables apply to its control points, unless the command
     /// will read an `other_table`, which then has them to itself.
     pub fn load(&self, other_table: Option<&Path>) -> Result<Spec> {
-        let tables = [self.control_points.as_deref(), other_table];
-        one_reads_stdin(tables.into_iter().flatten().chain([self.path()]))?;
+        one_reads_stdin(self.paths().chain(other_table))?;
         let hints = &if other_table.is_some() { Hints::default() } else { self.table.hints() };
         match &self.control_points {
             Some(path) => {

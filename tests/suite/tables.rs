@@ -138,4 +138,5 @@ fn control_points_come_from_a_flag_or_from_a_file_beside_the_spec() {
     let swapped = run_in(folder.path(), "eval sub/circle.toml --columns y,x --at 0", "").stdout;
     close(&parse(&swapped)[0], &[0.0, 0.0, 1.0], 2e-15);
     fails(2, "eval - --control-points -", "", &["only once"]);
+    fails(2, "elevate specs/circle.toml --into - --control-points -", points, &["only once"]);
 }

@@ -99,7 +99,7 @@ impl Basis {
         let evaluator = if sums { space.transition_evaluator() } else { space.evaluator() };
         let letter = if *transition { 'f' } else { 'N' };
         let evaluator = [self.points.configure(evaluator.derivative(self.derivative))];
-        let points = self.points.open(space, &self.input.table.hints())?;
+        let points = self.points.open(space, &self.input.table)?;
         stream(
             BasisRows { space, evaluator, letter, sums, sparse: *sparse },
             points,

@@ -116,7 +116,7 @@ impl Eval {
         };
         let curvature = self.curvature.then(|| [1, 2].map(source));
         names.extend(curvature.map(|_| "curvature".into()));
-        let points = self.points.open(spec.space(), &self.input.table.hints())?;
+        let points = self.points.open(spec.space(), &self.input.table)?;
         stream(
             CurveRows { names, evaluators, printed, curvature },
             points,

@@ -4,10 +4,9 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueHint};
 
-use super::input::SpecFlags;
+use super::input::{SpecFlags, TableFlags};
 use super::values::{choice, count, number, range};
-use crate::data::text::Input;
-use crate::data::{Hints, Purpose, Reader};
+use crate::data::{Purpose, Reader};
 use crate::grid::Grid;
 use crate::{Error, Evaluator, Outside, Result, Side, Space, Spec, limits};
 
@@ -55,10 +54,10 @@ impl PointFlags {
         if self.portable { evaluator.portable() } else { evaluator }
     }
 
-    pub fn open(&self, space: &Space, hints: &Hints) -> Result<Points> {
+    pub fn open(&self, space: &Space, table: &TableFlags) -> Result<Points> {
         let source = match &self.at_file {
             Some(path) => {
-                let reader = Reader::new(Input::open(path)?, hints, Purpose::Points)?;
+                let reader = table.open(path, Purpose::Points)?;
                 Source::Table {
                     reader: Box::new(reader),
                     lines: Vec::new(),

@@ -145,11 +145,7 @@ impl Evaluator {
 
     /// The number of values for each point.
     pub fn width(&self) -> usize {
-        if let Functions::Curve(spline) = &self.functions {
-            spline.width()
-        } else {
-            self.space.max_order()
-        }
+        self.functions.width(&self.space)
     }
 
     /// A row of values for each point.

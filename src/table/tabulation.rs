@@ -29,6 +29,13 @@ pub enum Functions {
     Curve(Spline),
 }
 
+impl Functions {
+    /// The number of values for each point.
+    pub fn width(&self, space: &Space) -> usize {
+        if let Self::Curve(spline) = self { spline.width() } else { space.max_order() }
+    }
+}
+
 /// The cells of one interval, and one more for the values at its right end.
 pub struct Strip {
     /// The start and degree of each.
@@ -45,11 +52,7 @@ pub struct Tabulation<'a> {
 
 impl<'a> Tabulation<'a> {
     pub fn new(space: &'a Space, functions: &'a Functions, derivative: i32) -> Self {
-        let width = if let Functions::Curve(spline) = functions {
-            spline.width()
-        } else {
-            space.max_order()
-        };
+        let width = functions.width(space);
         let terms = if space.is_polynomial() { space.max_order().min(TERMS) } else { TERMS };
         let shape = Shape { width, terms: terms + usize::from(derivative == INTEGRAL) };
         Self { space, functions, derivative: derivative.max(0) as usize, shape }

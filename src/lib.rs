@@ -37,31 +37,31 @@
 // Reports, pictures and file formats serve only the command line.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
+pub mod calculus;
+mod cells;
 mod check;
 #[cfg(feature = "cli")]
 mod cli;
-mod curvature;
-mod data;
-mod decimal;
 mod error;
-mod export;
-mod fit;
-mod grid;
-mod limits;
-mod plot;
-mod progress;
+pub mod export;
+pub mod fit;
+mod linear;
+pub mod plot;
 mod real;
 mod refine;
 mod section;
 mod space;
 mod spec;
 mod spline;
-mod table;
+mod tables;
+pub mod time;
+mod work;
 
+pub use cells::*;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::run_command_line;
-pub use error::{Error, ErrorKind, Result};
+pub use error::{Error, ErrorKind, Notice, Place, Result, Setting, Spelling, suggest};
 pub use fit::{Data, End, Parameter, Residuals};
 /// The crate whose matrices this one takes and gives.
 pub use nalgebra;
@@ -69,7 +69,7 @@ pub use refine::Refinement;
 pub use section::{Addition, Kind, Section};
 pub use space::design::{Flaw, Verdict};
 pub use space::extraction::Extraction;
-pub use space::{Layout, Space};
-pub use spec::Spec;
-pub use spline::{Approximation, Spline};
-pub use table::{Evaluator, Outside, Side};
+pub use space::*;
+pub use spec::{Form, Labels, Spec};
+pub use spline::*;
+pub use work::{Job, Monitor, Progress, limits, monitored};

@@ -3,10 +3,10 @@
 use serde::Serialize;
 
 use crate::error::{Error, Result};
-use crate::progress::Job;
 use crate::real::{Real, largest};
 use crate::space::Space;
 use crate::space::sample::{Site, sample};
+use crate::work::Job;
 
 /// The promised error of a B-spline.
 const PROMISE: f64 = 1e-15;
@@ -39,7 +39,7 @@ pub fn measure(space: &Space) -> Result<Accuracy> {
         let job = Job::new("checking", window.len());
         for intervals in window.chunks(CHUNK) {
             precision_bits = precision_bits.max(evaluator.tabulate(intervals.to_vec())?);
-            job.report(intervals[intervals.len() - 1] + 1 - window[0]);
+            job.report(intervals[intervals.len() - 1] + 1 - window[0])?;
         }
     }
     Ok(Accuracy {

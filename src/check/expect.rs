@@ -2,10 +2,10 @@
 
 use serde::Serialize;
 
-use crate::decimal::Shortest;
+use crate::cells::LocalRow;
 use crate::error::{Error, Result};
+use crate::real::decimal::Shortest;
 use crate::spec::{Expected, Spec};
-use crate::table::LocalRow;
 
 #[derive(Serialize)]
 pub struct Outcome {

@@ -7,8 +7,8 @@ mod text;
 
 use serde::Serialize;
 
-use crate::decimal::rounded;
 use crate::error::{Error, Result};
+use crate::real::decimal::rounded;
 use crate::space::Space;
 use crate::space::design::Verdict;
 use crate::spec::Spec;
@@ -176,7 +176,7 @@ fn sampled_intervals(space: &Space) -> Vec<usize> {
 
 /// An evaluator of the B-splines, points that follow them on [`sampled_intervals`], and the
 /// precision that they took.
-fn probe(space: &Space) -> Result<(crate::table::Evaluator, Vec<f64>, i64)> {
+fn probe(space: &Space) -> Result<(crate::cells::Evaluator, Vec<f64>, i64)> {
     const MOST: usize = 4096;
     let mut evaluator = space.evaluator();
     let bits = evaluator.tabulate(sampled_intervals(space))?;

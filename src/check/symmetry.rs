@@ -3,10 +3,10 @@
 use nalgebra::DMatrix;
 use serde::Serialize;
 
+use crate::cells::Side;
 use crate::error::Result;
 use crate::real::{DoubleDouble, Real, largest};
 use crate::space::{Ends, Space};
-use crate::table::Side;
 
 #[derive(Serialize)]
 pub struct Symmetry {

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{Join, Outline, Report, Run};
-use crate::decimal::{Shortest, bracket, rounded};
+use crate::real::decimal::{Shortest, bracket, rounded};
 
 /// The most lines of joins, and of sections, in the text. JSON has them all.
 const LINES: usize = 12;

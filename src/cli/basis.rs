@@ -7,7 +7,7 @@ use super::output::{Output, TableFormat, columns};
 use super::points::PointFlags;
 use super::stream::{Block, Rows, stream};
 use super::values::count;
-use crate::table::LocalRow;
+use crate::cells::LocalRow;
 use crate::{Evaluator, Result, Space, limits};
 
 /// Evaluate the B-splines or the transition functions
@@ -99,7 +99,7 @@ impl Basis {
         let evaluator = if sums { space.transition_evaluator() } else { space.evaluator() };
         let letter = if *transition { 'f' } else { 'N' };
         let evaluator = [self.points.configure(evaluator.derivative(self.derivative))];
-        let points = self.points.open(space, &self.input.table)?;
+        let points = self.points.open(&spec, &self.input.table)?;
         stream(
             BasisRows { space, evaluator, letter, sums, sparse: *sparse },
             points,

@@ -9,7 +9,7 @@ use super::input::{TableFlags, one_reads_stdin};
 use super::output::{Formats, Output};
 use crate::Spec;
 use crate::check::Report;
-use crate::data::Format;
+use crate::tables::Format;
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum ReportFormat {

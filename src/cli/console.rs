@@ -2,13 +2,12 @@
 
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
-use std::sync::Mutex;
+use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
-use crate::error::Setting;
-use crate::{Error, Verdict, progress};
+use crate::{Error, Monitor, Notice, Progress, Setting, Verdict};
 
 /// The length of the progress line now on the terminal, or `None` if none may be drawn.
 static PROGRESS: Mutex<Option<usize>> = Mutex::new(None);
@@ -29,18 +28,32 @@ fn overwrite(text: &str, is_progress: bool) {
     let _ = stderr.write_all(text.as_bytes());
 }
 
+/// Keeps the latest report of a job that is under way, for the thread that draws it.
+#[derive(Default)]
+pub struct Meter(Mutex<Option<Progress>>);
+
+impl Monitor for Meter {
+    fn report(&self, progress: Progress) {
+        if let Ok(mut latest) = self.0.lock() {
+            *latest = (progress.done < progress.total).then_some(progress);
+        }
+    }
+}
+
 /// From now on, work that takes over a second shows how far it has come, on a terminal.
-pub fn show_progress() {
+pub fn show_progress(meter: Arc<Meter>) {
     let Some(mut drawn) = PROGRESS.lock().ok().filter(|_| io::stderr().is_terminal()) else {
         return;
     };
     *drawn = Some(0);
-    let _ = std::thread::Builder::new().spawn(|| {
+    let _ = std::thread::Builder::new().spawn(move || {
         std::thread::sleep(Duration::from_secs(1));
         loop {
-            let line = progress::latest().map(|(job, done, total)| {
-                format!("{job}: {:.0}%", 100.0 * done as f64 / total as f64)
-            });
+            let line = meter.0.lock().ok().and_then(|latest| *latest).map(
+                |Progress { job, done, total, .. }| {
+                    format!("{job}: {:.0}%", 100.0 * done as f64 / total as f64)
+                },
+            );
             overwrite(&line.unwrap_or_default(), true);
             std::thread::sleep(Duration::from_millis(200));
         }
@@ -66,6 +79,14 @@ pub fn warn(text: impl Display) {
     show(Group::with_title(Level::WARNING.primary_title(text.to_string())));
 }
 
+/// Shows what the library has said of a result.
+pub fn tell<'a>(notices: impl IntoIterator<Item = &'a Notice>) {
+    for notice in notices {
+        let text = notice.spelled(as_flag);
+        if notice.is_warning() { warn(text) } else { note(text) }
+    }
+}
+
 /// Warns unless the verdict is a pass, and gives whether it did.
 pub fn warn_of(verdict: &Verdict) -> bool {
     let Some(flaw) = verdict.flaw() else { return false };
@@ -76,7 +97,8 @@ pub fn warn_of(verdict: &Verdict) -> bool {
 
 /// Shows an error with the offending line, and gives the exit status for it.
 pub fn explain(error: &Error) -> u8 {
-    let mut group = Group::with_title(Level::ERROR.primary_title(error.message()));
+    let (message, cures) = error.spelled(as_flag);
+    let mut group = Group::with_title(Level::ERROR.primary_title(message));
     if let Some(place) = error.place() {
         let mark = AnnotationKind::Primary.span(place.mark.clone());
         group = group.element(
@@ -86,24 +108,12 @@ pub fn explain(error: &Error) -> u8 {
                 .annotation(mark),
         );
     }
-    let flags = error.setting().map(flags_for);
-    show(
-        group.elements(error.help().into_iter().chain(flags).map(|help| Level::HELP.message(help))),
-    );
+    show(group.elements(cures.into_iter().map(|cure| Level::HELP.message(cure))));
     error.status()
 }
 
-fn flags_for(setting: Setting) -> &'static str {
-    match setting {
-        Setting::Outside => "`--outside` may be nan, clamp or linear",
-        Setting::Curve => "`--control-points FILE` takes them from a table",
-        Setting::LeastSquares => "`--intervals` and `--space` fit by least squares",
-        Setting::Order => "see `--order`, `--ends` and the end slopes",
-        Setting::Period => "`--period` gives it",
-        Setting::Parameter => "`--parameter uniform` does that",
-        Setting::View => "`--view` chooses the projection",
-        Setting::Target => "`--to bspline` takes any number of coordinates",
-    }
+fn as_flag(Setting { name, value, .. }: Setting) -> String {
+    value.map_or_else(|| format!("`--{name}`"), |value| format!("`--{name} {value}`"))
 }
 
 pub fn is_closed_pipe(error: &anyhow::Error) -> bool {

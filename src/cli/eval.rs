@@ -7,7 +7,7 @@ use super::output::{Output, TableFormat, columns, numbered};
 use super::points::PointFlags;
 use super::stream::{Block, Rows, stream};
 use super::values::count;
-use crate::curvature::curvature;
+use crate::spline::curvature::curvature;
 use crate::{Evaluator, Result, limits};
 
 /// Evaluate the curve, its derivatives, its integral or its curvature
@@ -116,7 +116,7 @@ impl Eval {
         };
         let curvature = self.curvature.then(|| [1, 2].map(source));
         names.extend(curvature.map(|_| "curvature".into()));
-        let points = self.points.open(spec.space(), &self.input.table)?;
+        let points = self.points.open(&spec, &self.input.table)?;
         stream(
             CurveRows { names, evaluators, printed, curvature },
             points,

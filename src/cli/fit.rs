@@ -9,10 +9,11 @@ use clap::{Args, ValueEnum, ValueHint};
 use super::console;
 use super::input::{SkipFlag, TableFlags, load_space, one_reads_stdin};
 use super::output::{Output, SpecFormat};
+use super::quantities::Length;
 use super::values::{choice, count, non_negative, number};
-use crate::data::{Purpose, Rows};
 use crate::real::largest;
 use crate::spec::{FORMS, section_from_flags};
+use crate::tables::{Purpose, Rows};
 use crate::{Data, End, Parameter, Result, Section, Spec, Spline, limits};
 
 const PARAMETERS: [(&str, Parameter); 3] = [
@@ -66,8 +67,8 @@ pub struct Fit {
     #[arg(long, value_name = "S", value_delimiter = ',', value_parser = number, allow_hyphen_values = true, help_heading = "Ends", conflicts_with_all = ["intervals", "space"])]
     end_slope: Vec<f64>,
     /// Periodic ends, for data whose last row does not close the period
-    #[arg(long, value_name = "P", value_parser = non_negative, help_heading = "Ends", conflicts_with_all = ["parameter", "closed", "space"])]
-    period: Option<f64>,
+    #[arg(long, value_name = "P", value_parser = Length::parse, help_heading = "Ends", conflicts_with_all = ["parameter", "closed", "space"])]
+    period: Option<Length>,
 
     /// Fit by least squares, on N equal intervals
     #[arg(long, value_name = "N", value_parser = count(1, limits::INTERVALS), help_heading = "Least squares", group = "least_squares")]
@@ -161,7 +162,7 @@ impl Fit {
         match (self.is_curve(), is_periodic) {
             (true, closed) => data.parametrised(self.parameter.unwrap_or(Parameter::Chord), closed),
             (false, true) => match self.period {
-                Some(period) => data.with_period(period),
+                Some(period) => data.with_period(period.on(None)?),
                 None => Ok(data.periodic()),
             },
             (false, false) => Ok(data),

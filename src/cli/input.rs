@@ -6,8 +6,8 @@ use clap::{Args, ValueHint};
 
 use super::console;
 use super::values::{choice, count, delimiter};
-use crate::data::text::Input;
-use crate::data::{Decimal, Hints, Purpose, Reader, Rows};
+use crate::tables::text::Input;
+use crate::tables::{Decimal, Hints, Purpose, Reader, Rows};
 use crate::{Error, Result, Spec};
 
 #[derive(Args)]

@@ -7,7 +7,7 @@ use super::input::SpecFlags;
 use super::knots::KnotFlags;
 use super::refinement::RefinementOutput;
 use super::values::count;
-use crate::decimal::Shortest;
+use crate::real::decimal::Shortest;
 use crate::{Spec, limits};
 
 /// Insert knots, and keep the curve

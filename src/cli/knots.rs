@@ -5,15 +5,16 @@ use std::path::PathBuf;
 use clap::{Args, ValueHint};
 
 use super::input::SpecFlags;
-use super::values::{count, number};
-use crate::data::Purpose;
+use super::quantities::Position;
+use super::values::count;
+use crate::tables::Purpose;
 use crate::{Error, Result, Spec, limits};
 
 #[derive(Args)]
 pub struct KnotFlags {
     /// The knots
-    #[arg(long, value_name = "X", value_delimiter = ',', value_parser = number, allow_hyphen_values = true, group = "knots")]
-    at: Vec<f64>,
+    #[arg(long, value_name = "X", value_delimiter = ',', value_parser = Position::parse, allow_hyphen_values = true, group = "knots")]
+    at: Vec<Position>,
     /// The knots in a table; - reads standard input
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, group = "knots")]
     at_file: Option<PathBuf>,
@@ -32,8 +33,12 @@ impl KnotFlags {
         let spec = input.load(self.at_file.as_deref())?;
         let read = |path| input.table.open(path, Purpose::Points)?.read_all();
         let rows = self.at_file.as_deref().map(read).transpose()?;
-        let knots =
-            [self.at.clone(), rows.map_or(Vec::new(), |rows| rows.values), more(&spec)?].concat();
+        let knots = [
+            Position::all_on(&self.at, spec.labels().time.as_ref())?,
+            rows.map_or(Vec::new(), |rows| rows.values),
+            more(&spec)?,
+        ]
+        .concat();
         if knots.len() * self.times > limits::TABLE_NUMBERS {
             let message =
                 format!("there are more knots than the limit of {}", limits::TABLE_NUMBERS);

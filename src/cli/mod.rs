@@ -17,12 +17,14 @@ mod manual;
 mod output;
 mod plot;
 mod points;
+mod quantities;
 mod refinement;
 mod remove;
 mod stream;
 mod values;
 
 use std::process::ExitCode;
+use std::sync::Arc;
 
 use clap::{Parser, Subcommand};
 
@@ -100,8 +102,9 @@ impl Cli {
 #[doc(hidden)]
 pub fn run_command_line() -> ExitCode {
     let cli = Cli::parse();
-    console::show_progress();
-    let outcome = cli.run();
+    let meter = Arc::new(console::Meter::default());
+    console::show_progress(meter.clone());
+    let outcome = crate::monitored(meter, || cli.run());
     console::hide_progress();
     ExitCode::from(outcome.unwrap_or_else(|error| console::fail(&error)))
 }

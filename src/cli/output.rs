@@ -5,7 +5,7 @@ use clap::{Args, ValueEnum};
 
 use super::destination::Destination;
 use crate::Spec;
-use crate::data::{Encoder, Format};
+use crate::tables::{Encoder, Format};
 
 /// The formats that a command offers.
 pub trait Formats: ValueEnum + Copy + Send + Sync + 'static {

@@ -9,10 +9,10 @@ use super::console;
 use super::destination::Destination;
 use super::input::{SkipFlag, SpecFlags};
 use super::values::{count, view};
-use crate::data::Purpose;
+use crate::cells::Functions;
 use crate::limits;
 use crate::plot::{self, Extras, Page, View};
-use crate::table::Functions;
+use crate::tables::Purpose;
 
 /// Draw the curve, the B-splines or the transition functions, as SVG
 ///

@@ -5,10 +5,11 @@ use std::path::PathBuf;
 use clap::{Args, ValueHint};
 
 use super::input::{SpecFlags, TableFlags};
-use super::values::{choice, count, number, range};
-use crate::data::{Purpose, Reader};
-use crate::grid::Grid;
-use crate::{Error, Evaluator, Outside, Result, Side, Space, Spec, limits};
+use super::quantities::{Interval, Position};
+use super::values::{choice, count};
+use crate::real::grid::Grid;
+use crate::tables::{Purpose, Reader};
+use crate::{Error, Evaluator, Outside, Result, Side, Spec, limits};
 
 const SIDES: [(&str, Side); 2] = [("left", Side::Left), ("right", Side::Right)];
 const OUTSIDES: [(&str, Outside); 4] = [
@@ -25,11 +26,11 @@ pub struct PointFlags {
     #[arg(short = 'n', long, value_name = "N", default_value_t = 201, value_parser = count(1, limits::SAMPLES))]
     samples: usize,
     /// Spread them over A to B [default: the domain]
-    #[arg(long, value_name = "A,B", value_parser = range, allow_hyphen_values = true)]
-    range: Option<(f64, f64)>,
+    #[arg(long, value_name = "A,B", value_parser = Interval::parse, allow_hyphen_values = true)]
+    range: Option<Interval>,
     /// These points, which may be expressions such as pi/2
-    #[arg(long, value_name = "X", value_delimiter = ',', value_parser = number, allow_hyphen_values = true, conflicts_with_all = ["samples", "range"])]
-    at: Vec<f64>,
+    #[arg(long, value_name = "X", value_delimiter = ',', value_parser = Position::parse, allow_hyphen_values = true, conflicts_with_all = ["samples", "range"])]
+    at: Vec<Position>,
     /// The points in a table; - answers standard input as it arrives
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, conflicts_with_all = ["samples", "range", "at"])]
     at_file: Option<PathBuf>,
@@ -54,7 +55,8 @@ impl PointFlags {
         if self.portable { evaluator.portable() } else { evaluator }
     }
 
-    pub fn open(&self, space: &Space, table: &TableFlags) -> Result<Points> {
+    pub fn open(&self, spec: &Spec, table: &TableFlags) -> Result<Points> {
+        let (space, time) = (spec.space(), spec.labels().time.as_ref());
         let source = match &self.at_file {
             Some(path) => {
                 let reader = table.open(path, Purpose::Points)?;
@@ -65,10 +67,13 @@ impl PointFlags {
                 }
             }
             None if self.at.is_empty() => Source::Grid(
-                Grid::new(self.range.unwrap_or(space.domain()), self.samples - 1),
+                Grid::new(
+                    self.range.as_ref().map_or(Ok(space.domain()), |range| range.on(time))?,
+                    self.samples - 1,
+                ),
                 self.samples,
             ),
-            None => Source::List(self.at.clone()),
+            None => Source::List(Position::all_on(&self.at, time)?),
         };
         Ok(Points { source, done: 0, batch: Vec::new() })
     }

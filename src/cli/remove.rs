@@ -7,7 +7,7 @@ use super::input::SpecFlags;
 use super::knots::KnotFlags;
 use super::output::{Output, SpecFormat};
 use super::values::non_negative;
-use crate::decimal::{Shortest, rounded};
+use crate::real::decimal::{Shortest, rounded};
 use crate::{Approximation, Error};
 
 /// Remove knots, exactly or within a tolerance
@@ -52,7 +52,7 @@ impl Remove {
                 }
                 if error > rounding {
                     console::note(format_args!("the curve moved by {error:.3e}"));
-                    spec.styling(spline.into())
+                    spec.styling(spline.into()).with_labels(spec.labels().clone())
                 } else {
                     spec.edited(spline)
                 }

@@ -13,8 +13,8 @@ use super::console;
 use super::destination::Sink;
 use super::output::{Output, TableFormat};
 use super::points::Points;
-use crate::data::{Encoder, Format};
-use crate::progress::Job;
+use crate::tables::{Encoder, Format};
+use crate::work::Job;
 use crate::{Evaluator, Result, Space};
 
 /// Numbers in a block, which stays in a core's cache, and blocks in a batch.
@@ -106,7 +106,7 @@ impl<R: Rows> Producer<'_, R> {
             _ => batch.par_chunks(size).zip(blocks).find_map_first(encode),
         };
         if let Some(job) = &self.job {
-            job.report(self.points.done + batch.len());
+            job.report(self.points.done + batch.len())?;
         }
         error.map_or(Ok(true), Err)
     }

@@ -26,14 +26,6 @@ pub fn non_negative(text: &str) -> Result<f64> {
         .ok_or_else(|| Error::invalid("it may not be negative"))
 }
 
-/// Two numbers `A,B` with A < B.
-pub fn range(text: &str) -> Result<(f64, f64)> {
-    match text.split(',').map(number).collect::<Result<Vec<_>>>()?[..] {
-        [start, end] if start < end => Ok((start, end)),
-        _ => Err(Error::invalid("give two numbers A,B with A < B")),
-    }
-}
-
 /// A whole number within bounds, which may be written like `1e6` or `2^10`.
 pub fn count(least: usize, most: usize) -> impl Fn(&str) -> Result<usize> + Clone {
     move |text| match number(text) {

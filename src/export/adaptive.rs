@@ -7,16 +7,16 @@
 use rayon::prelude::*;
 
 use super::{Gauge, plain_continuity};
-use crate::decimal::{Shortest, bracket};
 use crate::error::{Error, Result};
 use crate::fit::Data;
-use crate::grid::Grid;
 use crate::limits;
-use crate::progress::Job;
+use crate::real::decimal::{Shortest, bracket};
+use crate::real::grid::Grid;
 use crate::real::largest;
 use crate::section::{Kind, Section};
 use crate::space::{Layout, Space};
 use crate::spline::{Approximation, Spline};
+use crate::work::Job;
 
 /// The share of the tolerance that a measured error may take. The rest is for what falls between probes.
 const MARGIN: f64 = 0.98;
@@ -178,7 +178,7 @@ pub fn approximate(
             .approximate(|round| {
                 // The first stretch of a wave stands for all of them.
                 if k == wave.start {
-                    job.report(wave.start * ROUNDS + wave.len() * round.min(ROUNDS - 1));
+                    let _ = job.report(wave.start * ROUNDS + wave.len() * round.min(ROUNDS - 1));
                 }
             })
         };
@@ -197,7 +197,7 @@ pub fn approximate(
             (error, pieces) = (error.max(part.error), pieces + breakpoints.len() - 1);
             check_count(pieces)?;
         }
-        job.report(wave.end * ROUNDS);
+        job.report(wave.end * ROUNDS)?;
     }
     knots.extend(std::iter::repeat_n(space.domain().1, order));
     Ok(Approximation {

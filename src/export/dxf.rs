@@ -5,8 +5,8 @@
 use std::fmt::{Display, Write};
 
 use super::flat::Flat;
-use crate::decimal::Shortest;
-use crate::error::{Error, Result, Setting};
+use crate::error::{Error, Result};
+use crate::real::decimal::Shortest;
 use crate::spline::Spline;
 
 /// Each table: its name, the class of its records, their names, and their other groups.
@@ -157,7 +157,7 @@ impl Spline {
                 self.width()
             ))
             .with_help("export it as a B-spline")
-            .needing(Setting::Target));
+            .with_help("<<to bspline>> takes any number of coordinates"));
         }
         let mut body = Drawing::default();
         body.section("CLASSES", |_| ());

@@ -1,9 +1,9 @@
 //! Measures how far an exported curve is from the true one.
 
+use crate::cells::{Evaluator, Side, with_peaks};
 use crate::error::Result;
 use crate::real::length;
 use crate::spline::Spline;
-use crate::table::{Evaluator, Side, with_peaks};
 
 /// The largest distance between a curve and a stand-in for it.
 pub struct Gauge {
@@ -36,9 +36,12 @@ impl Gauge {
         let mut points = self.probes[within].to_vec();
         for bounds @ (left, right) in space.window().map(|interval| space.interval(interval)) {
             points.extend(
-                crate::grid::Grid::new(bounds, space.max_order() * (2 * space.max_order()).min(8))
-                    .points()
-                    .map(|x| x.max(left.next_up()).min(right)),
+                crate::real::grid::Grid::new(
+                    bounds,
+                    space.max_order() * (2 * space.max_order()).min(8),
+                )
+                .points()
+                .map(|x| x.max(left.next_up()).min(right)),
             );
         }
         points.sort_by(f64::total_cmp);

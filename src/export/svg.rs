@@ -2,10 +2,10 @@
 
 use std::fmt::Write;
 
-use crate::decimal::{Shortest, rounded};
-use crate::error::{Error, Result, Setting};
-use crate::grid::Grid;
+use crate::error::{Error, Result};
+use crate::real::decimal::{Shortest, rounded};
 use crate::real::extent;
+use crate::real::grid::Grid;
 use crate::spline::Spline;
 
 impl Spline {
@@ -17,7 +17,7 @@ impl Spline {
                 self.width()
             ))
             .with_help("project the curve onto a plane")
-            .needing(Setting::View));
+            .with_help("<<view>> chooses the projection"));
         }
         let (space, mut path, mut all) = (self.space(), String::new(), Vec::new());
         for (interval, bezier) in self.bernstein_points()?.iter().enumerate() {

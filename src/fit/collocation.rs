@@ -2,9 +2,10 @@
 
 use std::f64::consts::PI;
 
-use crate::decimal::{Shortest, rounded};
 use crate::error::{Error, Result};
-use crate::real::{DoubleDouble, LeastSquares, Real, largest};
+use crate::linear::LeastSquares;
+use crate::real::decimal::{Shortest, rounded};
+use crate::real::{DoubleDouble, Real, largest};
 use crate::section::Section;
 use crate::space::Space;
 use crate::space::sample::{Site, sample};

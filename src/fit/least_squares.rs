@@ -2,10 +2,10 @@
 
 use super::Data;
 use super::collocation::{Condition, solve};
-use crate::decimal::{Shortest, bracket};
 use crate::error::{Error, Result};
-use crate::grid::Grid;
 use crate::limits;
+use crate::real::decimal::{Shortest, bracket};
+use crate::real::grid::Grid;
 use crate::real::{largest, length};
 use crate::section::Section;
 use crate::space::{Layout, Space};

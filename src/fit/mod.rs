@@ -12,9 +12,9 @@ pub use interpolate::End;
 pub use least_squares::Residuals;
 pub use parameter::Parameter;
 
-use crate::decimal::Shortest;
-use crate::error::{Error, Result, Setting};
+use crate::error::{Error, Result};
 use crate::limits;
+use crate::real::decimal::Shortest;
 use crate::real::largest;
 
 /// Values at some x, to be fitted.
@@ -163,7 +163,9 @@ impl Data {
                 Shortest(period)
             );
             let help = "give one period of data, or fit more by least squares in a periodic space";
-            return Err(Error::invalid(message).with_help(help).needing(Setting::LeastSquares));
+            return Err(Error::invalid(message)
+                .with_help(help)
+                .with_help("<<intervals>> and <<space>> fit by least squares"));
         }
         if end > last + rounding {
             self.samples.push(self.samples[0].copied_to(end));
@@ -200,7 +202,7 @@ impl Data {
             );
             return Err(Error::invalid(message)
                 .with_help("keep one of them, or fit by least squares")
-                .needing(Setting::LeastSquares));
+                .with_help("<<intervals>> and <<space>> fit by least squares"));
         }
         let [first, last] = [0, self.samples.len() - 1].map(|index| &self.samples[index]);
         if self.samples.len() < least {
@@ -212,7 +214,7 @@ impl Data {
             );
             return Err(Error::invalid(message)
                 .with_help("add points, or lower the order; not-a-knot ends need the most points")
-                .needing(Setting::Order));
+                .with_help("see <<order>>, <<ends>> and the end slopes"));
         }
         if self.is_periodic && !is_closing(self.point(first), self.point(last), self.size()) {
             let message = format!(
@@ -222,7 +224,7 @@ impl Data {
             );
             return Err(Error::invalid(message)
                 .with_help("add a row that does, or give the length of the period")
-                .needing(Setting::Period));
+                .with_help("<<period>> gives it"));
         }
         Ok(())
     }

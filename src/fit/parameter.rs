@@ -3,8 +3,8 @@
 use nalgebra::DMatrix;
 
 use super::{Data, is_closing};
-use crate::decimal::bracket;
-use crate::error::{Error, Result, Setting};
+use crate::error::{Error, Result};
+use crate::real::decimal::bracket;
 use crate::real::length;
 
 /// How far x moves from one point of a curve to the next. It starts at 0.
@@ -62,7 +62,7 @@ impl Data {
                 );
                 return Err(Error::invalid(message)
                     .with_help("remove one of them, or space the points uniformly")
-                    .needing(Setting::Parameter));
+                    .with_help("<<parameter uniform>> does that"));
             }
             self.samples[index].x = x;
         }

@@ -1,6 +1,6 @@
 //! The range of one axis, and its ticks.
 
-use crate::decimal::{Shortest, rounded};
+use crate::real::decimal::{Shortest, rounded};
 
 #[derive(Clone, Copy)]
 pub struct Axis {

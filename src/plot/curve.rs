@@ -4,10 +4,10 @@ use super::axis::Axis;
 use super::canvas::Canvas;
 use super::trace::{Strokes, trace};
 use super::{COLOURS, MOST_MARKS, Page, Point, View};
-use crate::curvature::bend;
 use crate::error::Result;
 use crate::real::{extent, length};
 use crate::spline::Spline;
+use crate::spline::curvature::bend;
 
 /// What is drawn beside the curve.
 pub struct Extras<'a> {

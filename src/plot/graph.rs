@@ -4,11 +4,11 @@ use super::axis::Axis;
 use super::canvas::Canvas;
 use super::trace::{Strokes, trace};
 use super::{COLOURS, MOST_MARKS, Page, Point};
+use crate::cells::{Evaluator, Functions, LocalRow};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::real::extent;
 use crate::space::Space;
-use crate::table::{Evaluator, Functions, LocalRow};
 
 /// With more lines than this, their names would collide.
 const MOST_NAMES: usize = 16;

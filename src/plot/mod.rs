@@ -7,12 +7,12 @@ mod graph;
 mod trace;
 mod view;
 
-pub use curve::{Extras, curve};
-pub use graph::graph;
-pub use view::View;
+pub(crate) use curve::{Extras, curve};
+pub(crate) use graph::graph;
+pub(crate) use view::View;
 
 /// What every picture has.
-pub struct Page {
+pub(crate) struct Page {
     pub title: Option<String>,
     /// In pixels. A curve may take less height, to keep equal aspect.
     pub size: (f64, f64),

@@ -1,8 +1,8 @@
 //! Samples that follow functions truly: through boundary layers, and up to both sides of a jump.
 
+use crate::cells::Evaluator;
 use crate::error::Result;
 use crate::space::Space;
-use crate::table::Evaluator;
 
 /// Samples to aim for in a picture, and the least for a cell in all but a crowded one.
 const SAMPLES: usize = 6000;

@@ -1,7 +1,7 @@
 //! Orthogonal projections onto the page.
 
 use super::Point;
-use crate::error::{Error, Result, Setting};
+use crate::error::{Error, Result};
 use crate::spline::Spline;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -49,7 +49,7 @@ impl View {
             );
             return Err(Error::invalid(message)
                 .with_help("a scalar spline is drawn as a graph, with no comb or view")
-                .needing(Setting::View));
+                .with_help("<<view>> chooses the projection"));
         }
         Spline::from_rows(
             spline.space().clone(),

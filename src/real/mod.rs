@@ -1,12 +1,11 @@
-//! Arithmetic in any precision, and the linear solvers that run in it. Knows nothing of splines.
+//! Arithmetic in any precision. Knows nothing of splines.
 
+pub mod decimal;
 mod double_double;
 pub mod elementary;
+pub mod grid;
 pub mod ladder;
-mod least_squares;
 mod lists;
-mod matching;
-mod staircase;
 #[cfg(test)]
 mod tests;
 mod wide;
@@ -15,9 +14,7 @@ use std::ops::{Add, AddAssign, Div, Mul, MulAssign, Neg, Sub, SubAssign};
 
 pub use double_double::DoubleDouble;
 use elementary::Tabled;
-pub use least_squares::LeastSquares;
 pub use lists::{extent, largest, length};
-pub use staircase::Staircase;
 pub use wide::Wide;
 
 /// The [`Real::exponent`] of zero; that of a value that is not finite is its negative. A few of

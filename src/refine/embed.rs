@@ -1,8 +1,8 @@
 //! Rewriting in a given space, with the test that it contains the first.
 
 use super::{Refinement, by_column};
-use crate::decimal::{Shortest, bracket};
 use crate::error::{Error, Result};
+use crate::real::decimal::{Shortest, bracket};
 use crate::real::{DoubleDouble, Real, largest};
 use crate::space::Space;
 use crate::space::sample::{Site, sample};

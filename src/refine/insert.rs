@@ -1,10 +1,10 @@
 //! Knot insertion.
 
 use super::Refinement;
-use crate::decimal::{Shortest, bracket};
 use crate::error::{Error, Result};
-use crate::grid::Grid;
 use crate::limits;
+use crate::real::decimal::{Shortest, bracket};
+use crate::real::grid::Grid;
 use crate::space::{Joins, Layout, Space};
 
 impl Space {

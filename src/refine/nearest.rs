@@ -1,11 +1,12 @@
 //! Knot removal for a curve: the one in the coarser space that comes nearest, and how near.
 
 use super::Refinement;
+use crate::cells::with_peaks;
 use crate::error::{Error, Result};
-use crate::real::{DoubleDouble, LeastSquares, Real, largest, length};
+use crate::linear::LeastSquares;
+use crate::real::{DoubleDouble, Real, largest, length};
 use crate::space::Space;
 use crate::spline::{Approximation, Spline};
-use crate::table::with_peaks;
 
 impl Spline {
     /// How far a few edits in a row may move the curve by rounding alone.

@@ -1,7 +1,7 @@
 //! Knot removal: the coarser space.
 
-use crate::decimal::Shortest;
 use crate::error::{Error, Result};
+use crate::real::decimal::Shortest;
 use crate::space::{Joins, Layout, Space, smoothest};
 
 impl Space {

@@ -2,9 +2,9 @@
 
 use super::expression::{Expression, Step};
 use super::{Family, Kind, Section};
-use crate::decimal::Shortest;
 use crate::error::{Error, Result};
 use crate::limits;
+use crate::real::decimal::Shortest;
 
 /// Functions to add to a section. One that is there already is added times a power of x.
 #[derive(Clone, Copy, Debug, PartialEq)]

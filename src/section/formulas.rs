@@ -5,11 +5,12 @@ use std::sync::Arc;
 use super::enclosure::{self, Wild};
 use super::expression::Expression;
 use super::taylor::{self, Point};
-use crate::decimal::{Shortest, bracket, rounded};
 use crate::error::{Error, Result};
 use crate::limits;
+use crate::linear::Staircase;
+use crate::real::Real;
+use crate::real::decimal::{Shortest, bracket, rounded};
 use crate::real::ladder::{self, Attempt, is_firm};
-use crate::real::{Real, Staircase};
 
 /// Expressions placed on an interval, in the precision `T`.
 pub struct Formulas<T> {

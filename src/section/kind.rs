@@ -5,9 +5,9 @@ use std::cmp::Ordering;
 use super::Family;
 use super::exponential::Root;
 use super::expression::Expression;
-use crate::decimal::Shortest;
 use crate::error::{Error, Result, Subject};
 use crate::limits;
+use crate::real::decimal::Shortest;
 
 /// A family of section spaces, one for each order m. `omega` is per unit of x, and 0 gives the
 /// polynomial limit.

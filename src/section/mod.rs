@@ -19,9 +19,9 @@ pub(crate) use generators::Generators;
 pub use kind::Kind;
 pub(crate) use taylor::constant;
 
-use crate::decimal::bracket;
 use crate::error::{Error, Result, Subject};
 use crate::limits;
+use crate::real::decimal::bracket;
 
 /// The space of functions on one interval. It contains the constants, and its dimension is its
 /// order. Cloning is cheap.

@@ -6,8 +6,8 @@ use rayon::prelude::*;
 use super::positivity::Positivity;
 use super::sweep::{Failure, Fault, sweep};
 use super::{Layout, Space, critical, theory};
-use crate::decimal::{Shortest, bracket, rounded};
 use crate::error::Error;
+use crate::real::decimal::{Shortest, bracket, rounded};
 use crate::real::ladder;
 use crate::section::Section;
 

@@ -5,7 +5,8 @@ use nalgebra::DMatrix;
 use super::sweep::{Engine, Fault, Pair, Task, sweep};
 use super::{Piece, Space};
 use crate::error::Result;
-use crate::real::{DoubleDouble, Real, Staircase, ladder};
+use crate::linear::Staircase;
+use crate::real::{DoubleDouble, Real, ladder};
 
 /// Hermite interpolation of `from` by `to`, at the two ends of `bounds`.
 /// Gives the coefficients, and log₂ of the determinant.

@@ -1,8 +1,8 @@
 //! Flat knot vectors, as in SciPy: another way to write breakpoints and multiplicities.
 
 use super::{Ends, Layout, Space};
-use crate::decimal::Shortest;
 use crate::error::{Error, Result, Subject};
+use crate::real::decimal::Shortest;
 use crate::section::Section;
 
 impl Layout {

@@ -7,9 +7,9 @@ use nalgebra::DMatrix;
 use rayon::prelude::*;
 
 use super::{Parts, Space, nearest, position, theory};
-use crate::decimal::{Shortest, bracket};
 use crate::error::{Error, Result, Subject};
 use crate::limits;
+use crate::real::decimal::{Shortest, bracket};
 use crate::section::Section;
 
 /// What happens at the two ends.

@@ -1,9 +1,9 @@
 //! Taking whole periods off a point.
 
 use super::Space;
-use crate::decimal::Shortest;
 use crate::error::{Error, Result};
 use crate::limits;
+use crate::real::decimal::Shortest;
 use crate::real::{Real, Wide};
 
 /// Holds the product of two doubles, with room to spare.

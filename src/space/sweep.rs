@@ -7,11 +7,11 @@ use rayon::prelude::*;
 
 use super::transition::Solver;
 use super::{Piece, Space};
-use crate::decimal::bracket;
 use crate::error::Error;
-use crate::progress::Job;
 use crate::real::Real;
+use crate::real::decimal::bracket;
 use crate::real::ladder::{self, Attempt};
+use crate::work::Job;
 
 /// Why a task gave nothing for an interval.
 pub enum Fault {
@@ -141,7 +141,11 @@ pub fn sweep<K: Task>(
     // Waves bound the memory. The first are small, so that a failure shows early.
     let mut wave = 2;
     let job = Job::new("solving", intervals.len());
-    job.report(0);
+    let report = |done: usize| {
+        job.report(done)
+            .map_err(|error| Failure::new(space, space.window().start, Fault::Final(error)))
+    };
+    report(0)?;
     while !rest.is_empty() {
         let chunks: Vec<&[usize]> =
             (0..wave).map_while(|_| next_chunk(space, &mut rest, size)).collect();
@@ -154,7 +158,7 @@ pub fn sweep<K: Task>(
             ),
         };
         done = delivered.map(|()| climbs)?;
-        job.report(intervals.len() - rest.len());
+        report(intervals.len() - rest.len())?;
         wave = (2 * wave).min(16 * rayon::current_num_threads());
     }
     deliver(done)?;

@@ -12,7 +12,8 @@ use smallvec::SmallVec;
 
 use super::Space;
 use super::piece::{Local, Piece};
-use crate::real::{DoubleDouble, Real, Staircase, fused};
+use crate::linear::Staircase;
+use crate::real::{DoubleDouble, Real, fused};
 
 /// The intervals on which a transition function varies, and its end conditions.
 #[derive(Clone, Copy, PartialEq)]

@@ -80,6 +80,7 @@ pub fn blocks(spec: &Spec, style: &Style) -> Vec<Block> {
             pairs: vec![("at", number(at)), ("matrix", rows)],
         });
     }
+    blocks.push(Block { name: "data", origins: 0..1, pairs: spec.labels.write() });
     if let Some(spline) = spec.spline() {
         let pair = match spline.width() {
             1 if !style.has("curve", "control_points") => {

@@ -25,10 +25,10 @@ pub fn section_from_flags(
         let kinds: Vec<&str> =
             FORMS.iter().filter(|form| form.parameter == Some(key)).map(|form| form.name).collect();
         return Err(match form.parameter == Some(key) {
-            true => Error::invalid(format!("a section of the kind {name} needs `--{key}`"))
+            true => Error::invalid(format!("a section of the kind {name} needs <<{key}>>"))
                 .with_help("add that flag"),
-            false => Error::invalid(format!("a section of the kind {name} takes no `--{key}`"))
-                .with_help(format!("set `--kind` to {}", kinds.join(" or "))),
+            false => Error::invalid(format!("a section of the kind {name} takes no <<{key}>>"))
+                .with_help(format!("set <<kind>> to {}", kinds.join(" or "))),
         });
     }
     let (key, words) =

@@ -6,6 +6,7 @@ mod field;
 mod flags;
 mod json;
 mod kinds;
+mod labels;
 mod read;
 mod render;
 mod schema;
@@ -20,15 +21,16 @@ pub(crate) use expect::{Expect, Expected};
 use field::Field;
 pub(crate) use flags::section_from_flags;
 pub(crate) use kinds::FORMS;
+pub use labels::{Form, Labels};
 pub(crate) use schema::schema;
 use style::Style;
 use tree::Source;
 
-use crate::data::Hints;
-use crate::data::text::Input;
-use crate::error::{Error, Result, Setting};
+use crate::error::{Error, Result};
 use crate::space::Space;
 use crate::spline::Spline;
+use crate::tables::Hints;
+use crate::tables::text::Input;
 
 /// A space, and perhaps a curve in it, as a TOML or JSON file describes them.
 ///
@@ -50,13 +52,20 @@ pub struct Spec {
     space: Space,
     spline: Option<Spline>,
     pub(crate) expect: Expect,
+    labels: Labels,
     /// The text that it came from, whose comments and expressions it is written with.
     source: Option<Arc<Source>>,
 }
 
 impl From<Space> for Spec {
     fn from(space: Space) -> Self {
-        Self { space, spline: None, expect: Expect::default(), source: None }
+        Self {
+            space,
+            spline: None,
+            expect: Expect::default(),
+            labels: Labels::default(),
+            source: None,
+        }
     }
 }
 
@@ -97,13 +106,17 @@ impl Spec {
             .map(|table| read::curve(table, &space, folder, hints))
             .transpose()?;
         let expect = root.get("expect").map(Expect::read).transpose()?.unwrap_or_default();
-        Ok(Self { space, spline, expect, source: Some(Arc::new(source)) })
+        let width = spline.as_ref().map(Spline::width);
+        let labels = root.get("data").map(|table| Labels::read(table, width)).transpose()?;
+        let labels = labels.unwrap_or_default();
+        Ok(Self { space, spline, expect, labels, source: Some(Arc::new(source)) })
     }
 
     /// The same spec with the control points in a table, and no expectations of the old curve.
     pub(crate) fn with_control_points(self, path: &Path, hints: &Hints) -> Result<Self> {
         let spline = Some(read::control_points(path, &self.space, hints)?);
-        Ok(Self { spline, expect: Expect::default(), ..self })
+        let labels = self.labels.clone();
+        Ok(Self { spline, expect: Expect::default(), ..self }.with_labels(labels))
     }
 
     /// The space.
@@ -116,8 +129,22 @@ impl Spec {
         self.spline.as_ref()
     }
 
+    /// What x and the values stand for.
+    pub fn labels(&self) -> &Labels {
+        &self.labels
+    }
+
+    /// The same spec with other labels. Names that do not match the curve in number are dropped.
+    #[must_use]
+    pub fn with_labels(self, mut labels: Labels) -> Self {
+        if self.spline().is_some_and(|spline| labels.names_for(spline.width()).is_none()) {
+            labels.values.clear();
+        }
+        Self { labels, ..self }
+    }
+
     /// The curve, or an error that says how to add one.
-    pub(crate) fn curve(&self) -> Result<&Spline> {
+    pub fn curve(&self) -> Result<&Spline> {
         self.spline().ok_or_else(|| {
             let (name, count) = (
                 self.source.as_ref().map_or("the spec", |source| &source.name),
@@ -125,19 +152,23 @@ impl Spec {
             );
             let help =
                 format!("add a `[curve]` table with {count} `control_points` or `coefficients`");
-            Error::invalid(format!("{name} has no curve")).with_help(help).needing(Setting::Curve)
+            Error::invalid(format!("{name} has no curve"))
+                .with_help(help)
+                .with_help("<<control-points FILE>> takes them from a table")
         })
     }
 
     /// `edited`, to be written with the comments, expressions and keys of this spec where they
-    /// still hold, and with its expected values of the curve.
+    /// still hold, and with its labels and its expected values of the curve.
     #[must_use]
     pub fn edited(&self, edited: impl Into<Self>) -> Self {
         Self { expect: self.expect.of_curve(), source: self.source.clone(), ..edited.into() }
+            .with_labels(self.labels.clone())
     }
 
     /// `other`, to be written with the comments, expressions and keys of this spec.
-    pub(crate) fn styling(&self, other: Self) -> Self {
+    #[must_use]
+    pub fn styling(&self, other: Self) -> Self {
         Self { source: self.source.clone(), ..other }
     }
 

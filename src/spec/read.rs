@@ -6,19 +6,19 @@ use nalgebra::DMatrix;
 
 use super::field::Field;
 use super::kinds;
-use crate::data::text::Input;
-use crate::data::{Hints, Purpose, Reader};
-use crate::decimal::Shortest;
 use crate::error::{Error, Result, Subject};
+use crate::real::decimal::Shortest;
 use crate::section::Section;
 use crate::space::{Joins, Layout, Measure, Space};
 use crate::spline::Spline;
+use crate::tables::text::Input;
+use crate::tables::{Hints, Purpose, Reader};
 
 /// The version of the format.
 pub const VERSION: i32 = 1;
 
 /// The keys at the top of a spec.
-pub const KEYS: [&str; 11] = [
+pub const KEYS: [&str; 12] = [
     "version",
     "breakpoints",
     "knots",
@@ -29,6 +29,7 @@ pub const KEYS: [&str; 11] = [
     "section",
     "connection",
     "curve",
+    "data",
     "expect",
 ];
 

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::document::Block;
 use super::style::{Remarks, Style, fingerprint};
 use super::tree::{Node, Value};
-use crate::decimal::Shortest;
+use crate::real::decimal::Shortest;
 
 /// The length at which a list is broken into lines.
 const LINE: usize = 100;

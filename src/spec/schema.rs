@@ -5,6 +5,7 @@ use serde_json::{Value, json};
 use super::kinds::{FORMS, Form};
 use super::read::VERSION;
 use crate::limits;
+use crate::time::TimeUnit;
 
 fn described(description: &str, mut schema: Value) -> Value {
     schema["description"] = description.into();
@@ -60,6 +61,18 @@ fn section(form: &Form) -> Value {
     object(properties, &["kind"].into_iter().chain(form.parameter).collect::<Vec<_>>())
 }
 
+fn labels() -> Value {
+    let text = json!({ "type": "string" });
+    let properties = json!({
+        "form": { "enum": super::Form::NAMED.map(|form| form.0) },
+        "x": described("The name of x.", text.clone()),
+        "values": described("The name of each coordinate.", one_or_list(&text)),
+        "origin": described("The date or time at which x is 0, in ISO 8601.", text),
+        "unit": { "enum": TimeUnit::NAMED.map(|unit| unit.0) },
+    });
+    object(properties, &[])
+}
+
 pub fn schema() -> Value {
     let (numbers, text) = (list(&number()), json!({ "type": "string" }));
     let connection = json!({
@@ -85,6 +98,7 @@ pub fn schema() -> Value {
         "section": one_or_list(&json!({ "$ref": "#/definitions/section" })),
         "connection": one_or_list(&object(connection, &["at", "matrix"])),
         "curve": object(curve, &[]),
+        "data": described("What x and the values stand for.", labels()),
         "expect": described("What `check` holds the spec to.", object(expect, &[])),
     });
     let mut schema = object(properties, &["section"]);

@@ -37,6 +37,9 @@ pub struct Style {
     seam: Option<(f64, f64)>,
 }
 
+/// The keys whose text is never an expression.
+const WORDS: [&str; 7] = ["kind", "generators", "file", "columns", "x", "values", "origin"];
+
 /// Keys that stand for each other share their comments.
 fn family(key: &str) -> &str {
     match key {
@@ -76,7 +79,7 @@ impl Style {
         let Tree { root, comments } = source.parse().ok()?;
         let mut style = Self::default();
         let mut items: Vec<(Span, Anchor, &Node)> = Vec::new();
-        let named = ["section", "connection", "curve", "expect"];
+        let named = ["section", "connection", "curve", "data", "expect"];
         let tables = named
             .iter()
             .flat_map(|&name| root.tables(name).iter().enumerate().map(move |table| (name, table)));
@@ -114,7 +117,7 @@ impl Style {
 
     fn note_expressions(&mut self, key: &str, node: &Node) {
         match &node.value {
-            Value::Text(text) if !matches!(key, "kind" | "generators" | "file" | "columns") => {
+            Value::Text(text) if !WORDS.contains(&key) => {
                 if let Ok(value) = constant(text) {
                     self.expressions
                         .entry(group(key).to_owned())

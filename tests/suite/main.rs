@@ -1,20 +1,25 @@
 //! Tests of the real binary and of the public library, with a file for each command or topic.
 
 mod basis;
+mod calculus;
 mod check;
 mod docs;
 mod elevate;
+mod engine;
 mod eval;
 mod export;
 mod extract;
 mod fit;
 mod insert;
 mod limits;
+mod output;
 mod pipelines;
 mod plot;
 mod properties;
 mod readers;
 mod remove;
+mod smoothing;
 mod spec;
 mod support;
 mod tables;
+mod tension;

@@ -2,7 +2,7 @@
 
 use super::Table;
 use crate::error::Result;
-use crate::grid::Grid;
+use crate::real::grid::Grid;
 use crate::space::Space;
 
 impl Table {

@@ -1,7 +1,7 @@
 //! Points outside the domain.
 
-use crate::decimal::{Shortest, bracket};
-use crate::error::{Error, Result, Setting};
+use crate::error::{Error, Result};
+use crate::real::decimal::{Shortest, bracket};
 use crate::space::{Proxy, Space};
 
 use super::Side;
@@ -58,7 +58,7 @@ pub fn proxy(space: &Space, x: f64, side: Side, outside: Outside) -> Result<Opti
             );
             Err(Error::invalid(message)
                 .with_help("give points within it, or choose what those outside get")
-                .needing(Setting::Outside))
+                .with_help("<<outside>> may be nan, clamp, constant or linear"))
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Gaussian elimination with scaled partial pivoting, for block-bidiagonal systems.
 
-use super::{Real, dot, matching};
+use super::matching;
+use crate::real::{Real, dot};
 
 /// Beyond this precision, rows are scaled by a matching rather than by their largest entries. It
 /// costs more, so it waits until the narrower precisions have failed.

@@ -1,6 +1,6 @@
 //! Rows of numbers as CSV, TSV, JSON or NumPy bytes. Blocks of rows can be encoded in parallel.
 
-use crate::decimal::Shortest;
+use crate::real::decimal::Shortest;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Format {

@@ -1,5 +1,7 @@
 //! A spline: a space, and one control point for each of its B-splines.
 
+pub(crate) mod curvature;
+
 use std::sync::Arc;
 
 use nalgebra::DMatrix;

@@ -79,7 +79,7 @@ impl Reader {
                 if sample.len() == SAMPLE { " near its start" } else { "" }
             );
             return Err(Error::invalid(message).with_help(
-                "give one row on each line; `--skip-lines` passes over a long preamble",
+                "give one row on each line; <<skip-lines>> passes over a long preamble",
             ));
         }
         let columns =
@@ -109,7 +109,7 @@ impl Reader {
         self.columns.retain(|&other| other != column);
         if self.columns.len() < 2 {
             return Err(Error::invalid(format!("a fit needs two columns beside `{asked}`"))
-                .with_help("choose them with `--columns`"));
+                .with_help("choose them with <<columns>>"));
         }
         self.columns.push(column);
         Ok(())
@@ -175,7 +175,7 @@ impl Reader {
         Err(self.fault(
             0..self.current.text.len(),
             message,
-            "mend the row, or set `--delimiter` and `--decimal`",
+            "mend the row, or set <<delimiter>> and <<decimal>>",
         ))
     }
 
@@ -192,12 +192,12 @@ impl Reader {
             let (fault, help) = match (fields::is_missing(field), self.skip_missing) {
                 (true, Some(true)) => return Ok(None),
                 (true, Some(false)) => {
-                    ("has no value", "fill it in, or leave such rows out with `--skip-missing`")
+                    ("has no value", "fill it in, or leave such rows out with <<skip-missing>>")
                 }
                 (true, None) => ("has no value", "fill it in, or remove the row"),
                 (false, _) => (
                     "is not a number",
-                    "mend it, or choose others with `--columns`; for a title or header use `--skip-lines` or `--input-header yes`",
+                    "mend it, or choose others with <<columns>>; for a title or header use <<skip-lines>> or <<input-header yes>>",
                 ),
             };
             return Err(self.fault(span, format!("{} {fault}", name()), help));
@@ -216,7 +216,7 @@ impl Reader {
         let is_first_comma = mark == Some(Decimal::Comma) && self.decimal.is_none();
         if is_first_comma && !self.dialect.trusts_commas && fields::could_mark_thousands(field) {
             let message = "the comma in this number may be a decimal mark, or may mark thousands";
-            let help = "use `--decimal comma`, or save the file without thousands marks";
+            let help = "use <<decimal comma>>, or save the file without thousands marks";
             return Err(self.fault(span, message.into(), help));
         }
         if mark.is_some_and(|mark| *self.decimal.get_or_insert(mark) != mark) {
@@ -224,7 +224,7 @@ impl Reader {
             return Err(self.fault(
                 span,
                 message,
-                "use points or commas throughout, with no thousands marks, or set `--decimal`",
+                "use points or commas throughout, with no thousands marks, or set <<decimal>>",
             ));
         }
         Ok(Some(value))
@@ -250,7 +250,7 @@ fn find(Dialect { names, names_above, width, .. }: &Dialect, asked: &str) -> Res
         ([], _) => Err(Error::invalid(format!("there is no column `{asked}`"))
             .with_help(format!("give a number from 1 to {width}"))),
         _ => Err(Error::invalid(format!("several columns are named `{asked}`"))
-            .with_help("give `--columns` a number, counted from 1")),
+            .with_help("give <<columns>> a number, counted from 1")),
     }
 }
 
@@ -265,11 +265,11 @@ fn choose(dialect: &Dialect, asked: &[String], purpose: Purpose) -> Result<Vec<u
         _ => asked.iter().map(|asked| find(dialect, asked.trim())).collect::<Result<_>>()?,
     };
     match (purpose, columns.len()) {
-        (_, 0) => Err(Error::invalid("the rows hold no numbers").with_help("check `--delimiter`")),
+        (_, 0) => Err(Error::invalid("the rows hold no numbers").with_help("check <<delimiter>>")),
         (Purpose::Points, count @ 2..) => Err(Error::invalid(format!("the points could be in any of {count} columns"))
-            .with_help("choose one with `--column`, by name or number; if the commas are decimal marks, say `--decimal comma`")),
+            .with_help("choose one with <<column>>, by name or number; if the commas are decimal marks, say <<decimal comma>>")),
         (Purpose::Data, 1) => Err(Error::invalid("a fit needs two columns or more, and there is one")
-            .with_help("give x and a value in each row, or set `--delimiter`; `--skip-lines` passes over a title")),
+            .with_help("give x and a value in each row, or set <<delimiter>>; <<skip-lines>> passes over a title")),
         _ => Ok(columns),
     }
 }

@@ -1,6 +1,6 @@
 //! Banded least squares by Givens rotations without square roots (Gentleman 1973).
 
-use super::{DoubleDouble, Real, fused};
+use crate::real::{DoubleDouble, Real, fused};
 
 type Number = DoubleDouble;
 

@@ -7,9 +7,9 @@ use pulp::Arch;
 use super::kernel::Kernel;
 use super::outside::{self, Outside};
 use super::{Functions, INTEGRAL, Table, demand};
-use crate::decimal::Shortest;
 use crate::error::{Error, Result};
 use crate::limits;
+use crate::real::decimal::Shortest;
 use crate::space::Space;
 use crate::spline::Spline;
 

@@ -1,6 +1,6 @@
 //! Polynomial cells in doubles, and the kernel that evaluates them. Knows nothing of section kinds.
 
-mod cells;
+mod cutter;
 mod demand;
 mod economize;
 mod evaluator;
@@ -20,8 +20,8 @@ pub(crate) use tabulation::Functions;
 
 use self::locate::Locator;
 use self::tabulation::{Strip, Tabulation};
-use crate::decimal::bracket;
 use crate::error::{Error, Result};
+use crate::real::decimal::bracket;
 use crate::real::{DoubleDouble, Real};
 use crate::space::Space;
 use crate::space::sweep::sweep;

@@ -177,7 +177,7 @@ impl Reading<'_> {
             Purpose::ControlPoints if one_column => Err(self.doubt(
                 self.preamble + index,
                 "this may be one number with a decimal comma, or two numbers",
-                "say which, with `--decimal comma` or `--delimiter ,`",
+                "say which, with <<decimal comma>> or <<delimiter ,>>",
             )),
             _ => Ok(None),
         }
@@ -202,7 +202,7 @@ impl Reading<'_> {
             return Err(self.doubt(
                 self.preamble - 1,
                 &message,
-                "if it is a title, pass over it with `--skip-lines`; or set `--delimiter`",
+                "if it is a title, pass over it with <<skip-lines>>; or set <<delimiter>>",
             ));
         }
         // With one column, no other field can show that a line such as `about 3` is a row.
@@ -210,7 +210,7 @@ impl Reading<'_> {
             && self.hints.header.is_none()
             && header.iter().any(|field| fields::hides_number(field))
         {
-            return Err(self.doubt(self.preamble - 1, "this may be a header, or a damaged number", "mend it; or if it is a header say `--input-header yes`, with `--skip-lines` for any title"));
+            return Err(self.doubt(self.preamble - 1, "this may be a header, or a damaged number", "mend it; or if it is a header say <<input-header yes>>, with <<skip-lines>> for any title"));
         }
         Ok(usual)
     }
@@ -245,7 +245,7 @@ impl Reading<'_> {
         Err(self.doubt(
             self.preamble - 1,
             message,
-            "say which columns to read, by number, with `--columns`",
+            "say which columns to read, by number, with <<columns>>",
         ))
     }
 

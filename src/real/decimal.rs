@@ -34,3 +34,12 @@ pub fn bracket((left, right): (f64, f64)) -> String {
 pub fn rounded(value: f64, digits: usize) -> f64 {
     format!("{value:.*e}", digits - 1).parse().unwrap_or(value)
 }
+
+/// The shortest decimal that reads back as `value`, as `(digits, power)` for digits × 10^power.
+/// The digits end in no zero, unless they are zero. `None` if the value is not finite.
+pub fn decimal_digits(value: f64) -> Option<(i64, i32)> {
+    let text = format!("{value:e}");
+    let (mantissa, power) = text.split_once('e')?;
+    let places = mantissa.split_once('.').map_or(0, |(_, fraction)| fraction.len() as i32);
+    Some((mantissa.replace('.', "").parse().ok()?, power.parse::<i32>().ok()? - places))
+}

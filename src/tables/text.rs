@@ -56,7 +56,7 @@ impl Input {
             return Ok(Self::new("<stdin>".into(), Box::new(io::stdin())));
         }
         let name = path.display().to_string();
-        let file = File::open(path).map_err(|cause| Error::unreadable(&name, &cause))?;
+        let file = File::open(path).map_err(|cause| Error::unreadable(&name, cause))?;
         let size = file.metadata().map_or(0, |metadata| metadata.len());
         Ok(Self { size, ..Self::new(name, Box::new(file)) })
     }
@@ -83,7 +83,7 @@ impl Input {
             match self.source.read(&mut chunk[length..]) {
                 Ok(count) => (length, self.finished) = (length + count, count == 0),
                 Err(cause) if cause.kind() == io::ErrorKind::Interrupted => {}
-                Err(cause) => return Err(Error::unreadable(&self.name, &cause)),
+                Err(cause) => return Err(Error::unreadable(&self.name, cause)),
             }
         }
         let chunk = &chunk[..length];
@@ -101,7 +101,7 @@ impl Input {
             let message = format!("{} is not a text file", self.name);
             return Err(Error::invalid(message).with_help("save it as plain text, in UTF-8"));
         }
-        let full = |_| Error::unreadable(&self.name, &io::ErrorKind::OutOfMemory.into());
+        let full = |_| Error::unreadable(&self.name, io::ErrorKind::OutOfMemory.into());
         self.buffer.try_reserve(chunk.len()).map_err(full)?;
         self.buffer.extend_from_slice(chunk);
         Ok(())

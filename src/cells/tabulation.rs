@@ -2,11 +2,11 @@
 
 use smallvec::SmallVec;
 
-use super::cells::Cutter;
+use super::cutter::Cutter;
 use super::{INTEGRAL, Shape};
-use crate::decimal::bracket;
 use crate::error::Error;
 use crate::limits;
+use crate::real::decimal::bracket;
 use crate::real::{Real, fused};
 use crate::space::Space;
 use crate::space::sweep::{Engine, Fault, Task};

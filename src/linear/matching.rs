@@ -56,3 +56,16 @@ pub fn row_scales(rows: &[Vec<(usize, i64)>]) -> Option<Vec<i64>> {
     }
     Some(scales)
 }
+
+#[cfg(test)]
+#[test]
+fn a_matching_scales_the_entries_that_matter_to_one() {
+    // Row 2 must take column 2, although its entry there is 2^-5000 of its others.
+    let rows = [vec![(0, 0), (1, 0)], vec![(0, 0), (1, -1)], vec![(0, 0), (1, 0), (2, -5000)]];
+    let scales = row_scales(&rows).unwrap();
+    assert!(scales[2] >= scales[0].max(scales[1] - 1), "{scales:?}");
+    // Row 0 alone is large in column 1, so row 1 must take column 0.
+    let scales = row_scales(&[vec![(0, 0), (1, 0)], vec![(0, -9000), (1, -20000)]]).unwrap();
+    assert!(-9000 - scales[1] >= -scales[0] && -20000 - scales[1] <= -scales[0], "{scales:?}");
+    assert_eq!(row_scales(&[vec![(0, 0)], vec![(0, 3)]]), None);
+}

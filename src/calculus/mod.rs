@@ -1,0 +1,1 @@
+//! Questions about a spline: roots, extrema, lengths, nearest points and Galerkin matrices.

@@ -1,0 +1,60 @@
+//! The words that messages share, and how they name an option.
+//!
+//! The library does not know whether its caller has flags, keywords or methods. So a message writes
+//! an option as `<<skip-missing>>`, or with a value as `<<repeats mean>>`, and a [`Spelling`] puts
+//! it in the caller's own terms.
+
+/// An option of the caller's that a message speaks of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Setting<'a> {
+    /// Its name, in lower-case words joined by hyphens.
+    pub name: &'a str,
+    /// The value that the message proposes for it, if any.
+    pub value: Option<&'a str>,
+}
+
+/// How a front end writes an option in a message.
+pub type Spelling = fn(Setting) -> String;
+
+/// The spelling for a Rust program, whose methods and fields have the names of the options.
+pub(super) fn as_identifier(Setting { name, value }: Setting) -> String {
+    let name = name.replace('-', "_");
+    value.map_or_else(|| format!("`{name}`"), |value| format!("`{name} = {value}`"))
+}
+
+/// `text`, with each option in it spelled out.
+pub(super) fn spelled(mut text: &str, spelling: Spelling) -> String {
+    let mut result = String::new();
+    while let Some((before, rest)) = text.split_once("<<")
+        && let Some((words, after)) = rest.split_once(">>")
+    {
+        let (name, value) = match words.split_once(' ') {
+            Some((name, value)) => (name, Some(value)),
+            None => (words, None),
+        };
+        result.push_str(before);
+        if !name.is_empty() && name.chars().all(|c| c.is_ascii_lowercase() || c == '-') {
+            result.push_str(&spelling(Setting { name, value }));
+            text = after;
+        } else {
+            // These brackets are in text that the message quotes.
+            result.push_str("<<");
+            text = rest;
+        }
+    }
+    result + text
+}
+
+/// Help for an unknown word: the nearest known one if there is one, or else all of them.
+pub fn suggest<S: AsRef<str>>(word: &str, known: impl IntoIterator<Item = S>) -> String {
+    /// The Jaro-Winkler likeness above which a word is taken for a slip of the fingers.
+    const ALIKE: f64 = 0.8;
+    let known: Vec<String> = known.into_iter().map(|name| name.as_ref().to_owned()).collect();
+    let word: String = word.to_lowercase().chars().take(64).collect();
+    let likeness = |name: &&String| strsim::jaro_winkler(&word, &name.to_lowercase());
+    match known.iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b))) {
+        Some(name) if likeness(&name) > ALIKE => format!("did you mean `{name}`?"),
+        _ => format!("the choices are `{}`", known.join("`, `")),
+    }
+}

@@ -1,0 +1,8 @@
+//! Solvers for banded linear systems, in any precision. Knows nothing of splines.
+
+mod least_squares;
+mod matching;
+mod staircase;
+
+pub use least_squares::LeastSquares;
+pub use staircase::Staircase;

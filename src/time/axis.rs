@@ -1,0 +1,146 @@
+//! From dates to x, and back to text.
+
+use std::fmt::Write;
+
+use super::unit::{DAY, SECOND};
+use super::{Clock, Moment, TimeUnit};
+use crate::error::{Error, Result};
+use crate::real::decimal::Shortest;
+use crate::real::{DoubleDouble, Real};
+
+/// Says which moment each x stands for: x counts units from an origin.
+///
+/// ```
+/// use chebspline::time::{Moment, TimeAxis, TimeUnit};
+///
+/// let axis = TimeAxis::new(Moment::parse("2024-01-01").unwrap(), TimeUnit::Day);
+/// assert_eq!(axis.x_of(Moment::parse("2024-02-15T06:00").unwrap())?, 45.25);
+/// assert_eq!(axis.text(45.0), "2024-02-15");
+/// # Ok::<(), chebspline::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct TimeAxis {
+    origin: Moment,
+    unit: TimeUnit,
+}
+
+/// How much of a moment is written. The later ones show more.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Detail {
+    /// The date alone.
+    Days,
+    /// Whole seconds.
+    Seconds,
+    /// Three decimals of a second.
+    Milliseconds,
+    /// Six decimals.
+    Microseconds,
+    /// Nine decimals.
+    Nanoseconds,
+}
+
+/// Each detail, with the nanoseconds in its last place.
+const RESOLUTIONS: [(Detail, i128); 5] = [
+    (Detail::Days, DAY),
+    (Detail::Seconds, SECOND),
+    (Detail::Milliseconds, 1_000_000),
+    (Detail::Microseconds, 1000),
+    (Detail::Nanoseconds, 1),
+];
+
+fn widened(whole: i128) -> DoubleDouble {
+    let high = whole as f64;
+    DoubleDouble::from(high) + ((whole - high as i128) as f64).into()
+}
+
+impl TimeAxis {
+    /// The axis on which x is 0 at `origin`.
+    pub fn new(origin: Moment, unit: TimeUnit) -> Self {
+        Self { origin, unit }
+    }
+
+    /// An axis for data that start near `moment`. Its origin is the midnight before, so that whole
+    /// days are whole numbers, and no digits go to the years before the data.
+    pub fn near(moment: Moment, unit: TimeUnit) -> Self {
+        Self::new(Moment::new(moment.nanoseconds.div_euclid(DAY) * DAY, moment.clock), unit)
+    }
+
+    /// The moment at which x is 0.
+    pub fn origin(&self) -> Moment {
+        self.origin
+    }
+
+    /// What one unit of x is.
+    pub fn unit(&self) -> TimeUnit {
+        self.unit
+    }
+
+    /// So many nanoseconds as a length of x, rounded once.
+    pub fn length_of(&self, nanoseconds: i128) -> f64 {
+        (widened(nanoseconds) / widened(self.unit.nanoseconds())).to_f64()
+    }
+
+    /// The x of a moment. Where only one of the two has a time zone, the other is taken for UTC.
+    pub fn x_of(&self, moment: Moment) -> Result<f64> {
+        match [moment, self.origin].map(|moment| moment.clock == Clock::TimeOfDay) {
+            [true, false] => Err(Error::invalid("this is a time of day, but x is a date")
+                .with_help("put the date in front of it")),
+            [false, true] => Err(Error::invalid("this is a date, but x is a time of day")
+                .with_help("give the time alone")),
+            _ => Ok(self.length_of(moment.nanoseconds - self.origin.nanoseconds)),
+        }
+    }
+
+    /// The moment that `x` stands for, and the detail that it takes to write it. Of the moments
+    /// within the rounding error of x, it is the roundest. `None` if x is beyond any calendar.
+    pub fn moment_at(&self, x: f64) -> Option<(Moment, Detail)> {
+        /// Nanoseconds in thirty thousand years, which is longer than the calendar.
+        const FURTHEST: f64 = 1e21;
+        let offset = DoubleDouble::from(x) * widened(self.unit.nanoseconds());
+        let high = Some(offset.to_f64().round()).filter(|high| high.abs() < FURTHEST)?;
+        let rest = (offset - high.into()).to_f64().round();
+        let exact = self.origin.nanoseconds + high as i128 + rest as i128;
+        // An evenly spaced point has been rounded up to three times, each by half of ε x at most.
+        let slack = (1.5 * f64::EPSILON * high.abs()).round() as i128;
+        RESOLUTIONS.into_iter().find_map(|(detail, step)| {
+            let round = (exact + step / 2).div_euclid(step) * step;
+            ((round - exact).abs() <= slack)
+                .then_some((Moment::new(round, self.origin.clock), detail))
+        })
+    }
+
+    /// `x` in ISO 8601, as short as it can be.
+    pub fn text(&self, x: f64) -> String {
+        let mut text = String::new();
+        self.write(x, Detail::Days, &mut text);
+        text
+    }
+
+    /// Appends `x` in ISO 8601, with at `least` this detail, so that a column can have one form
+    /// throughout. An x that is beyond the calendar stays a number.
+    pub fn write(&self, x: f64, least: Detail, text: &mut String) {
+        let placed = self
+            .moment_at(x)
+            .and_then(|(moment, detail)| Some((moment, moment.date_time()?, detail)));
+        let Some((moment, date_time, detail)) = placed else {
+            return text.push_str(Shortest(x).text(&mut zmij::Buffer::new()));
+        };
+        let detail = detail.max(least);
+        let decimals = 3 * (detail as usize).saturating_sub(Detail::Seconds as usize);
+        let _ = match moment.clock {
+            Clock::Civil if detail == Detail::Days => write!(text, "{}", date_time.date()),
+            Clock::Civil => write!(text, "{date_time:.decimals$}"),
+            Clock::Utc => write!(text, "{date_time:.decimals$}Z"),
+            // The hours go on past 24, and have a sign before midnight.
+            Clock::TimeOfDay => {
+                let (sign, size) =
+                    (if moment.nanoseconds < 0 { "-" } else { "" }, moment.nanoseconds.abs());
+                let time =
+                    Moment::new(size % DAY, Clock::Civil).date_time().unwrap_or_default().time();
+                let hours = size / TimeUnit::Hour.nanoseconds();
+                write!(text, "{sign}{hours:02}{}", &format!("{time:.decimals$}")[2..])
+            }
+        };
+    }
+}

@@ -1,0 +1,63 @@
+//! A date or a time, as a count of nanoseconds.
+
+use jiff::SignedDuration;
+use jiff::civil::{DateTime, Time, datetime};
+use jiff::fmt::temporal::Pieces;
+
+const EPOCH: DateTime = datetime(1970, 1, 1, 0, 0, 0, 0);
+
+/// What a date or a time is reckoned by.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Clock {
+    /// A calendar with no time zone.
+    Civil,
+    /// UTC, to which a time with an offset has been moved.
+    Utc,
+    /// Midnight, with no date.
+    TimeOfDay,
+}
+
+/// A date, a time, or both.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Moment {
+    /// Since the start of 1970, or since midnight.
+    pub nanoseconds: i128,
+    /// What they are reckoned by.
+    pub clock: Clock,
+}
+
+impl Moment {
+    /// The moment so many nanoseconds after the start of 1970, or after midnight.
+    pub fn new(nanoseconds: i128, clock: Clock) -> Self {
+        Self { nanoseconds, clock }
+    }
+
+    /// Reads a date or a time that can be taken in one way only.
+    pub fn parse(text: &str) -> Option<Self> {
+        let Ok(pieces) = Pieces::parse(text) else {
+            let time: Time = text.parse().ok().filter(|_| text.contains(':'))?;
+            return Some(Self::new(time.duration_since(Time::MIN).as_nanos(), Clock::TimeOfDay));
+        };
+        let civil = Self::civil(pieces.date().to_datetime(pieces.time().unwrap_or_default()));
+        Some(pieces.to_numeric_offset().map_or(civil, |offset| {
+            Self::new(
+                civil.nanoseconds - i128::from(offset.seconds()) * super::unit::SECOND,
+                Clock::Utc,
+            )
+        }))
+    }
+
+    pub(crate) fn civil(date_time: DateTime) -> Self {
+        Self::new(date_time.duration_since(EPOCH).as_nanos(), Clock::Civil)
+    }
+
+    /// Its place in the calendar, if that is within ten thousand years of the year 0. A time of day
+    /// falls on the first day of 1970.
+    pub(crate) fn date_time(self) -> Option<DateTime> {
+        let seconds = i64::try_from(self.nanoseconds / super::unit::SECOND).ok()?;
+        let nanoseconds = (self.nanoseconds % super::unit::SECOND) as i32;
+        EPOCH.checked_add(SignedDuration::new(seconds, nanoseconds)).ok()
+    }
+}

@@ -1,0 +1,6 @@
+//! How much work is accepted, and how a caller watches it and stops it.
+
+pub mod limits;
+mod progress;
+
+pub use progress::{Job, Monitor, Progress, monitored};

@@ -1,0 +1,1 @@
+//! Roots, lengths, nearest points, Galerkin matrices and long digits.

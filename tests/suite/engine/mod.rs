@@ -1,0 +1,1 @@
+//! Evaluation through the library.

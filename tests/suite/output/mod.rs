@@ -1,0 +1,1 @@
+//! Writing to files, and the progress display.

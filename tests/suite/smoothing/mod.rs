@@ -1,0 +1,1 @@
+//! Smoothing, and fits under constraints.

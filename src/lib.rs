@@ -49,11 +49,12 @@ mod linear;
 pub mod plot;
 mod real;
 mod refine;
+mod sampling;
 mod section;
 mod space;
 mod spec;
 mod spline;
-mod tables;
+pub mod tables;
 pub mod time;
 mod work;
 
@@ -65,7 +66,9 @@ pub use error::{Error, ErrorKind, Notice, Place, Result, Setting, Spelling, sugg
 pub use fit::{Data, End, Parameter, Residuals};
 /// The crate whose matrices this one takes and gives.
 pub use nalgebra;
+pub use real::decimal::Shortest;
 pub use refine::Refinement;
+pub use sampling::Sampling;
 pub use section::{Addition, Kind, Section};
 pub use space::design::{Flaw, Verdict};
 pub use space::extraction::Extraction;

@@ -39,6 +39,7 @@ pub struct Basis {
 struct BasisRows<'a> {
     space: &'a Space,
     evaluator: [Evaluator; 1],
+    name_of_x: String,
     letter: char,
     /// Whether the evaluator gives transition functions.
     sums: bool,
@@ -48,10 +49,13 @@ struct BasisRows<'a> {
 impl Rows for BasisRows<'_> {
     fn columns(&self) -> Vec<String> {
         if self.sparse {
-            return columns(&["x", "index", "value"], []);
+            return columns(&[&self.name_of_x, "index", "value"], []);
         }
         let letter = self.letter;
-        columns(&["x"], (0..self.space.dimension()).map(|index| format!("{letter}{index}")))
+        columns(
+            &[&self.name_of_x],
+            (0..self.space.dimension()).map(|index| format!("{letter}{index}")),
+        )
     }
 
     fn rows_per_point(&self) -> usize {
@@ -101,7 +105,14 @@ impl Basis {
         let evaluator = [self.points.configure(evaluator.derivative(self.derivative))];
         let points = self.points.open(&spec, &self.input.table)?;
         stream(
-            BasisRows { space, evaluator, letter, sums, sparse: *sparse },
+            BasisRows {
+                space,
+                evaluator,
+                name_of_x: self.points.name_of_x(&spec),
+                letter,
+                sums,
+                sparse: *sparse,
+            },
             points,
             space,
             &self.output,

@@ -60,14 +60,14 @@ impl Check {
             }
             Some(Format::Json) => (serde_json::to_string_pretty(reports)? + "\n").into_bytes(),
             Some(format) => {
-                let mut writer = format.text_writer();
+                let mut writer = Vec::new();
                 for (index, record) in reports.iter().map(Report::record).enumerate() {
                     if index == 0 && !self.output.no_header {
-                        writer.write_record(record.iter().map(|cell| cell.0))?;
+                        writer.extend(format.record(&record.each_ref().map(|cell| cell.0))?);
                     }
-                    writer.write_record(record.map(|cell| cell.1))?;
+                    writer.extend(format.record(&record.map(|cell| cell.1))?);
                 }
-                writer.into_inner()?
+                writer
             }
         })
     }

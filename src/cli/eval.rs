@@ -3,7 +3,7 @@
 use clap::Args;
 
 use super::input::SpecFlags;
-use super::output::{Output, TableFormat, columns, numbered};
+use super::output::{Output, TableFormat};
 use super::points::PointFlags;
 use super::stream::{Block, Rows, stream};
 use super::values::count;
@@ -47,7 +47,7 @@ struct CurveRows {
 
 impl Rows for CurveRows {
     fn columns(&self) -> Vec<String> {
-        columns(&["x"], self.names.clone())
+        self.names.clone()
     }
 
     fn evaluators(&mut self) -> &mut [Evaluator] {
@@ -56,7 +56,7 @@ impl Rows for CurveRows {
 
     fn fill(&self, points: &[f64], block: &mut Block) -> Result<()> {
         block.evaluate(&self.evaluators, points, false)?;
-        let (length, width) = (1 + self.names.len(), self.evaluators[0].width());
+        let (length, width) = (self.names.len(), self.evaluators[0].width());
         let Block { rows, values, .. } = block;
         rows.resize(points.len() * length, 0.0);
         if length == 2 {
@@ -93,18 +93,17 @@ impl Eval {
         let spec = self.points.load(&self.input)?;
         let spline = spec.curve()?;
         let derivative = |order: usize| self.points.configure(spline.evaluator().derivative(order));
-        let (mut names, mut evaluators) = (Vec::new(), Vec::new());
+        let (mut names, mut evaluators) = (vec![self.points.name_of_x(&spec)], Vec::new());
+        let coordinates = self.points.names_of_values(&spec, spline.width());
+        let prefixed =
+            |prefix: String| coordinates.iter().map(move |name| format!("{prefix}{name}"));
         for &order in &self.derivative {
-            let name = if order == 0 || self.derivative.len() == 1 {
-                "s".into()
-            } else {
-                format!("d{order}_s")
-            };
-            names.extend(numbered(&name, spline.width()));
+            let is_plain = order == 0 || self.derivative.len() == 1;
+            names.extend(prefixed(if is_plain { String::new() } else { format!("d{order}_") }));
             evaluators.push(derivative(order));
         }
         if self.integral {
-            names.extend(numbered("integral_s", spline.width()));
+            names.extend(prefixed("integral_".into()));
             evaluators.push(self.points.configure(spline.integrator()));
         }
         let printed = evaluators.len();

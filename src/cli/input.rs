@@ -7,7 +7,8 @@ use clap::{Args, ValueHint};
 use super::console;
 use super::values::{choice, count, delimiter};
 use crate::tables::text::Input;
-use crate::tables::{Decimal, Hints, Purpose, Reader, Rows};
+use crate::tables::{Decimal, Hints, Purpose, Reader, Rows, Table};
+use crate::time::TimeAxis;
 use crate::{Error, Result, Spec};
 
 #[derive(Args)]
@@ -36,7 +37,16 @@ impl TableFlags {
         Hints { delimiter, decimal, header, skip_lines, columns: self.columns.clone() }
     }
 
+    pub fn open_on(&self, path: &Path, purpose: Purpose, _: Option<&TimeAxis>) -> Result<Reader> {
+        self.open(path, purpose)
+    }
+
     pub fn open(&self, path: &Path, purpose: Purpose) -> Result<Reader> {
+        let purpose = match purpose {
+            Purpose::Outline | Purpose::Means => Purpose::Data,
+            Purpose::Queries => Purpose::ControlPoints,
+            other => other,
+        };
         Reader::new(Input::open(path)?, &self.hints(), purpose)
     }
 }
@@ -49,6 +59,22 @@ pub struct SkipFlag {
 }
 
 impl SkipFlag {
+    /// Reads a whole table of data, and says what there is to say of it. The `last` column, of
+    /// weights for example, comes after the others. Dates go on the `time` axis, or else on a new one.
+    pub fn read(
+        &self,
+        table: &TableFlags,
+        path: &Path,
+        purpose: Purpose,
+        last: Option<&str>,
+        time: Option<&TimeAxis>,
+    ) -> Result<Table> {
+        let mut reader = table.open_on(path, purpose, time)?;
+        last.into_iter().try_for_each(|column| reader.put_last(column))?;
+        let Rows { width, values, lines } = self.read_all(reader)?;
+        Ok(Table { width, values, lines, names: Vec::new(), time: None })
+    }
+
     pub fn read_all(&self, mut reader: Reader) -> Result<Rows> {
         const SHOWN: usize = 10;
         reader.skip_missing = Some(self.skip_missing);

@@ -5,7 +5,8 @@ use clap::{Args, ValueEnum};
 
 use super::destination::Destination;
 use crate::Spec;
-use crate::tables::{Encoder, Format};
+use crate::tables::{DateColumns, Encoder, Format};
+use crate::time::TimeAxis;
 
 /// The formats that a command offers.
 pub trait Formats: ValueEnum + Copy + Send + Sync + 'static {
@@ -67,13 +68,29 @@ impl<F: Formats> Output<F> {
         if format == Format::Npy && self.destination.is_terminal() {
             bail!("npy is not text; send it to a file with `-o`, or to a pipe");
         }
-        Ok(Encoder { format, columns, header: !self.no_header })
+        let mut encoder = Encoder::new(format, columns);
+        encoder.header = !self.no_header;
+        Ok(encoder)
     }
 
     /// Writes a table that is all in memory, row after row.
     pub fn write_table(&self, columns: Vec<String>, values: &[f64]) -> Result<()> {
+        self.write_dated_table(columns, values, None, &[])
+    }
+
+    /// The same, where the columns `of_x` are dates if there is a `time` axis.
+    pub fn write_dated_table(
+        &self,
+        columns: Vec<String>,
+        values: &[f64],
+        time: Option<TimeAxis>,
+        of_x: &[usize],
+    ) -> Result<()> {
+        /// Rows that are encoded at a time, which bounds the memory for their text.
         const ROWS: usize = 1 << 14;
-        let encoder = self.encoder(columns)?;
+        let mut encoder = self.encoder(columns)?;
+        encoder.dates =
+            time.map(|axis| DateColumns::for_rows(axis, of_x, values, encoder.columns.len()));
         let (width, mut sink, mut text) =
             (encoder.columns.len(), self.destination.open()?, Vec::new());
         let write = || {

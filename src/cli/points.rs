@@ -4,12 +4,14 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueHint};
 
+use super::console;
 use super::input::{SpecFlags, TableFlags};
-use super::quantities::{Interval, Position};
+use super::output::numbered;
+use super::quantities::{Interval, Length, Position};
 use super::values::{choice, count};
-use crate::real::grid::Grid;
-use crate::tables::{Purpose, Reader};
-use crate::{Error, Evaluator, Outside, Result, Side, Spec, limits};
+use crate::tables::{DateColumns, Purpose, Reader};
+use crate::time::{Detail, TimeAxis};
+use crate::{Error, Evaluator, Outside, Result, Sampling, Side, Spec, limits};
 
 const SIDES: [(&str, Side); 2] = [("left", Side::Left), ("right", Side::Right)];
 const OUTSIDES: [(&str, Outside); 4] = [
@@ -25,10 +27,13 @@ pub struct PointFlags {
     /// The number of evenly spaced points; both ends are exact
     #[arg(short = 'n', long, value_name = "N", default_value_t = 201, value_parser = count(1, limits::SAMPLES))]
     samples: usize,
+    /// Points this far apart, from the left end; for dates, a length such as 15min, 6h or 7d
+    #[arg(long, value_name = "H", value_parser = Length::parse, conflicts_with_all = ["samples", "at", "at_file"])]
+    step: Option<Length>,
     /// Spread them over A to B [default: the domain]
     #[arg(long, value_name = "A,B", value_parser = Interval::parse, allow_hyphen_values = true)]
     range: Option<Interval>,
-    /// These points, which may be expressions such as pi/2
+    /// These points, which may be expressions such as pi/2, or dates
     #[arg(long, value_name = "X", value_delimiter = ',', value_parser = Position::parse, allow_hyphen_values = true, conflicts_with_all = ["samples", "range"])]
     at: Vec<Position>,
     /// The points in a table; - answers standard input as it arrives
@@ -40,6 +45,9 @@ pub struct PointFlags {
     /// What a point outside the domain gets; a periodic space wraps instead
     #[arg(long, value_name = "RULE", default_value = "error", value_parser = choice(&OUTSIDES))]
     outside: Outside,
+    /// Head the columns with the names that they had in the data, in place of x and s
+    #[arg(long, help_heading = "Output")]
+    names: bool,
     /// Use no vector instructions
     #[arg(long)]
     portable: bool,
@@ -55,32 +63,44 @@ impl PointFlags {
         if self.portable { evaluator.portable() } else { evaluator }
     }
 
+    /// The heading of x.
+    pub fn name_of_x(&self, spec: &Spec) -> String {
+        if self.names { spec.labels().name_of_x() } else { "x" }.to_owned()
+    }
+
+    /// The heading of each of `width` coordinates.
+    pub fn names_of_values(&self, spec: &Spec, width: usize) -> Vec<String> {
+        let own = spec.labels().names_for(width).filter(|_| self.names);
+        own.map_or_else(|| numbered("s", width), <[String]>::to_vec)
+    }
+
+    fn sampling(&self, domain: (f64, f64), time: Option<&TimeAxis>) -> Result<Sampling> {
+        let range = self.range.as_ref().map_or(Ok(domain), |range| range.on(time))?;
+        match (self.step, time) {
+            (None, _) => Ok(Sampling::even(range, self.samples)),
+            (Some(Length::Nanoseconds(step)), Some(axis)) => Sampling::timed(range, step, axis),
+            (Some(step), _) => Sampling::stepped(range, step.on(time)?),
+        }
+    }
+
     pub fn open(&self, spec: &Spec, table: &TableFlags) -> Result<Points> {
-        let (space, time) = (spec.space(), spec.labels().time.as_ref());
+        let time = spec.labels().time.as_ref();
         let source = match &self.at_file {
-            Some(path) => {
-                let reader = table.open(path, Purpose::Points)?;
-                Source::Table {
-                    reader: Box::new(reader),
-                    lines: Vec::new(),
-                    is_live: !path.is_file(),
-                }
-            }
-            None if self.at.is_empty() => Source::Grid(
-                Grid::new(
-                    self.range.as_ref().map_or(Ok(space.domain()), |range| range.on(time))?,
-                    self.samples - 1,
-                ),
-                self.samples,
-            ),
+            Some(path) => Source::Table {
+                reader: Box::new(table.open_on(path, Purpose::Points, time)?),
+                lines: Vec::new(),
+                is_live: !path.is_file(),
+            },
+            None if self.at.is_empty() => Source::Even(self.sampling(spec.space().domain(), time)?),
             None => Source::List(Position::all_on(&self.at, time)?),
         };
-        Ok(Points { source, done: 0, batch: Vec::new() })
+        let dates = time.map(|axis| DateColumns::new(*axis, source.detail(axis), &[0]));
+        Ok(Points { source, done: 0, batch: Vec::new(), dates })
     }
 }
 
 enum Source {
-    Grid(Grid, usize),
+    Even(Sampling),
     List(Vec<f64>),
     /// A live table is answered as far as it has arrived. `lines` are those of the current batch.
     Table {
@@ -90,17 +110,35 @@ enum Source {
     },
 }
 
+impl Source {
+    /// The detail in which to write every date, so that other programs find one form in the column.
+    fn detail(&self, axis: &TimeAxis) -> Detail {
+        match self {
+            Self::Even(sampling) => {
+                // The first two points show the start and the step.
+                let mut first = vec![0.0; sampling.count().min(2)];
+                sampling.fill(0, &mut first);
+                axis.detail_of(first)
+            }
+            Self::List(list) => axis.detail_of(list.iter().copied()),
+            Self::Table { reader, .. } => reader.detail(),
+        }
+    }
+}
+
 pub struct Points {
     source: Source,
     pub done: usize,
     pub batch: Vec<f64>,
+    /// How the first column is written, if x is a date.
+    pub dates: Option<DateColumns>,
 }
 
 impl Points {
     /// How many there are, if that is known before they are read.
     pub fn total(&self) -> Option<usize> {
         match &self.source {
-            Source::Grid(_, count) => Some(*count),
+            Source::Even(sampling) => Some(sampling.count()),
             Source::List(list) => Some(list.len()),
             Source::Table { .. } => None,
         }
@@ -112,7 +150,7 @@ impl Points {
         let size = self.total().map_or(0, |total| most.min(total - self.done));
         self.batch.resize(size, 0.0);
         match &mut self.source {
-            Source::Grid(grid, _) => grid.fill(self.done, &mut self.batch),
+            Source::Even(sampling) => sampling.fill(self.done, &mut self.batch),
             Source::List(list) => self.batch.copy_from_slice(&list[self.done..][..size]),
             Source::Table { reader, lines, is_live } => {
                 lines.clear();
@@ -122,6 +160,7 @@ impl Points {
                 {
                     lines.push(line);
                 }
+                console::tell(&reader.take_notices());
             }
         }
         Ok(!self.batch.is_empty())

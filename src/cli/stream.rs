@@ -164,7 +164,9 @@ pub fn stream(
     space: &Space,
     output: &Output<TableFormat>,
 ) -> anyhow::Result<()> {
-    let encoder = &output.encoder(rows.columns())?;
+    let mut encoder = output.encoder(rows.columns())?;
+    encoder.dates = points.dates.clone();
+    let encoder = &encoder;
     let total = points.total().filter(|_| rows.rows_per_point() == 1);
     let passed = (!space.is_guaranteed()).then(|| vec![false; space.sections().len()]);
     let job = points.total().map(|total| Job::new("evaluating", total));

@@ -49,6 +49,13 @@ impl Labels {
         (self.values.len() == width).then_some(&self.values)
     }
 
+    /// The name of x, or else one that no coordinate has.
+    pub fn name_of_x(&self) -> &str {
+        let is_free =
+            |name: &&str| !self.values.iter().any(|value| value.eq_ignore_ascii_case(name));
+        self.x.as_deref().or_else(|| ["x", "t"].into_iter().find(is_free)).unwrap_or("parameter")
+    }
+
     /// Reads the table, for a spec whose curve has this `width`, if it has one.
     pub(super) fn read(table: Field, width: Option<usize>) -> Result<Self> {
         let table = table.table(&["form", "x", "values", "origin", "unit"])?;

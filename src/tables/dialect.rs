@@ -30,6 +30,12 @@ pub enum Purpose {
     ControlPoints,
     /// Two columns or more.
     Data,
+    /// Data in which every column is a coordinate.
+    Outline,
+    /// Data whose first two columns are x.
+    Means,
+    /// Coordinates that are answered as they arrive.
+    Queries,
 }
 
 /// A line that is neither empty nor a comment.

@@ -3,9 +3,9 @@
 mod dialect;
 mod fields;
 mod reader;
-pub mod text;
+pub(crate) mod text;
 mod writer;
 
 pub use dialect::{Decimal, Hints, Purpose};
-pub use reader::{Reader, Rows};
-pub use writer::{Encoder, Format};
+pub use reader::{Reader, Rows, Table};
+pub use writer::{DateColumns, Encoder, Format};

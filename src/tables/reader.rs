@@ -29,6 +29,16 @@ pub struct Reader {
 }
 
 /// A whole table.
+#[non_exhaustive]
+pub struct Table {
+    pub width: usize,
+    pub values: Vec<f64>,
+    pub lines: Vec<usize>,
+    pub names: Vec<String>,
+    pub time: Option<crate::time::TimeAxis>,
+}
+
+/// A whole table.
 pub struct Rows {
     pub width: usize,
     /// Row after row.
@@ -97,6 +107,14 @@ impl Reader {
             skip_missing: None,
             skipped: Vec::new(),
         })
+    }
+
+    pub fn detail(&self) -> crate::time::Detail {
+        crate::time::Detail::Days
+    }
+
+    pub fn take_notices(&mut self) -> Vec<crate::Notice> {
+        Vec::new()
     }
 
     pub fn name(&self) -> &str {

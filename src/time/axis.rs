@@ -78,7 +78,17 @@ impl TimeAxis {
 
     /// So many nanoseconds as a length of x, rounded once.
     pub fn length_of(&self, nanoseconds: i128) -> f64 {
-        (widened(nanoseconds) / widened(self.unit.nanoseconds())).to_f64()
+        self.exact_length(nanoseconds).to_f64()
+    }
+
+    pub(crate) fn exact_length(&self, nanoseconds: i128) -> DoubleDouble {
+        widened(nanoseconds) / widened(self.unit.nanoseconds())
+    }
+
+    /// The least detail that shows each of `points` in full.
+    pub fn detail_of(&self, points: impl IntoIterator<Item = f64>) -> Detail {
+        let details = points.into_iter().filter_map(|x| Some(self.moment_at(x)?.1));
+        details.max().unwrap_or(Detail::Days)
     }
 
     /// The x of a moment. Where only one of the two has a time zone, the other is taken for UTC.

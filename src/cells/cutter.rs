@@ -6,19 +6,27 @@
 
 use smallvec::{SmallVec, smallvec};
 
-use super::Shape;
 use super::economize::LONGEST;
-use super::rule::{NOISE, VARIATION, round_series};
-use super::tabulation::{Functions, Strip, TERMS, Tabulation, check_room};
+use super::functions::Functions;
+use super::rule::{LARGEST, NOISE, TERMS, VARIATION, round_series};
+use super::strip::{Shape, Strip};
 use crate::error::Error;
 use crate::limits;
 use crate::real::decimal::bracket;
 use crate::real::{DoubleDouble, Real, dot};
 use crate::space::sweep::Fault;
-use crate::space::{ACCURATE, Piece};
+use crate::space::{ACCURATE, Piece, Space};
 
 /// The length of the series that a cell comes from. Empirical.
 const SERIES: usize = 24;
+
+/// The cells that are wanted: those of one derivative of some functions.
+pub struct Request<'a> {
+    pub space: &'a Space,
+    pub functions: &'a Functions,
+    pub derivative: usize,
+    pub shape: Shape,
+}
 
 /// One function on one interval: a constant, plus a combination of the generators.
 struct Function<T> {
@@ -40,7 +48,7 @@ struct Node<T> {
 
 /// Cuts one interval into cells.
 pub struct Cutter<'a, T> {
-    task: &'a Tabulation<'a>,
+    task: &'a Request<'a>,
     piece: &'a Piece<T>,
     functions: SmallVec<[Function<T>; 1]>,
     /// Turns a derivative in u into one in x.
@@ -54,7 +62,7 @@ pub struct Cutter<'a, T> {
 
 impl<'a, T: Real> Cutter<'a, T> {
     #[inline(always)]
-    pub fn new(task: &'a Tabulation, interval: usize, piece: &'a Piece<T>) -> Result<Self, Fault> {
+    pub fn new(task: &'a Request, interval: usize, piece: &'a Piece<T>) -> Result<Self, Fault> {
         let (order, derivative) = (piece.order(), task.derivative);
         let unit = piece.generators().inverse_radius.powi(derivative);
         if !unit.in_range() {
@@ -62,7 +70,7 @@ impl<'a, T: Real> Cutter<'a, T> {
         }
         let mut functions = SmallVec::new();
         for function in 0..task.shape.width {
-            let weights = task.weights(interval, function);
+            let weights = task.functions.weights(task.space, interval, function);
             let mut coefficients: SmallVec<[T; 8]> = smallvec![T::ZERO; order];
             let mut largest_step = 0f64;
             for (pair, transition) in
@@ -86,8 +94,7 @@ impl<'a, T: Real> Cutter<'a, T> {
         let series_length =
             if is_polynomial { order.saturating_sub(derivative).max(1) } else { SERIES };
         let least_size = unit.scaled(-(derivative as i64)).to_f64();
-        let strip =
-            Strip { edges: SmallVec::new(), cells: Vec::with_capacity(2 * task.shape.len()) };
+        let strip = Strip { edges: SmallVec::new(), numbers: Vec::with_capacity(task.shape.len()) };
         Ok(Self {
             task,
             piece,
@@ -108,16 +115,13 @@ impl<'a, T: Real> Cutter<'a, T> {
             ends.push(self.node(x)?);
         }
         while let Some(start) = ends.pop() {
-            let Some(end) = ends.last() else {
-                self.push_line(&start, &start);
-                break;
-            };
+            let Some(end) = ends.last() else { break };
             if let Some(middle) = self.try_cell(&start, end)? {
                 ends.extend([middle, start]);
             }
-            check_room(self.strip.cells.len() as f64, (left, right))?;
+            check_room(self.strip.numbers.len() as f64, (left, right))?;
         }
-        self.in_range(self.strip.cells.iter().all(|value| value.is_finite()))?;
+        self.in_range(self.strip.numbers.iter().all(|value| value.is_finite()))?;
         Ok(self.strip)
     }
 
@@ -143,7 +147,7 @@ impl<'a, T: Real> Cutter<'a, T> {
     /// Checks the solve's error where the generators have the values `row`.
     #[inline(always)]
     fn check_error(&self, row: &[T], size: f64) -> Result<(), Fault> {
-        self.in_range(size < f64::MAX / 64.0)?;
+        self.in_range(size < LARGEST)?;
         let size = size.exponent().max(self.unit.exponent() - self.task.derivative as i64);
         if self.piece.error(row) + self.unit.exponent() <= size + ACCURATE {
             Ok(())
@@ -179,14 +183,15 @@ impl<'a, T: Real> Cutter<'a, T> {
         Ok(Node { x, values, size })
     }
 
-    /// Adds a cell with the given start values and no coefficients yet, and gives where it lies.
+    /// Adds a cell with the given end values and no coefficients yet, and gives where it lies.
     #[inline(always)]
-    fn open_cell(&mut self, start: &Node<T>, centre: f64, zoom: f64) -> usize {
-        let (at, shape) = (self.strip.cells.len(), self.task.shape);
-        self.strip.cells.resize(at + shape.len(), 0.0);
-        self.strip.cells[at..at + Shape::HEAD].copy_from_slice(&[centre, zoom]);
-        for (function, value) in start.values.iter().enumerate() {
-            self.strip.cells[at + shape.function(function)] = value.to_f64();
+    fn open_cell(&mut self, start: &Node<T>, end: &Node<T>, centre: f64, zoom: f64) -> usize {
+        let (at, shape) = (self.strip.numbers.len(), self.task.shape);
+        self.strip.numbers.resize(at + shape.len(), 0.0);
+        self.strip.numbers[at..at + Shape::HEAD].copy_from_slice(&[centre, zoom]);
+        for (function, (first, last)) in start.values.iter().zip(&end.values).enumerate() {
+            self.strip.numbers[at + shape.start_value(function)] = first.to_f64();
+            self.strip.numbers[at + shape.end_value(function)] = last.to_f64();
         }
         at
     }
@@ -194,9 +199,9 @@ impl<'a, T: Real> Cutter<'a, T> {
     /// A cell that holds no double but its start, which is all that it must get right. For the
     /// sake of the integral it takes the mean of its two ends.
     fn push_line(&mut self, start: &Node<T>, end: &Node<T>) {
-        let at = self.open_cell(start, start.x, 1.0);
+        let at = self.open_cell(start, end, start.x, 1.0);
         for (function, (&from, &to)) in start.values.iter().zip(&end.values).enumerate() {
-            self.strip.cells[at + self.task.shape.function(function) + 1] =
+            self.strip.numbers[at + self.task.shape.coefficients(function)] =
                 (from + to).scaled(-1).to_f64();
         }
         self.strip.edges.push((start.x, 0));
@@ -236,7 +241,7 @@ impl<'a, T: Real> Cutter<'a, T> {
         }
         self.check_error(row, size)?;
 
-        let at = self.open_cell(start, centre, 1f64.scaled(-shift));
+        let at = self.open_cell(start, end, centre, 1f64.scaled(-shift));
         let variable = |x: f64| (DoubleDouble::from(x) - centre.into()).scaled(-shift);
         let mut degree = 0;
         for (index, &value) in values.iter().enumerate() {
@@ -252,7 +257,7 @@ impl<'a, T: Real> Cutter<'a, T> {
             } else {
                 VARIATION.0
             };
-            let slots = &mut self.strip.cells[at + self.task.shape.function(index) + 1..]
+            let slots = &mut self.strip.numbers[at + self.task.shape.coefficients(index)..]
                 [..self.task.shape.terms.min(TERMS)];
             match round_series(
                 &series[..self.series_length],
@@ -264,7 +269,7 @@ impl<'a, T: Real> Cutter<'a, T> {
             ) {
                 Some(needed) => degree = degree.max(needed),
                 None => {
-                    self.strip.cells.truncate(at);
+                    self.strip.numbers.truncate(at);
                     return Ok(Some(Node { x: centre, values, size }));
                 }
             }
@@ -309,4 +314,17 @@ impl<'a, T: Real> Cutter<'a, T> {
         }
         Ok(series)
     }
+}
+
+/// Checks that the cells on one interval, with so many numbers, stay within the limit.
+pub fn check_room(numbers: f64, bounds: (f64, f64)) -> Result<(), Fault> {
+    if 8.0 * numbers <= limits::INTERVAL_TABLE_BYTES as f64 {
+        return Ok(());
+    }
+    let message = format!(
+        "the functions on {} swing too often to fit in {} MiB of polynomial cells",
+        bracket(bounds),
+        limits::INTERVAL_TABLE_BYTES >> 20
+    );
+    Err(Fault::Final(Error::refused(message).with_help("lower omega, or shorten the interval")))
 }

@@ -3,9 +3,9 @@
 use pulp::{Arch, Simd, WithSimd};
 
 use super::kernel::leading_between;
+use super::list::Cells;
 use super::locate::Locator;
-use super::outside::{Outside, proxy};
-use super::{Side, Table};
+use super::outside::{Outside, Side, proxy};
 use crate::error::Result;
 use crate::space::Space;
 
@@ -65,21 +65,37 @@ impl WithSimd for Leading<'_> {
     }
 }
 
-impl Table {
-    /// A quick test, which only a table of one run of intervals can pass.
-    pub(super) fn surely_covers(&self, space: &Space, points: &[f64]) -> bool {
-        let (Some(&first), Some(&last)) = (self.intervals.first(), self.intervals.last()) else {
-            return false;
-        };
-        let (window, (start, end)) =
-            (space.window(), (space.clipped(first).0, space.clipped(last).1));
-        let is_end = |interval: usize, end: usize| interval == end && !space.is_periodic();
-        let bounds = (
-            if is_end(first, window.start) { start.next_down() } else { start },
-            if is_end(last, window.end - 1) { end.next_up() } else { end },
-        );
-        let is_inside = || Arch::new().dispatch(Leading(points, bounds)) == points.len();
-        self.intervals.len() == window.len()
-            || (last - first + 1 == self.intervals.len() && is_inside())
+impl Cells {
+    /// Whether the cells cover every interval that `points` take their values from.
+    pub(super) fn serves(
+        &self,
+        space: &Space,
+        points: &[f64],
+        side: Side,
+        outside: Outside,
+    ) -> bool {
+        let starts = self.locator.starts();
+        let mut rest = points;
+        while let Some(&x) = rest.first() {
+            let inner = match &self.runs[..] {
+                [] => (0.0, 0.0),
+                [_] => (starts[0], starts[self.owners.len() - 1]),
+                _ => match self.locator.find(x) {
+                    cell if self.is_closing(cell) => (0.0, 0.0),
+                    cell => (starts[cell], starts[cell + 1]),
+                },
+            };
+            if inner.0 < x && x < inner.1 {
+                rest = &rest[self.instructions.dispatch(Leading(rest, inner))..];
+                continue;
+            }
+            match proxy(space, x, side, outside).map(|proxy| Some(proxy?.interval(space, side))) {
+                Ok(Some(interval)) if self.covers(interval..interval + 1) => {}
+                Ok(None) => {}
+                Ok(Some(_)) | Err(_) => return false,
+            }
+            rest = &rest[1..];
+        }
+        true
     }
 }

@@ -1,63 +1,52 @@
-//! Evaluation at many points, with tables made for the intervals that the points fall in.
+//! What is evaluated, with which settings, and the calls that a program makes.
 
 use std::fmt;
+use std::ops::Range;
+use std::sync::Arc;
 
 use pulp::Arch;
 
-use super::kernel::Kernel;
-use super::outside::{self, Outside};
-use super::{Functions, INTEGRAL, Table, demand};
+use super::functions::{Functions, INTEGRAL};
+use super::list::Cells;
+use super::local::LocalRow;
+use super::outside::{Outside, Side};
+use super::serve::Query;
+use super::store::Stores;
+use super::task::make_cells;
 use crate::error::{Error, Result};
-use crate::limits;
-use crate::real::decimal::Shortest;
 use crate::space::Space;
 use crate::spline::Spline;
 
-/// Points at a time, so that each pass over their values finds them in the cache.
-const BLOCK: usize = 1024;
-
-/// Which piece gives the value at a breakpoint.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Side {
-    /// The piece to the right, but at the right end of the domain the piece to the left.
-    #[default]
-    Inward,
-    /// The piece to the left, if there is one; in a periodic space there always is.
-    Left,
-    /// The piece to the right, if there is one; in a periodic space there always is.
-    Right,
-}
-
-/// Evaluates a spline, or the B-splines of a space, at any number of points.
+/// Evaluates a spline, or the B-splines of a space, with a choice of derivative, of side, and of
+/// what points outside the domain get.
 ///
-/// It tabulates an interval when a point first falls in it, on all cores. The points themselves
-/// are evaluated on the calling thread, fastest when they are sorted. A value depends only on its
-/// own point.
+/// An interval is turned into polynomial cells when a point first falls in it, on all cores. The
+/// cells are kept, and shared with every clone and derivative of the evaluator; those of a spline
+/// belong to the spline. The points themselves are evaluated on the calling thread, fastest when
+/// they are sorted. A value depends only on its own point.
 ///
 /// ```
-/// use chebspline::{Kind, Section, Space, Spline};
+/// use chebspline::{Kind, Outside, Section, Space, Spline};
 ///
 /// let space = Space::new(vec![3.0, 7.0], Section::new(Kind::Polynomial, 3)?)?;
 /// let spline = Spline::scalar(space, vec![1.0, 2.0, 4.0])?;
 /// assert_eq!(spline.evaluator().values(&[3.0, 5.0, 7.0])?, [1.0, 2.25, 4.0]);
 /// assert_eq!(spline.evaluator().derivative(1).values(&[3.0])?, [0.5]);
+/// assert_eq!(spline.evaluator().outside(Outside::Linear).value(2.0)?, 0.5);
 /// # Ok::<(), chebspline::Error>(())
 /// ```
+#[derive(Clone)]
 #[must_use]
 pub struct Evaluator {
     space: Space,
     functions: Functions,
+    stores: Arc<Stores>,
     derivative: i32,
     side: Side,
     outside: Outside,
     instructions: Arch,
-    table: Option<Table>,
-    /// The intervals tabulated so far, with repeats.
-    spent: usize,
-    has_tried_all: bool,
-    /// At each end, the derivatives above this one that a tangent line has, once they are needed.
-    tangents: [Option<Vec<Vec<f64>>>; 2],
+    /// The cells from [`Self::tabulate`], which are not shared.
+    own_cells: Option<Arc<Cells>>,
 }
 
 impl Spline {
@@ -68,7 +57,7 @@ impl Spline {
 
     /// Evaluates the integral from the left end of the domain.
     pub fn integrator(&self) -> Evaluator {
-        self.evaluator().of_order(INTEGRAL)
+        Evaluator { derivative: INTEGRAL, ..self.evaluator() }
     }
 }
 
@@ -96,41 +85,46 @@ impl fmt::Debug for Evaluator {
 
 impl Evaluator {
     pub(crate) fn new(space: &Space, functions: Functions) -> Self {
-        let (side, outside, instructions) = (Side::default(), Outside::default(), Arch::new());
+        let stores = match &functions {
+            Functions::Curve(spline) => spline.stores().clone(),
+            Functions::Basis | Functions::Transitions => Stores::new(),
+        };
         Self {
             space: space.clone(),
             functions,
+            stores,
             derivative: 0,
-            side,
-            outside,
-            instructions,
-            table: None,
-            spent: 0,
-            has_tried_all: false,
-            tangents: [None, None],
+            side: Side::default(),
+            outside: Outside::default(),
+            instructions: Arch::new(),
+            own_cells: None,
         }
     }
 
-    /// The same functions and settings for another order of derivative, with no tables yet.
-    fn of_order(&self, derivative: i32) -> Self {
-        let Self { side, outside, instructions, .. } = *self;
-        Self {
+    #[inline(always)]
+    fn query(&self) -> Query<'_> {
+        let Self { derivative, side, outside, instructions, .. } = *self;
+        Query {
+            space: &self.space,
+            functions: &self.functions,
+            stores: &self.stores,
+            own_cells: self.own_cells.as_ref(),
             derivative,
             side,
             outside,
             instructions,
-            ..Self::new(&self.space, self.functions.clone())
         }
     }
 
     /// Evaluates this derivative of what it did so far.
     pub fn derivative(self, order: usize) -> Self {
-        self.of_order(self.derivative.saturating_add(order.min(i32::MAX as usize) as i32))
+        let derivative = self.derivative.saturating_add(order.min(i32::MAX as usize) as i32);
+        Self { derivative, own_cells: None, ..self }
     }
 
     /// Sets the piece that is used at a breakpoint.
     pub fn side(self, side: Side) -> Self {
-        Self { side, ..self.of_order(self.derivative) }
+        Self { side, ..self }
     }
 
     /// Sets what a point outside the domain gets.
@@ -144,233 +138,172 @@ impl Evaluator {
     }
 
     /// The number of values for each point.
+    #[inline]
     pub fn width(&self) -> usize {
         self.functions.width(&self.space)
     }
 
-    /// A row of values for each point.
-    pub fn values(&mut self, points: &[f64]) -> Result<Vec<f64>> {
-        self.prepare(points)?;
-        let mut values = Vec::with_capacity(points.len() * self.width());
-        for points in points.chunks(BLOCK) {
-            let start = values.len();
-            values.resize(start + points.len() * self.width(), 0.0);
-            self.fill(points, &mut values[start..], &mut [])?;
+    /// The value at one point. Fails unless the [width](Self::width) is 1.
+    #[inline]
+    pub fn value(&self, x: f64) -> Result<f64> {
+        if self.width() != 1 {
+            return Err(not_scalar(self.width()));
         }
-        Ok(values)
+        let mut value = [0.0];
+        self.query().fill(&[x], &mut value, &mut [])?;
+        Ok(value[0])
     }
 
-    /// Checks that a slice has room for `each` entries for each point.
-    fn check_room(points: &[f64], each: usize, room: usize) -> Result<()> {
-        if room == points.len() * each {
-            return Ok(());
-        }
-        Err(Error::invalid(format!(
-            "{} points need room for {} entries, not {room}",
-            points.len(),
-            points.len() * each
-        )))
+    /// A row of values for each point.
+    pub fn values(&self, points: &[f64]) -> Result<Vec<f64>> {
+        self.query().values(points)
     }
 
     /// Fills `values` with a row for each point.
-    pub fn evaluate(&mut self, points: &[f64], values: &mut [f64]) -> Result<()> {
-        Self::check_room(points, self.width(), values.len())?;
-        self.prepare(points)?;
-        points
-            .chunks(BLOCK)
-            .zip(values.chunks_mut(BLOCK * self.width()))
-            .try_for_each(|(points, values)| self.fill(points, values, &mut []))
+    pub fn evaluate(&self, points: &[f64], values: &mut [f64]) -> Result<()> {
+        check_room(points, self.width(), values.len())?;
+        self.query().fill(points, values, &mut [])
     }
 
     /// As [`Self::evaluate`], and sets `first` to the number of the first B-spline that is not
     /// zero on the interval of each point. In a periodic space the numbers after it wrap.
     pub fn evaluate_sparse(
-        &mut self,
+        &self,
         points: &[f64],
         first: &mut [usize],
         values: &mut [f64],
     ) -> Result<()> {
-        Self::check_room(points, 1, first.len()).and(Self::check_room(
-            points,
-            self.width(),
-            values.len(),
-        ))?;
-        self.prepare(points)?;
-        for ((points, first), values) in points
-            .chunks(BLOCK)
-            .zip(first.chunks_mut(BLOCK))
-            .zip(values.chunks_mut(BLOCK * self.width()))
-        {
-            self.fill(points, values, first)?;
-            self.space.replace_by_first(first);
+        check_room(points, 1, first.len())?;
+        check_room(points, self.width(), values.len())?;
+        self.query()
+            .fill_in_blocks(points, values, first, |first| self.space.replace_by_first(first))
+    }
+
+    /// Fills `values` with a row for each point that has every B-spline of the space, or every
+    /// transition function. For a spline it is the same as [`Self::evaluate`].
+    pub fn evaluate_dense(&self, points: &[f64], values: &mut [f64]) -> Result<()> {
+        if self.functions.is_curve() {
+            return self.evaluate(points, values);
+        }
+        let dimension = self.space.dimension();
+        check_room(points, dimension, values.len())?;
+        self.for_each_row(points, |point, interval, row| {
+            for (index, value) in values[point * dimension..][..dimension].iter_mut().enumerate() {
+                *value = self.entry(interval, row, index);
+            }
+        })
+    }
+
+    /// Calls `visit(point, index, value)` for each point in turn, and each B-spline or transition
+    /// function that is active on its interval. `point` is a position in `points`, and `index` the
+    /// number of the function in the space, which comes once however short a period is. For a
+    /// spline, `index` runs over the coordinates.
+    pub fn for_each_entry(
+        &self,
+        points: &[f64],
+        mut visit: impl FnMut(usize, usize, f64),
+    ) -> Result<()> {
+        self.for_each_row(points, |point, interval, row| {
+            if self.functions.is_curve() {
+                return row.iter().enumerate().for_each(|(axis, &value)| visit(point, axis, value));
+            }
+            for index in self.space.active(interval).take(self.space.dimension()) {
+                visit(point, index, self.entry(interval, row, index));
+            }
+        })
+    }
+
+    /// Calls `visit` with the position, the interval and the row of each point.
+    fn for_each_row(
+        &self,
+        points: &[f64],
+        mut visit: impl FnMut(usize, usize, &[f64]),
+    ) -> Result<()> {
+        let mut values = vec![0.0; points.len() * self.width()];
+        let mut intervals = vec![0; points.len()];
+        self.fill(points, &mut values, &mut intervals)?;
+        for (point, row) in values.chunks_exact(self.width()).enumerate() {
+            visit(point, intervals[point], row);
         }
         Ok(())
+    }
+
+    /// Function number `index` of the whole space, given the row of a point on `interval`.
+    #[inline]
+    fn entry(&self, interval: usize, row: &[f64], index: usize) -> f64 {
+        let local = LocalRow::new(&self.space, interval, row);
+        match self.functions {
+            Functions::Transitions => local.transition(index),
+            // A lone B-spline is the constant 1, which the sum of its copies would only come near.
+            _ if self.space.dimension() == 1 && !row[0].is_nan() => f64::from(self.derivative == 0),
+            _ => local.basis(index),
+        }
+    }
+
+    /// Makes the cells that `points` need now, on all cores. That is never required, but it helps
+    /// before the points are shared out among threads in small lots.
+    pub fn prepare(&self, points: &[f64]) -> Result<()> {
+        self.query().cells_for(points).map(drop)
     }
 
     /// The intervals that the values at `points` depend on, in increasing order.
+    pub fn intervals(&self, points: &[f64]) -> Result<Vec<usize>> {
+        self.query().intervals(points)
+    }
+
     pub(crate) fn needs(&self, points: &[f64]) -> Result<Vec<usize>> {
-        let (mut intervals, window) = (
-            demand::intervals_of(&self.space, points, self.side, self.outside)?,
-            self.space.window(),
-        );
-        if self.derivative != INTEGRAL {
-            return Ok(intervals);
-        }
-        let last = if self.space.is_periodic() { Some(window.end - 1) } else { intervals.pop() };
-        Ok((window.start..last.map_or(0, |last| last + 1)).collect())
+        self.intervals(points)
     }
 
-    /// Makes the tables that [`Self::fill`] needs for `points`.
-    pub(crate) fn prepare(&mut self, points: &[f64]) -> Result<()> {
-        if self.derivative > limits::DERIVATIVE as i32 {
-            return Err(Error::invalid(format!(
-                "the highest derivative is {}, not {}",
-                limits::DERIVATIVE,
-                self.derivative
-            )));
-        }
-        self.prepare_tangents(points)?;
-        if self.table.as_ref().is_some_and(|table| table.surely_covers(&self.space, points)) {
-            return Ok(());
-        }
-        let needed = self.needs(points)?;
-        let covered = self.table.as_ref().map_or(&[][..], |table| &table.intervals);
-        if needed.iter().all(|interval| covered.binary_search(interval).is_ok()) {
-            return Ok(());
-        }
-        // Each run of intervals also costs the transition functions that reach into it.
-        let runs = needed.chunk_by(|a, b| a + 1 == *b).count();
-        self.spent += needed.len() + runs * self.space.max_order() / 2;
-        if self.should_tabulate_all() {
-            self.has_tried_all = true;
-            // A failure on an interval that no point has asked for is no failure.
-            if self.tabulate(self.space.window().collect()).is_ok() {
-                return Ok(());
-            }
-        }
-        self.tabulate(needed).map(drop)
-    }
-
-    /// Each table serves one batch of points, so a sorted stream takes little memory. Once the
-    /// batches have cost more than the whole domain would, that is tabulated and kept, if it fits.
-    fn should_tabulate_all(&self) -> bool {
-        let all = self.space.window().len();
-        let fits = |table: &Table| {
-            8 * table.cells.len() / table.intervals.len().max(1) * all <= limits::KEPT_TABLE_BYTES
-        };
-        !self.has_tried_all && self.spent > all * 5 / 4 && self.table.as_ref().is_some_and(fits)
-    }
-
-    fn prepare_tangents(&mut self, points: &[f64]) -> Result<()> {
-        if self.outside != Outside::Linear || self.space.is_periodic() {
-            return Ok(());
-        }
-        let (start, end) = self.space.domain();
-        for (which, end, sign) in [(0, start, -1.0), (1, end, 1.0)] {
-            if self.tangents[which].is_none() && points.iter().any(|x| (x - end) * sign > 0.0) {
-                let higher =
-                    (self.derivative + 1..=1).map(|order| self.of_order(order).values(&[end]));
-                self.tangents[which] = Some(higher.collect::<Result<_>>()?);
-            }
-        }
-        Ok(())
-    }
-
-    /// Evaluates points that were prepared. `intervals` gets the interval of each, unless it is empty.
+    /// As [`Self::evaluate`]. `intervals` gets the interval of each point, unless it is empty.
     pub(crate) fn fill(
         &self,
         points: &[f64],
         values: &mut [f64],
         intervals: &mut [usize],
     ) -> Result<()> {
-        let (width, side) = (self.width(), self.side);
-        let bounds = outside::plain_points(&self.space, side);
-        let run = |table| {
-            Kernel { table, points, values: &mut *values, intervals: &mut *intervals, side, bounds }
-                .run(self.instructions)
-        };
-        if !self.table.as_ref().is_some_and(run) {
-            for (index, &x) in
-                points.iter().enumerate().filter(|&(_, x)| !(bounds.0..=bounds.1).contains(x))
-            {
-                let interval = self.stray(x, &mut values[index * width..][..width])?;
-                if let Some(slot) = intervals.get_mut(index) {
-                    *slot = interval;
-                }
-            }
-        }
-        if self.derivative == 0 && !matches!(self.functions, Functions::Curve(_)) {
-            self.instructions.dispatch(
-                #[inline(always)]
-                || values.iter_mut().for_each(|value| *value = within_unit(*value)),
-            );
-        }
-        Ok(())
+        self.query().fill(points, values, intervals)
     }
 
-    /// Evaluates a point that does not stand for itself, and gives the interval that served.
-    fn stray(&self, x: f64, values: &mut [f64]) -> Result<usize> {
-        let (Some(proxy), Some(table)) =
-            (outside::proxy(&self.space, x, self.side, self.outside)?, &self.table)
-        else {
-            values.fill(f64::NAN);
-            return Ok(self.space.window().start);
-        };
-        let interval = table.between_doubles(proxy.x, proxy.rest, self.side, values);
-        let mut add = |factor: f64, terms: &[f64]| {
-            values
-                .iter_mut()
-                .zip(terms)
-                .for_each(|(value, term)| *value = term.mul_add(factor, *value))
-        };
-        if self.space.is_periodic() && self.derivative == INTEGRAL {
-            let mut whole = vec![0.0; self.width()];
-            table.between_doubles(self.space.domain().1, 0.0, Side::Left, &mut whole);
-            add(proxy.periods, &whole);
-        } else if !self.space.is_periodic() && self.outside == Outside::Linear {
-            let mut factor = 1.0;
-            for (power, terms) in
-                (1..).zip(self.tangents[usize::from(x > proxy.x)].iter().flatten())
-            {
-                factor *= (x - proxy.x) / f64::from(power);
-                add(factor, terms);
-            }
-            if self.derivative > 1 {
-                values.fill(0.0);
-            }
-        }
-        if !values.iter().all(|value| value.is_finite()) {
-            return Err(Error::refused(format!(
-                "the value at {} is too large for a double",
-                Shortest(x)
-            )));
-        }
-        Ok(interval)
+    /// Cells that cover `intervals` of the window, and perhaps more.
+    #[allow(dead_code)]
+    pub(crate) fn cells_on(&self, intervals: Range<usize>) -> Result<Arc<Cells>> {
+        let first =
+            if self.derivative == INTEGRAL { self.space.window().start } else { intervals.start };
+        self.query().covering(&(first..intervals.end).collect::<Vec<_>>())
     }
 
-    /// Tabulates `intervals`, which increase, and gives the precision in bits that it took.
+    /// Gives this evaluator cells of its own on just `intervals`, which increase, in place of any
+    /// that it had. Gives the precision in bits that they took.
     pub(crate) fn tabulate(&mut self, intervals: Vec<usize>) -> Result<i64> {
-        self.table = None;
-        let table =
-            Table::new(&self.space, &self.functions, self.derivative, self.side, intervals)?;
-        Ok(self.table.insert(table).bits)
+        self.own_cells = None;
+        self.stores.of(self.derivative)?;
+        let cells = make_cells(&self.space, &self.functions, self.derivative, &intervals)?;
+        Ok(self.own_cells.insert(Arc::new(cells)).bits)
     }
 
-    /// The number of cells that are tabulated. On each of them the functions vary little.
+    /// The number of its own cells. On each of them the functions vary little.
     pub(crate) fn cells(&self) -> usize {
-        self.table.as_ref().map_or(0, |table| table.owners.len())
+        self.own_cells.as_ref().map_or(0, |cells| cells.owners.len())
     }
 
-    /// Sorted points that cover what is tabulated, `per_cell` in each cell.
+    /// Sorted points that cover its own cells, `per_cell` in each.
     pub(crate) fn probes(&self, per_cell: usize) -> Vec<f64> {
-        self.table.as_ref().map_or(Vec::new(), |table| table.probes(&self.space, per_cell))
+        self.own_cells.as_ref().map_or(Vec::new(), |cells| cells.probes(per_cell))
     }
 }
 
-/// Moves a value that only rounding has taken out of [0, 1] back to its edge.
-#[inline(always)]
-fn within_unit(value: f64) -> f64 {
-    const ROUNDING: f64 = 9e-16;
-    let clamped = value.clamp(0.0, 1.0);
-    if (value - clamped).abs() <= ROUNDING { clamped } else { value }
+#[cold]
+fn not_scalar(width: usize) -> Error {
+    Error::invalid(format!("each point has {width} values here, not one"))
+        .with_help("call `point_at` or `values`, which give them all")
+}
+
+/// Checks that a slice has room for `each` entries for each point.
+fn check_room(points: &[f64], each: usize, room: usize) -> Result<()> {
+    let (count, needed) = (points.len(), points.len() * each);
+    if room == needed {
+        return Ok(());
+    }
+    Err(Error::invalid(format!("{count} points need room for {needed} entries, not {room}")))
 }

@@ -6,7 +6,9 @@
 
 use pulp::{Arch, Simd, WithSimd};
 
-use super::{Shape, Side, Table};
+use super::list::{Cells, horner};
+use super::outside::Side;
+use super::strip::Shape;
 
 /// Vectors in flight at once, which hides the latency of a multiply-add. With their arguments and
 /// a coefficient, they just fit in sixteen registers.
@@ -19,9 +21,9 @@ const LEAST_SHARED: usize = 4;
 
 /// One call of the kernel.
 pub struct Kernel<'a> {
-    pub table: &'a Table,
+    pub cells: &'a Cells,
     pub points: &'a [f64],
-    /// A row of the table's functions for each point.
+    /// A row of the functions for each point.
     pub values: &'a mut [f64],
     /// The interval of each point; or empty, if that is not wanted.
     pub intervals: &'a mut [usize],
@@ -42,14 +44,14 @@ impl WithSimd for Kernel<'_> {
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) -> bool {
-        let Self { table, points, values, intervals, side, bounds } = self;
+        let Self { cells, points, values, intervals, side, bounds } = self;
         let (block, width, starts) =
-            (VECTORS * S::F64_LANES, table.shape.width, table.locator.starts());
+            (VECTORS * S::F64_LANES, cells.shape.width, cells.locator.starts());
         let (mut cell, mut done, mut all_within) = (0, 0, true);
         while done < points.len() {
             let rest = &points[done..];
             if !(starts[cell] < rest[0] && rest[0] < starts[cell + 1]) {
-                cell = table.locator.find(rest[0]);
+                cell = cells.locator.find(rest[0]);
             }
             let run = leading_between(simd, rest, (starts[cell], starts[cell + 1].min(bounds.1)));
             let whole = run.next_multiple_of(block);
@@ -58,16 +60,16 @@ impl WithSimd for Kernel<'_> {
                 let (points, values) =
                     (&rest[..whole.min(rest.len())], &mut values[done * width..]);
                 match width {
-                    1 => shared_cell::<S, 1>(simd, table, cell, points, values, 1),
-                    2 => shared_cell::<S, 2>(simd, table, cell, points, values, 2),
-                    3 => shared_cell::<S, 3>(simd, table, cell, points, values, 3),
-                    4 => shared_cell::<S, 4>(simd, table, cell, points, values, 4),
-                    _ => shared_cell::<S, 1>(simd, table, cell, points, values, width),
+                    1 => shared_cell::<S, 1>(simd, cells, cell, points, values, 1),
+                    2 => shared_cell::<S, 2>(simd, cells, cell, points, values, 2),
+                    3 => shared_cell::<S, 3>(simd, cells, cell, points, values, 3),
+                    4 => shared_cell::<S, 4>(simd, cells, cell, points, values, 4),
+                    _ => shared_cell::<S, 1>(simd, cells, cell, points, values, width),
                 }
                 intervals
                     .get_mut(done..done + run)
                     .unwrap_or_default()
-                    .fill(table.owners[cell] as usize);
+                    .fill(cells.owners[cell] as usize);
                 done += run;
                 continue;
             }
@@ -78,9 +80,9 @@ impl WithSimd for Kernel<'_> {
             done += SCATTERED;
             all_within &=
                 points.iter().fold(true, |all, &x| all & (bounds.0 <= x) & (x <= bounds.1));
-            let cells = own_cells::<S>(table, points, values);
-            for ((interval, &cell), &x) in intervals.iter_mut().zip(&cells).zip(points) {
-                *interval = table.owner(cell, x, side);
+            let found = own_cells::<S>(cells, points, side, values);
+            for ((interval, &cell), &x) in intervals.iter_mut().zip(&found).zip(points) {
+                *interval = cells.owner(cell, x, side);
             }
         }
         all_within
@@ -112,14 +114,14 @@ pub fn leading_between<S: Simd>(simd: S, points: &[f64], (low, high): (f64, f64)
 #[inline(always)]
 fn shared_cell<S: Simd, const GROUP: usize>(
     simd: S,
-    table: &Table,
+    cells: &Cells,
     cell: usize,
     points: &[f64],
     values: &mut [f64],
     width: usize,
 ) {
     let (block, degree, numbers) =
-        (VECTORS * S::F64_LANES, usize::from(table.degrees[cell]), table.cell(cell));
+        (VECTORS * S::F64_LANES, usize::from(cells.degrees[cell]), cells.numbers_of(cell));
     let (centre, zoom) = (simd.splat_f64s(numbers[0]), simd.splat_f64s(numbers[1]));
     let mut next = 0;
     while next < points.len() {
@@ -132,7 +134,7 @@ fn shared_cell<S: Simd, const GROUP: usize>(
         for first in 0..width / GROUP {
             let mut columns = [s; GROUP];
             for (function, column) in (first..).zip(&mut columns) {
-                let coefficients = &numbers[table.shape.function(function) + 1..][..=degree];
+                let coefficients = &numbers[cells.shape.coefficients(function)..][..=degree];
                 let mut sums = [simd.splat_f64s(coefficients[degree]); VECTORS];
                 for &coefficient in coefficients[..degree].iter().rev() {
                     let coefficient = simd.splat_f64s(coefficient);
@@ -155,22 +157,24 @@ fn shared_cell<S: Simd, const GROUP: usize>(
 
 /// Up to [`SCATTERED`] points, each in its own cell. Gives those cells.
 #[inline(always)]
-fn own_cells<S: Simd>(table: &Table, points: &[f64], values: &mut [f64]) -> [usize; SCATTERED] {
-    // Every vector instruction set has a fused multiply-add; the portable one may not.
-    let multiply_add =
-        |a: f64, b: f64, c: f64| if S::F64_LANES > 1 { a.mul_add(b, c) } else { a * b + c };
-    let (shape, terms, starts) = (table.shape, table.degree + 1, table.locator.starts());
-    let cells = table.locator.find_all::<SCATTERED>(points);
+fn own_cells<S: Simd>(
+    cells: &Cells,
+    points: &[f64],
+    side: Side,
+    values: &mut [f64],
+) -> [usize; SCATTERED] {
+    let (shape, terms, starts) = (cells.shape, cells.degree + 1, cells.locator.starts());
+    let found = cells.locator.find_all::<SCATTERED>(points);
     let (mut offsets, mut s, mut any_at_start) = ([0; SCATTERED], [0.0; SCATTERED], false);
     for (k, &x) in points.iter().enumerate().take(SCATTERED) {
-        offsets[k] = cells[k] * shape.len();
-        let head = &table.cells[offsets[k]..offsets[k] + Shape::HEAD];
+        offsets[k] = found[k] * shape.len();
+        let head = &cells.numbers[offsets[k]..offsets[k] + Shape::HEAD];
         s[k] = (x - head[0]) * head[1];
-        any_at_start |= x == starts[cells[k]];
+        any_at_start |= x == starts[found[k]];
     }
     for function in 0..shape.width {
-        let numbers = &table.cells[shape.function(function) + 1..];
-        let last = numbers.len().checked_sub(terms).expect("a table has a cell");
+        let numbers = &cells.numbers[shape.coefficients(function)..];
+        let last = numbers.len().checked_sub(terms).expect("there is a cell");
         let mut column = [[0.0; VECTORS]; SCATTERED / VECTORS];
         let groups = offsets.as_chunks::<VECTORS>().0.iter().zip(s.as_chunks::<VECTORS>().0);
         for ((offsets, s), slots) in groups.zip(&mut column).take(points.len().div_ceil(VECTORS)) {
@@ -180,7 +184,7 @@ fn own_cells<S: Simd>(table: &Table, points: &[f64], values: &mut [f64]) -> [usi
             }
             for power in (0..terms).rev() {
                 for k in 0..VECTORS {
-                    sums[k] = multiply_add(sums[k], s[k], coefficients[k][power]);
+                    sums[k] = multiply_add::<S>(sums[k], s[k], coefficients[k][power]);
                 }
             }
             *slots = sums;
@@ -190,33 +194,87 @@ fn own_cells<S: Simd>(table: &Table, points: &[f64], values: &mut [f64]) -> [usi
         }
     }
     if any_at_start {
-        let rows = values.chunks_mut(shape.width).zip(cells).zip(points);
+        let rows = values.chunks_mut(shape.width).zip(found).zip(points);
         for ((row, cell), _) in rows.filter(|&((_, cell), &x)| x == starts[cell]) {
-            for (function, value) in row.iter_mut().enumerate() {
-                *value = table.cell(cell)[shape.function(function)];
-            }
+            cells.at_start(cell, side, row);
         }
     }
-    cells
+    found
 }
 
-impl Table {
-    /// The functions at x + `rest`, a point that is not a double, and the interval that holds it.
-    pub fn between_doubles(&self, x: f64, rest: f64, side: Side, values: &mut [f64]) -> usize {
-        let cell = self.locator.find(if rest < 0.0 { x.next_down() } else { x });
-        let numbers = self.cell(cell);
-        let s = (x - numbers[0] + rest) * numbers[1];
-        let at_start = rest == 0.0 && x == self.locator.starts()[cell];
+impl Cells {
+    /// The functions at the start of a cell, as seen from a side.
+    #[inline(always)]
+    fn at_start(&self, cell: usize, side: Side, values: &mut [f64]) {
         for (function, value) in values.iter_mut().enumerate() {
-            let at = self.shape.function(function);
-            let horner = || {
-                numbers[at + 1..][..=self.degree]
-                    .iter()
-                    .rev()
-                    .fold(0.0, |sum, &c| f64::mul_add(sum, s, c))
+            *value = if side == Side::Left && cell > 0 {
+                self.numbers_of(cell - 1)[self.shape.end_value(function)]
+            } else {
+                self.numbers_of(cell)[self.shape.start_value(function)]
             };
-            *value = if at_start { numbers[at] } else { horner() };
         }
-        self.owner(cell, x, if at_start { side } else { Side::Right })
     }
+
+    /// The interval whose values a point of this cell gets.
+    #[inline(always)]
+    fn owner(&self, cell: usize, x: f64, side: Side) -> usize {
+        let from_left = side == Side::Left && cell > 0 && x == self.locator.starts()[cell];
+        self.owners[cell - usize::from(from_left)] as usize
+    }
+
+    /// The functions at one point, if it lies strictly inside a cell. Gives whether it does.
+    #[inline(always)]
+    pub(super) fn at_inner_point(&self, instructions: Arch, x: f64, values: &mut [f64]) -> bool {
+        instructions.dispatch(OnePoint { cells: self, x, values })
+    }
+
+    /// The functions at x + `rest`, a point that is not a double, and the interval that holds it.
+    pub(super) fn between_doubles(
+        &self,
+        x: f64,
+        rest: f64,
+        side: Side,
+        values: &mut [f64],
+    ) -> usize {
+        let index = self.locator.find(if rest < 0.0 { x.next_down() } else { x });
+        let cell = self.cell(index);
+        if rest == 0.0 && x == cell.start {
+            self.at_start(index, side, values);
+            return self.owner(index, x, side);
+        }
+        for (function, value) in values.iter_mut().enumerate() {
+            *value = horner(cell.coefficients(function), (x - cell.centre + rest) * cell.zoom);
+        }
+        cell.interval
+    }
+}
+
+struct OnePoint<'a> {
+    cells: &'a Cells,
+    x: f64,
+    values: &'a mut [f64],
+}
+
+impl WithSimd for OnePoint<'_> {
+    type Output = bool;
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(self, _: S) -> bool {
+        let Self { cells, x, values } = self;
+        let index = cells.locator.find(x);
+        let numbers = cells.numbers_of(index);
+        let s = (x - numbers[0]) * numbers[1];
+        for (function, value) in values.iter_mut().enumerate() {
+            let coefficients = &numbers[cells.shape.coefficients(function)..][..=cells.degree];
+            *value = coefficients.iter().rev().fold(0.0, |sum, &c| multiply_add::<S>(sum, s, c));
+        }
+        cells.locator.starts()[index] < x && !cells.is_closing(index)
+    }
+}
+
+/// a × b + c, as the vectors of `S` do it. Every vector instruction set has a fused multiply-add;
+/// the portable one may not.
+#[inline(always)]
+fn multiply_add<S: Simd>(a: f64, b: f64, c: f64) -> f64 {
+    if S::F64_LANES > 1 { a.mul_add(b, c) } else { a * b + c }
 }

@@ -1,10 +1,21 @@
-//! Points outside the domain.
+//! Which piece serves a point at a breakpoint, and what a point outside the domain gets.
 
 use crate::error::{Error, Result};
 use crate::real::decimal::{Shortest, bracket};
 use crate::space::{Proxy, Space};
 
-use super::Side;
+/// Which piece gives the value at a breakpoint.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Side {
+    /// The piece to the right, but at the right end of the domain the piece to the left.
+    #[default]
+    Inward,
+    /// The piece to the left, if there is one; in a periodic space there always is.
+    Left,
+    /// The piece to the right, if there is one; in a periodic space there always is.
+    Right,
+}
 
 /// What a point outside the domain gets. A periodic space wraps instead.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -19,6 +30,20 @@ pub enum Outside {
     Clamp,
     /// The tangent line at the nearer end.
     Linear,
+    /// The value at the nearer end. Unlike [`Self::Clamp`], derivatives are zero there and the
+    /// integral goes on.
+    Constant,
+}
+
+impl Outside {
+    /// The degree of the polynomial that carries a function on beyond an end, if one does.
+    pub(super) fn degree(self) -> Option<i32> {
+        match self {
+            Self::Constant => Some(0),
+            Self::Linear => Some(1),
+            Self::Error | Self::Nan | Self::Clamp => None,
+        }
+    }
 }
 
 impl Proxy {
@@ -49,7 +74,7 @@ pub fn proxy(space: &Space, x: f64, side: Side, outside: Outside) -> Result<Opti
         }
         _ if space.is_periodic() => space.reduce(x, side == Side::Left).map(Some),
         Outside::Nan => Ok(None),
-        Outside::Clamp | Outside::Linear => at(x.clamp(start, end)),
+        Outside::Clamp | Outside::Linear | Outside::Constant => at(x.clamp(start, end)),
         Outside::Error => {
             let message = format!(
                 "the point {} is outside the domain {}",

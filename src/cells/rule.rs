@@ -7,6 +7,12 @@
 use super::economize::{LONGEST, economize};
 use crate::real::{DoubleDouble, Real};
 
+/// The most coefficients in a cell. Empirical: an interval with ωh up to 3 is then usually one cell.
+pub const TERMS: usize = 18;
+
+/// The largest value in a cell, which leaves Horner's rule room for its partial sums.
+pub const LARGEST: f64 = f64::MAX / 64.0;
+
 /// The error allowed to the end of the series, and again to economising.
 const TRUNCATION: f64 = f64::EPSILON / 4.0;
 

@@ -1,16 +1,15 @@
 //! Points that follow the functions wherever they vary, and the peaks of a quantity between them.
 
-use super::Table;
+use super::list::Cells;
 use crate::error::Result;
 use crate::real::grid::Grid;
-use crate::space::Space;
 
-impl Table {
+impl Cells {
     /// Sorted points, `per_cell` in each cell, and the right end of each run of intervals.
-    pub(super) fn probes(&self, space: &Space, per_cell: usize) -> Vec<f64> {
+    pub(super) fn probes(&self, per_cell: usize) -> Vec<f64> {
         let (starts, mut points) = (self.locator.starts(), Vec::new());
-        for (cell, &owner) in self.owners.iter().enumerate() {
-            if starts[cell] == space.clipped(owner as usize).1 {
+        for cell in 0..self.owners.len() {
+            if self.is_closing(cell) {
                 points.push(starts[cell]);
             } else {
                 points.extend(Grid::new((starts[cell], starts[cell + 1]), per_cell).starts());

@@ -3,13 +3,13 @@
 use std::fmt;
 
 /// Displays a double in its shortest form, with no `.0` after a whole number.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Shortest(pub f64);
 
 impl Shortest {
     /// The text, held in `buffer`.
     #[inline]
-    pub fn text(self, buffer: &mut zmij::Buffer) -> &str {
+    pub(crate) fn text(self, buffer: &mut zmij::Buffer) -> &str {
         if self.0.is_nan() {
             return "nan";
         }

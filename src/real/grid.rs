@@ -1,7 +1,7 @@
 //! Evenly spaced points.
 
 /// Divides a range into equal steps. Both ends are exact, and points never decrease.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Grid {
     range: (f64, f64),
     steps: usize,
@@ -10,6 +10,7 @@ pub struct Grid {
 }
 
 impl Grid {
+    /// The `steps` + 1 points from one end of `range` to the other.
     pub fn new(range: (f64, f64), steps: usize) -> Self {
         let length = range.1 - range.0;
         let scale = if length > 1e200 { 1.0 / u64::MAX as f64 } else { 1.0 };
@@ -28,6 +29,7 @@ impl Grid {
         (0..self.steps).map(move |index| self.before_end(index as f64))
     }
 
+    /// All the points.
     pub fn points(self) -> impl Iterator<Item = f64> {
         self.starts().chain([self.range.1])
     }

@@ -7,7 +7,7 @@
 use std::f64::consts::PI;
 use std::sync::Mutex;
 
-use super::design::test_cut_section;
+use super::positivity::test_cut_section;
 use super::sweep::Fault;
 use crate::error::ErrorKind;
 use crate::section::{Kind, Section};
@@ -25,33 +25,36 @@ impl<'a> Search<'a> {
         Self { section, good: 0.99 * PI / section.frequency().unwrap_or(0.0), above: 0 }
     }
 
-    /// Tests a length of at most twice `good`, and moves `good` up to it if it passes. Gives `None`
-    /// if the precision runs out.
-    fn try_length(&mut self, length: f64) -> Option<bool> {
+    /// Tests a length of at most twice `good`, and moves `good` up to it if it passes. Fails if the
+    /// precision runs out, or the work is cancelled.
+    fn try_length(&mut self, length: f64) -> Result<bool, Fault> {
         match test_cut_section(self.section, vec![0.0, length / 2.0, length], self.above) {
             Ok(bits) => {
                 (self.good, self.above) = (length, bits - 1);
-                Some(true)
+                Ok(true)
             }
-            Err(Fault::Final(error)) if error.kind() == ErrorKind::Refused => Some(false),
+            Err(Fault::Final(error)) if error.kind() == ErrorKind::Refused => Ok(false),
+            Err(Fault::Final(error)) if error.kind() == ErrorKind::Cancelled => {
+                Err(Fault::Final(error))
+            }
             // A system is singular only at lengths such as π, which no double is.
-            Err(_) => None,
+            Err(_) => Err(Fault::Imprecise),
         }
     }
 }
 
 /// Whether `length` is below the critical length, if that can be told.
-pub fn is_below(section: &Section, length: f64) -> Option<bool> {
+pub fn is_below(section: &Section, length: f64) -> Result<bool, Fault> {
     let mut search = Search::new(section);
     while search.good < length {
         if !search.try_length(length.min(2.0 * search.good))? {
-            return Some(false);
+            return Ok(false);
         }
     }
-    Some(true)
+    Ok(true)
 }
 
-fn bisect(section: &Section) -> Option<f64> {
+fn bisect(section: &Section) -> Result<f64, Fault> {
     let mut search = Search::new(section);
     while search.try_length(2.0 * search.good)? {}
     let mut bad = 2.0 * search.good;
@@ -61,7 +64,7 @@ fn bisect(section: &Section) -> Option<f64> {
             bad = middle;
         }
     }
-    Some(search.good.midpoint(bad))
+    Ok(search.good.midpoint(bad))
 }
 
 impl Section {
@@ -81,7 +84,12 @@ impl Section {
         let roots = self.roots()?.iter().map(|root| scale(root.parts())).collect();
         let unit = Self::new(Kind::Exponential { roots }, self.order()).ok()?;
         let known = KNOWN.lock().ok()?.iter().find(|entry| entry.0 == unit).map(|entry| entry.1);
-        let length = known.unwrap_or_else(|| bisect(&unit));
+        let length = match known.ok_or(()).or_else(|()| bisect(&unit).map(Some)) {
+            Ok(length) => length,
+            // A search that was cancelled has found nothing that is worth keeping.
+            Err(Fault::Final(_)) => return None,
+            Err(_) => None,
+        };
         if known.is_none() {
             let mut all = KNOWN.lock().ok()?;
             all.truncate(KEPT);

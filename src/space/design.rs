@@ -3,10 +3,10 @@
 
 use rayon::prelude::*;
 
-use super::positivity::Positivity;
+use super::positivity::{Positivity, test_cut_section};
 use super::sweep::{Failure, Fault, sweep};
-use super::{Layout, Space, critical, theory};
-use crate::error::Error;
+use super::{Space, critical, theory};
+use crate::error::{Error, ErrorKind};
 use crate::real::decimal::{Shortest, bracket, rounded};
 use crate::real::ladder;
 use crate::section::Section;
@@ -21,7 +21,7 @@ pub enum Verdict {
     GoodNumerically,
     /// Not good for design.
     NotGood(Flaw),
-    /// A quantity that must be positive is zero to the limit of precision.
+    /// A quantity that must be positive is zero to the limit of precision, or the test was cancelled.
     Undecided(Flaw),
 }
 
@@ -47,21 +47,6 @@ impl Verdict {
     }
 }
 
-/// Tests `section` on the whole of `cuts` as a spline space with multiplicity zero at the inner
-/// ones. It must be good for design between neighbouring cuts. Gives the bits that were needed.
-pub(super) fn test_cut_section(
-    section: &Section,
-    cuts: Vec<f64>,
-    above: i64,
-) -> Result<i64, Fault> {
-    let intervals: Vec<usize> = (0..cuts.len() - 1).collect();
-    let space = Layout::new(cuts, section.clone())
-        .multiplicities(vec![0; intervals.len() - 1])
-        .assemble()
-        .map_err(Fault::Final)?;
-    sweep(&Positivity(&space), &intervals, above, |_, ()| ()).map_err(|failure| failure.fault)
-}
-
 /// Tests a section for which no safe length is known, by cutting it finely.
 fn test_formulas(section: &Section, (left, right): (f64, f64)) -> Result<(), Fault> {
     const PARTS: usize = 16;
@@ -82,16 +67,21 @@ impl Space {
         self.verdict_on(&self.window().collect::<Vec<_>>())
     }
 
-    /// Whether a theorem settles the verdict, with no test.
-    pub(crate) fn is_guaranteed(&self) -> bool {
+    /// Whether a theorem says that the space is good for design, so that the verdict takes no test.
+    pub fn is_guaranteed(&self) -> bool {
         self.0.guaranteed
     }
 
-    /// The verdict on some intervals of the window, given in increasing order.
-    pub(crate) fn verdict_on(&self, intervals: &[usize]) -> Verdict {
+    /// The verdict on just some [intervals](Self::intervals), which in a large space is quicker.
+    /// Those that do not meet the domain are passed over.
+    pub fn verdict_on(&self, intervals: &[usize]) -> Verdict {
         if self.is_guaranteed() {
             return Verdict::Good;
         }
+        let mut intervals = intervals.to_vec();
+        intervals.retain(|interval| self.window().contains(interval));
+        intervals.sort_unstable();
+        intervals.dedup();
         let sections = self.sections();
         let length = |j: usize| self.interval(j).1 - self.interval(j).0;
         // Of neighbours with one section that is the same wherever it stands, the longest decides.
@@ -105,7 +95,7 @@ impl Space {
             return verdict;
         }
         if let Err(Failure { interval, fault, .. }) =
-            sweep(&Positivity(self), intervals, 0, |_, ()| ())
+            sweep(&Positivity(self), &intervals, 0, |_, ()| ())
         {
             let cure = "lower the continuity at the joins nearby, shorten the sections, or bring a connection matrix nearer to the identity";
             return self.failed(interval, fault, "", cure);
@@ -128,15 +118,10 @@ impl Space {
         let length = bounds.1 - bounds.0;
         let cure = "split it into shorter intervals, joined with multiplicity 1 or more";
         match critical::is_below(section, length) {
-            Some(true) => return None,
-            Some(false) => {}
-            None => {
-                return Some(self.failed(
-                    interval,
-                    Fault::Imprecise,
-                    "in the section itself, ",
-                    cure,
-                ));
+            Ok(true) => return None,
+            Ok(false) => {}
+            Err(fault) => {
+                return Some(self.failed(interval, fault, "in the section itself, ", cure));
             }
         }
         let Some(critical) = section.critical_length() else {
@@ -171,6 +156,9 @@ impl Space {
         };
         let bits = ladder::TOP_BITS;
         match fault {
+            Fault::Final(error) if error.kind() == ErrorKind::Cancelled => {
+                Verdict::Undecided(flaw(error.message()))
+            }
             Fault::Final(error) => Verdict::NotGood(flaw(error.message())),
             Fault::Singular => Verdict::NotGood(flaw(&format!(
                 "no basis exists: a system is singular to {bits} bits"

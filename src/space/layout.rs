@@ -106,6 +106,11 @@ impl Layout {
         self
     }
 
+    /// The same with the matrix as a list of its rows.
+    pub fn connection_rows<const N: usize>(self, x: f64, rows: [[f64; N]; N]) -> Self {
+        self.connection(x, DMatrix::from_row_slice(N, N, rows.as_flattened()))
+    }
+
     /// Joins the last breakpoint to the first.
     pub fn periodic(self) -> Self {
         let ends = if matches!(self.ends, Ends::Clamped | Ends::Periodic) {
@@ -218,25 +223,38 @@ impl Layout {
             let help = format!("give one number for all, or one for each inner breakpoint {which}");
             return Err(Error::invalid(message).with_help(help).about(Subject::Joins));
         }
-        let mut continuity = vec![-1; self.breakpoints.len()];
-        for (join, &value) in (0..joins).zip(values.iter().chain(all.iter().cycle())) {
+        // Checks a value for the join after an interval, and turns it into a continuity.
+        let resolve = |value: i32, join: usize| {
             let top = smoothest(&self.sections, join);
             let (name, range) =
                 if direct { ("continuity", -1..=top) } else { ("multiplicity", 0..=top + 1) };
-            if !range.contains(&value) {
-                let message = format!(
-                    "{name} {value} is not possible at x = {}",
-                    Shortest(self.breakpoints[join + 1])
-                );
-                let help = format!(
-                    "next to a section of order {} it must be from {} to {}",
-                    top + 1,
-                    range.start(),
-                    range.end()
-                );
-                return Err(Error::invalid(message).with_help(help).about(Subject::Join(join)));
+            if range.contains(&value) {
+                return Ok(if direct { value } else { top - value });
             }
-            continuity[join + 1] = if direct { value } else { top - value };
+            let (place, subject) = match joins {
+                0 => (String::new(), Subject::Joins),
+                _ => (
+                    format!(" at x = {}", Shortest(self.breakpoints[join + 1])),
+                    Subject::Join(join),
+                ),
+            };
+            let help = format!(
+                "next to a section of order {} it must be from {} to {}",
+                top + 1,
+                range.start(),
+                range.end()
+            );
+            Err(Error::invalid(format!("{name} {value} is not possible{place}"))
+                .with_help(help)
+                .about(subject))
+        };
+        if let (0, Some(value)) = (joins, *all) {
+            // No join takes the value, but one that no join could take is still a mistake.
+            resolve(value, 0)?;
+        }
+        let mut continuity = vec![-1; self.breakpoints.len()];
+        for (join, &value) in (0..joins).zip(values.iter().chain(all.iter().cycle())) {
+            continuity[join + 1] = resolve(value, join)?;
         }
         continuity[0] = continuity[self.sections.len()];
         Ok(continuity)

@@ -1,5 +1,5 @@
 //! Spline spaces: the partition, the joins, and the transition functions that make the B-splines.
-//! Knows nothing of files, or of tables in doubles.
+//! Knows nothing of files, or of cells.
 
 pub(crate) mod critical;
 pub(crate) mod design;
@@ -35,6 +35,13 @@ use crate::section::Section;
 /// Intervals and B-splines are numbered from 0.
 #[derive(Clone, Debug)]
 pub struct Space(Arc<Parts>);
+
+/// Two spaces are equal when they have the same breakpoints, sections, joins and ends.
+impl PartialEq for Space {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0) || self.0 == other.0
+    }
+}
 
 /// Every space is a window of intervals in a clamped one. A periodic space is that too, with its
 /// intervals repeated without end, so interval numbers may be negative inside this module.
@@ -102,6 +109,11 @@ impl Space {
         self.0.largest_order
     }
 
+    /// The numbers of the intervals that meet the domain. Interval j runs from breakpoint j to j + 1.
+    pub fn intervals(&self) -> Range<usize> {
+        self.window()
+    }
+
     /// Whether every section is polynomial.
     pub(crate) fn is_polynomial(&self) -> bool {
         self.0.polynomial
@@ -162,7 +174,7 @@ impl Space {
 
     /// Whether the two have the same description.
     pub(crate) fn is_same(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.0, &other.0) || self.0 == other.0
+        self == other
     }
 
     /// The first B-spline that is not zero on an interval of the window.
@@ -184,13 +196,14 @@ impl Space {
             .map(move |i| if i < dimension { i } else { i % dimension })
     }
 
-    /// The connection matrices, by the breakpoint at which each stands.
-    pub(crate) fn connections(&self) -> &BTreeMap<usize, DMatrix<f64>> {
+    /// The connection matrices, by the number of the breakpoint at which each stands. A seam is
+    /// breakpoint 0.
+    pub fn connections(&self) -> &BTreeMap<usize, DMatrix<f64>> {
         &self.0.connections
     }
 
     /// The multiplicity of each join, in the order of [`Self::continuity`].
-    pub(crate) fn multiplicities(&self) -> impl Iterator<Item = i32> {
+    pub fn multiplicities(&self) -> impl ExactSizeIterator<Item = i32> {
         let continuity = self.continuity().iter().enumerate();
         continuity.map(|(join, k)| smoothest(self.sections(), join) - k)
     }

@@ -1,10 +1,11 @@
 //! The positivity test of Beccari, Casciola and Mazure, on the extraction matrix of one interval.
 
-use super::Space;
 use super::extraction::bernstein_rows;
-use super::sweep::{Engine, Fault, Task};
+use super::sweep::{Engine, Fault, Task, sweep};
+use super::{Layout, Space};
 use crate::error::Error;
 use crate::real::{Real, ladder};
+use crate::section::Section;
 
 /// The entries of a square matrix that joins of this continuity do not force to zero. The others
 /// are set to exactly zero.
@@ -104,4 +105,19 @@ impl Task for Positivity<'_> {
         }
         Ok(())
     }
+}
+
+/// Tests `section` on the whole of `cuts` as a spline space with multiplicity zero at the inner
+/// ones. It must be good for design between neighbouring cuts. Gives the bits that were needed.
+pub(super) fn test_cut_section(
+    section: &Section,
+    cuts: Vec<f64>,
+    above: i64,
+) -> Result<i64, Fault> {
+    let intervals: Vec<usize> = (0..cuts.len() - 1).collect();
+    let space = Layout::new(cuts, section.clone())
+        .multiplicities(vec![0; intervals.len() - 1])
+        .assemble()
+        .map_err(Fault::Final)?;
+    sweep(&Positivity(&space), &intervals, above, |_, ()| ()).map_err(|failure| failure.fault)
 }

@@ -10,7 +10,8 @@ pub fn bend(velocity: &[f64], acceleration: &[f64]) -> impl Iterator<Item = f64>
     parts.map(move |(tangent, part)| (part - along * tangent) / speed / speed)
 }
 
-/// It is signed for a plane curve, and for the graph of a scalar spline.
+/// The curvature at a point where a curve has these first and second derivatives. It is signed for
+/// a plane curve, and for the graph of a scalar spline. Where a curve stands still it is not a number.
 pub fn curvature(velocity: &[f64], acceleration: &[f64]) -> f64 {
     match (velocity, acceleration) {
         (&[slope], &[second]) => curvature(&[1.0, slope], &[0.0, second]),

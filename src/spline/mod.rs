@@ -1,23 +1,44 @@
 //! A spline: a space, and one control point for each of its B-splines.
 
 pub(crate) mod curvature;
+mod values;
 
+use std::fmt;
 use std::sync::Arc;
 
 use nalgebra::DMatrix;
 
+pub use self::curvature::curvature;
+use crate::cells::Stores;
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::real::{DoubleDouble, Real, extent, largest, length};
 use crate::space::{Space, extraction};
 
-/// A scalar spline, or a curve in any dimension. Cloning is cheap.
-#[derive(Clone, Debug)]
+/// A scalar spline, or a curve in any dimension. Cloning is cheap, and threads may share one.
+#[derive(Clone)]
 pub struct Spline {
     space: Space,
     /// Control points, one after another.
     coefficients: Arc<Vec<f64>>,
     width: usize,
+    /// The cells that evaluation has made so far.
+    stores: Arc<Stores>,
+}
+
+impl fmt::Debug for Spline {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Spline");
+        fields.field("space", &self.space).field("coefficients", &self.coefficients);
+        fields.field("width", &self.width).finish()
+    }
+}
+
+/// Two splines are equal when their spaces and their control points are.
+impl PartialEq for Spline {
+    fn eq(&self, other: &Self) -> bool {
+        self.space == other.space && self.coefficients == other.coefficients
+    }
 }
 
 /// A spline that stands in for another curve.
@@ -41,11 +62,24 @@ impl Spline {
         Self::from_rows(space, control_points.transpose().data.into(), control_points.ncols())
     }
 
-    pub(crate) fn from_rows(space: Space, coefficients: Vec<f64>, width: usize) -> Result<Self> {
+    /// The curve with these control points, one for each B-spline.
+    pub fn from_points<const N: usize>(space: Space, points: &[[f64; N]]) -> Result<Self> {
+        Self::from_rows(space, points.as_flattened().to_vec(), N)
+    }
+
+    /// The curve whose control points, of `width` coordinates each, lie one after another in
+    /// `coefficients`.
+    pub fn from_rows(space: Space, coefficients: Vec<f64>, width: usize) -> Result<Self> {
         if !(1..=limits::COORDINATES).contains(&width) {
             return Err(Error::invalid(format!(
                 "a control point needs from 1 to {} coordinates, not {width}",
                 limits::COORDINATES
+            )));
+        }
+        if !coefficients.len().is_multiple_of(width) {
+            return Err(Error::invalid(format!(
+                "{} numbers do not make control points of {width} coordinates each",
+                coefficients.len()
             )));
         }
         let (given, needed) = (coefficients.len() / width, space.dimension());
@@ -63,8 +97,10 @@ impl Spline {
                 format!("control point {} is not within ±{:e}", index / width, limits::MAGNITUDE);
             return Err(Error::invalid(message).with_help("rescale the curve"));
         }
-        let spline = Self { space, coefficients: Arc::new(coefficients), width };
-        if spline.size() > 0.0 && spline.size() < limits::SMALLEST_SCALE {
+        let spline =
+            Self { space, coefficients: Arc::new(coefficients), width, stores: Stores::new() };
+        let is_tiny = |c: &f64| c.abs() < limits::SMALLEST_SCALE;
+        if spline.coefficients.iter().all(is_tiny) && spline.size() > 0.0 {
             let message =
                 format!("every control point is smaller than {:e}", limits::SMALLEST_SCALE);
             return Err(Error::invalid(message).with_help("rescale the curve"));
@@ -87,6 +123,11 @@ impl Spline {
         &self.coefficients
     }
 
+    /// The control points, each as a slice.
+    pub fn points(&self) -> impl ExactSizeIterator<Item = &[f64]> + DoubleEndedIterator + Clone {
+        self.coefficients.chunks_exact(self.width)
+    }
+
     /// The control points, one in each row.
     pub fn control_points(&self) -> DMatrix<f64> {
         DMatrix::from_row_slice(self.space.dimension(), self.width, &self.coefficients)
@@ -105,6 +146,10 @@ impl Spline {
             }));
         })?;
         Ok(all)
+    }
+
+    pub(crate) fn stores(&self) -> &Arc<Stores> {
+        &self.stores
     }
 
     pub(crate) fn point(&self, index: usize) -> &[f64] {

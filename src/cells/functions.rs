@@ -1,0 +1,48 @@
+//! The functions that cells are made of.
+
+use smallvec::SmallVec;
+
+use crate::space::Space;
+use crate::spline::Spline;
+
+/// The order of derivative that stands for the integral from the left end.
+pub const INTEGRAL: i32 = -1;
+
+/// Some functions of a space, each a weighted sum of the B-splines on every interval.
+#[derive(Clone, Debug)]
+pub enum Functions {
+    /// The B-splines that are not zero on an interval.
+    Basis,
+    /// The transition functions with the same numbers; the first is 1.
+    Transitions,
+    /// The coordinates of a spline.
+    Curve(Spline),
+}
+
+impl Functions {
+    /// The number of values for each point.
+    #[inline]
+    pub fn width(&self, space: &Space) -> usize {
+        if let Self::Curve(spline) = self { spline.width() } else { space.max_order() }
+    }
+
+    #[inline]
+    pub(super) fn is_curve(&self) -> bool {
+        matches!(self, Self::Curve(_))
+    }
+
+    /// The weight of each B-spline on the interval in one of the functions.
+    pub(super) fn weights(
+        &self,
+        space: &Space,
+        interval: usize,
+        function: usize,
+    ) -> SmallVec<[f64; 8]> {
+        let weight = |(k, index)| match self {
+            Self::Basis => f64::from(k == function),
+            Self::Transitions => f64::from(k >= function),
+            Self::Curve(spline) => spline.point(index)[function],
+        };
+        space.active(interval).enumerate().map(weight).collect()
+    }
+}

@@ -1,0 +1,202 @@
+//! Answers a call for values: finds or makes the cells, runs the kernel, and then deals with the
+//! points that lie outside the domain.
+
+use std::sync::Arc;
+
+use pulp::Arch;
+
+use super::demand;
+use super::functions::{Functions, INTEGRAL};
+use super::kernel::Kernel;
+use super::list::Cells;
+use super::outside::{self, Outside, Side};
+use super::store::Stores;
+use super::task::make_cells;
+use crate::error::{Error, Result};
+use crate::real::decimal::Shortest;
+use crate::space::Space;
+
+/// Points at a time, so that each pass over their values finds them in the cache.
+const BLOCK: usize = 1024;
+
+/// What is to be evaluated, and how.
+#[derive(Clone, Copy)]
+pub struct Query<'a> {
+    pub space: &'a Space,
+    pub functions: &'a Functions,
+    pub stores: &'a Stores,
+    /// Cells to try before those in the stores.
+    pub own_cells: Option<&'a Arc<Cells>>,
+    pub derivative: i32,
+    pub side: Side,
+    pub outside: Outside,
+    pub instructions: Arch,
+}
+
+impl Query<'_> {
+    /// A row of values for each point.
+    pub fn values(&self, points: &[f64]) -> Result<Vec<f64>> {
+        let (cells, width) = (self.cells_for(points)?, self.functions.width(self.space));
+        let mut values = Vec::with_capacity(points.len() * width);
+        for points in points.chunks(BLOCK) {
+            let start = values.len();
+            values.resize(start + points.len() * width, 0.0);
+            self.fill_block(&cells, points, &mut values[start..], &mut [])?;
+        }
+        Ok(values)
+    }
+
+    /// Fills `values` with a row for each point, and `intervals`, unless it is empty, with the
+    /// interval of each.
+    #[inline]
+    pub fn fill(&self, points: &[f64], values: &mut [f64], intervals: &mut [usize]) -> Result<()> {
+        if let (&[x], Some(cells), true) =
+            (points, self.stores.whole(self.derivative), intervals.is_empty())
+            && self.functions.is_curve()
+            && cells.at_inner_point(self.instructions, x, values)
+        {
+            return Ok(());
+        }
+        self.fill_in_blocks(points, values, intervals, |_| ())
+    }
+
+    /// The same, handing each block of `intervals` to `after` while it is in the cache.
+    pub fn fill_in_blocks(
+        &self,
+        points: &[f64],
+        values: &mut [f64],
+        intervals: &mut [usize],
+        after: impl Fn(&mut [usize]),
+    ) -> Result<()> {
+        let cells = self.cells_for(points)?;
+        let mut intervals = intervals.chunks_mut(BLOCK);
+        for (points, values) in
+            points.chunks(BLOCK).zip(values.chunks_mut(BLOCK * cells.shape.width))
+        {
+            let intervals = intervals.next().unwrap_or_default();
+            self.fill_block(&cells, points, values, intervals)?;
+            after(intervals);
+        }
+        Ok(())
+    }
+
+    /// The intervals that the values at `points` depend on, in increasing order.
+    pub fn intervals(&self, points: &[f64]) -> Result<Vec<usize>> {
+        let mut intervals = demand::intervals_of(self.space, points, self.side, self.outside)?;
+        if self.derivative != INTEGRAL {
+            return Ok(intervals);
+        }
+        let window = self.space.window();
+        let last = if self.space.is_periodic() { Some(window.end - 1) } else { intervals.pop() };
+        Ok((window.start..last.map_or(0, |last| last + 1)).collect())
+    }
+
+    /// Cells that serve all of `points`.
+    pub fn cells_for(&self, points: &[f64]) -> Result<Arc<Cells>> {
+        let kept = self.stores.of(self.derivative)?.kept();
+        // An integral beyond the seam needs a whole period, wherever the point falls in it.
+        let needs_all = self.derivative == INTEGRAL && self.space.is_periodic();
+        let serves = |cells: &&Arc<Cells>| {
+            cells.covers(self.space.window())
+                || (!needs_all && cells.serves(self.space, points, self.side, self.outside))
+        };
+        match self.own_cells.into_iter().chain(&kept).find(serves) {
+            Some(cells) => Ok(cells.clone()),
+            None => {
+                drop(kept);
+                self.covering(&self.intervals(points)?)
+            }
+        }
+    }
+
+    /// Cells that cover `intervals`, which increase.
+    pub fn covering(&self, intervals: &[usize]) -> Result<Arc<Cells>> {
+        let make = |list: &[usize]| make_cells(self.space, self.functions, self.derivative, list);
+        self.stores.of(self.derivative)?.covering(self.space, intervals, make)
+    }
+
+    fn fill_block(
+        &self,
+        cells: &Cells,
+        points: &[f64],
+        values: &mut [f64],
+        intervals: &mut [usize],
+    ) -> Result<()> {
+        let (width, side) = (cells.shape.width, self.side);
+        let bounds = outside::plain_points(self.space, side);
+        let kernel = Kernel { cells, points, values, intervals, side, bounds };
+        if cells.runs.is_empty() || !kernel.run(self.instructions) {
+            let is_outside = |&(_, x): &(usize, &f64)| !(bounds.0..=bounds.1).contains(x);
+            for (index, &x) in points.iter().enumerate().filter(is_outside) {
+                let interval = self.outer_point(cells, x, &mut values[index * width..][..width])?;
+                if let Some(slot) = intervals.get_mut(index) {
+                    *slot = interval;
+                }
+            }
+        }
+        if self.derivative == 0 && !self.functions.is_curve() {
+            self.instructions.dispatch(
+                #[inline(always)]
+                || values.iter_mut().for_each(|value| *value = within_unit(*value)),
+            );
+        }
+        Ok(())
+    }
+
+    /// Evaluates a point that another in the domain stands for, and gives the interval that served.
+    fn outer_point(&self, cells: &Cells, x: f64, values: &mut [f64]) -> Result<usize> {
+        let Some(proxy) = outside::proxy(self.space, x, self.side, self.outside)? else {
+            values.fill(f64::NAN);
+            return Ok(self.space.window().start);
+        };
+        let interval = cells.between_doubles(proxy.x, proxy.rest, self.side, values);
+        if !self.space.is_periodic() {
+            self.extend(x, proxy.x, values)?;
+        } else if self.derivative == INTEGRAL {
+            let mut over_period = vec![0.0; values.len()];
+            cells.between_doubles(self.space.domain().1, 0.0, Side::Left, &mut over_period);
+            add_multiple(values, proxy.periods, &over_period);
+        }
+        if !values.iter().all(|value| value.is_finite()) {
+            let x = Shortest(x);
+            return Err(Error::refused(format!("the value at {x} is too large for a double")));
+        }
+        Ok(interval)
+    }
+
+    /// Carries `values` from an `end` of the domain to `x`, along the Taylor polynomial there of
+    /// the degree that the rule for outside points has:
+    /// s^(d)(x) = Σ s^(k)(end) × (x - end)^(k-d) / (k-d)!, for k from d to the degree.
+    fn extend(&self, x: f64, end: f64, values: &mut [f64]) -> Result<()> {
+        let Some(degree) = self.outside.degree() else { return Ok(()) };
+        if self.derivative > degree {
+            values.fill(0.0);
+        }
+        let mut factor = 1.0;
+        for derivative in self.derivative + 1..=degree {
+            factor *= (x - end) / f64::from(derivative - self.derivative);
+            let kept = &self.stores.of(derivative)?.ends[usize::from(x > end)];
+            if kept.get().is_none() {
+                let at_end = Self { derivative, own_cells: None, ..*self }.values(&[end])?;
+                kept.get_or_init(|| at_end);
+            }
+            add_multiple(values, factor, kept.wait());
+        }
+        Ok(())
+    }
+}
+
+fn add_multiple(values: &mut [f64], factor: f64, terms: &[f64]) {
+    for (value, term) in values.iter_mut().zip(terms) {
+        *value = term.mul_add(factor, *value);
+    }
+}
+
+/// Moves a value that only rounding has taken out of [0, 1] back to its edge.
+#[inline(always)]
+fn within_unit(value: f64) -> f64 {
+    /// Just inside the promise for a B-spline, 1e-15.
+    const ROUNDING: f64 = 9e-16;
+    let clamped = value.clamp(0.0, 1.0);
+    if (value - clamped).abs() <= ROUNDING { clamped } else { value }
+}

@@ -1,0 +1,72 @@
+//! Makes the cells of some functions, interval by interval.
+
+use super::cutter::{Cutter, Request, check_room};
+use super::functions::{Functions, INTEGRAL};
+use super::list::{Builder, Cells};
+use super::rule::TERMS;
+use super::strip::{Shape, Strip};
+use crate::error::{Error, Result};
+use crate::real::decimal::bracket;
+use crate::real::{DoubleDouble, Real, fused};
+use crate::space::Space;
+use crate::space::sweep::{Engine, Fault, Task, sweep};
+
+/// No cell follows an oscillation through more radians than this. Empirical.
+const RADIANS: f64 = 4.0;
+
+/// The cells of a derivative, or of the [`INTEGRAL`], on `intervals`, which increase. For the
+/// integral they must be the first of the domain.
+pub fn make_cells(
+    space: &Space,
+    functions: &Functions,
+    derivative: i32,
+    intervals: &[usize],
+) -> Result<Cells> {
+    let terms = if space.is_polynomial() { space.max_order().min(TERMS) } else { TERMS };
+    let shape =
+        Shape { width: functions.width(space), terms: terms + usize::from(derivative == INTEGRAL) };
+    let request = Request { space, functions, derivative: derivative.max(0) as usize, shape };
+    let mut builder = Builder::new(space, shape, intervals.len());
+    let mut areas = vec![DoubleDouble::ZERO; shape.width];
+    let mut overflow = None;
+    let bits = sweep(&request, intervals, 0, |interval, mut strip: Strip| {
+        if derivative == INTEGRAL {
+            strip.integrate(shape, space.clipped(interval).1, &mut areas);
+            if !strip.numbers.iter().all(|number| number.abs() < super::rule::LARGEST) {
+                overflow.get_or_insert(interval);
+            }
+        }
+        builder.push(interval, strip.edges, &strip.numbers);
+    })?;
+    if let Some(interval) = overflow {
+        let bounds = bracket(space.clipped(interval));
+        return Err(Error::refused(format!("the integral on {bounds} is too large for a double"))
+            .with_help("rescale x or the curve"));
+    }
+    Ok(builder.finish(bits))
+}
+
+impl Task for Request<'_> {
+    type Output = Strip;
+
+    fn space(&self) -> &Space {
+        self.space
+    }
+
+    fn run<T: Real, W: Real>(
+        &self,
+        interval: usize,
+        engine: &mut Engine<T, W>,
+        _: &mut Engine<T, W>,
+    ) -> std::result::Result<Strip, Fault> {
+        let (section, bounds) = (&self.space.sections()[interval], self.space.clipped(interval));
+        let least_cells = section.radians(bounds.1 - bounds.0) / RADIANS;
+        check_room(least_cells * self.shape.len() as f64, bounds)?;
+        let piece = engine.piece(interval)?;
+        let landmarks = section.landmarks(self.space.interval(interval)).map_err(Fault::Final)?;
+        fused::<T, _>(
+            #[inline(always)]
+            || Cutter::new(self, interval, &piece)?.cut(bounds, &landmarks),
+        )
+    }
+}

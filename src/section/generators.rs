@@ -94,6 +94,28 @@ impl<T: Real> Generators<T> {
         }
     }
 
+    /// The same at a point that need not be a double.
+    #[allow(dead_code)]
+    pub fn derivatives_at(&self, x: T, count: usize, rows: &mut Vec<T>) {
+        let start = rows.len();
+        rows.resize(start + count * self.order, T::ZERO);
+        let rows = &mut rows[start..];
+        let step_from = |end: f64| (x - T::from(end)) * self.inverse_radius;
+        match &self.family {
+            Placed::Formulas(formulas) => formulas.derivatives(x, rows),
+            Placed::Exponentials(exponentials) => fused::<T, _>(
+                #[inline(always)]
+                || {
+                    exponentials.derivatives(
+                        step_from(self.interval.0),
+                        step_from(self.interval.1),
+                        rows,
+                    )
+                },
+            ),
+        }
+    }
+
     /// How far u moves between two values of x.
     #[inline(always)]
     fn local_step(&self, from: f64, to: f64) -> T {

@@ -10,9 +10,14 @@ use crate::time::TimeAxis;
 
 /// The formats that a command offers.
 pub trait Formats: ValueEnum + Copy + Send + Sync + 'static {
+    /// Its name, which is also its extension.
+    fn name(self) -> String {
+        self.to_possible_value().map_or_else(String::new, |value| value.get_name().to_owned())
+    }
+
     /// The format in which a table is written when this one is chosen.
     fn for_tables(self) -> Option<Format> {
-        match self.to_possible_value()?.get_name() {
+        match &*self.name() {
             "csv" => Some(Format::Csv),
             "tsv" => Some(Format::Tsv),
             "json" => Some(Format::Json),
@@ -61,10 +66,17 @@ impl<F: Formats> Output<F> {
         self.format.or_else(|| self.destination.extension())
     }
 
+    /// Fails if the extension of the file names another format than the one that is chosen, or
+    /// else than the `usual` one. Call it before long work, so that the user does not wait for it.
+    pub fn check_format(&self, usual: &str) -> Result<()> {
+        self.destination.check_format(&self.chosen().map_or_else(|| usual.to_owned(), F::name))
+    }
+
     pub fn encoder(&self, columns: Vec<String>) -> Result<Encoder> {
         let Some(format) = self.chosen().map_or(Some(Format::Csv), F::for_tables) else {
             bail!("this result is a table; set `--format` to csv, tsv, json or npy");
         };
+        self.check_format("csv")?;
         if format == Format::Npy && self.destination.is_terminal() {
             bail!("npy is not text; send it to a file with `-o`, or to a pipe");
         }
@@ -110,8 +122,8 @@ impl Output<SpecFormat> {
     /// Writes a spec, or its control points if a format for tables is chosen.
     pub fn write_spec(&self, spec: &Spec) -> Result<()> {
         match self.chosen().unwrap_or(SpecFormat::Toml) {
-            SpecFormat::Toml => self.destination.write(spec.to_toml()),
-            SpecFormat::Json => self.destination.write(spec.to_json()),
+            SpecFormat::Toml => self.destination.write_as("toml", spec.to_toml()),
+            SpecFormat::Json => self.destination.write_as("json", spec.to_json()),
             _ => {
                 let spline = spec.curve()?;
                 self.write_table(numbered("c", spline.width()), spline.coefficients())

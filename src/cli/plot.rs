@@ -65,13 +65,7 @@ pub struct Plot {
 
 impl Plot {
     pub fn run(self) -> anyhow::Result<()> {
-        if let Some(extension @ ("png" | "pdf" | "jpg" | "jpeg" | "eps")) =
-            self.destination.extension_text().as_deref()
-        {
-            bail!(
-                "`plot` writes SVG, not {extension}; name the file .svg, and convert it with a tool such as rsvg-convert"
-            );
-        }
+        self.destination.check_format("svg")?;
         let spec = self.input.load(self.data.as_deref())?;
         let read = |path| self.skip.read_all(self.input.table.open(path, Purpose::Data)?);
         let data = self.data.as_deref().map(read).transpose()?;

@@ -6,16 +6,20 @@ use clap::{Args, ValueEnum};
 use super::console;
 use super::input::SpecFlags;
 use super::output::{Output, SpecFormat, columns, numbered};
-use super::values::{count, non_negative, view};
+use super::values::{choice, count, non_negative, view};
+use crate::export::{self, Exported, Options, Units};
 use crate::plot::View;
-use crate::{Approximation, Error, Spline, limits};
+use crate::{Spec, limits};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Target {
     /// A polynomial spec with a flat knot vector, as SciPy's BSpline takes it
     Bspline,
-    /// A drawing with a SPLINE entity
+    /// A drawing with SPLINE entities
     Dxf,
+    /// B-spline curves in AP214, for mechanical CAD
+    #[value(alias = "stp")]
+    Step,
     /// A path of cubic Bezier pieces
     Svg,
     /// A table of points on the curve
@@ -28,19 +32,26 @@ enum Target {
 /// The error that was measured goes to standard error.
 #[derive(Args)]
 #[command(after_help = "Examples:
-  chebspline export specs/helix.toml --to dxf --tolerance 1e-6 -o helix.dxf
-  chebspline export specs/catenary.toml --to bspline --order 6 --tolerance 1e-10 --format json
-  chebspline export specs/catenary.toml --to bspline --power --tolerance 1e-4")]
+  chebspline example helix | chebspline export - --tolerance 1e-6 --units mm -o helix.step
+  chebspline example circle | chebspline export - --units inch -o circle.dxf
+  chebspline example catenary | chebspline export - --order 6 --tolerance 1e-10 --format json
+  chebspline example catenary | chebspline export - --power --tolerance 1e-4")]
 pub struct Export {
-    /// What to write [default: dxf or svg by the extension of -o, polyline for a table, or else bspline]
+    /// What to write [default: dxf, step or svg by the extension of -o, polyline for a table, or else bspline]
     #[arg(long, value_enum)]
     to: Option<Target>,
     /// The largest distance from the curve [default: 1e-6 times the size of the control polygon]
     #[arg(long, value_name = "E", value_parser = non_negative, allow_hyphen_values = true)]
     tolerance: Option<f64>,
-    /// The order of a bspline or dxf [default: that of a polynomial spline, or else 4]
+    /// The order of a bspline, dxf or step [default: that of a polynomial spline, or else 4]
     #[arg(long, value_name = "M", value_parser = count(2, limits::ORDER))]
     order: Option<usize>,
+    /// The unit of the coordinates, which DXF and STEP record, and which sizes an SVG [default: none, but mm in STEP]
+    #[arg(long, value_name = "UNIT", value_parser = choice(Units::NAMED))]
+    units: Option<Units>,
+    /// Start a new entity at each corner, for importers that reject multiple knots
+    #[arg(long)]
+    split_corners: bool,
     /// Write a bspline as a table: for each interval, the coefficients of 1, x - start, (x - start)^2, ...
     #[arg(long)]
     power: bool,
@@ -53,6 +64,17 @@ pub struct Export {
     input: SpecFlags,
 }
 
+fn report<T>(exported: &Exported<T>) {
+    let space = exported.spline.space();
+    console::note(format_args!(
+        "measured error {:.3e}; order {}, pieces: {}",
+        exported.error,
+        space.max_order(),
+        space.sections().len()
+    ));
+    console::tell(&exported.notices);
+}
+
 impl Export {
     fn target(&self) -> Target {
         use SpecFormat::{Csv, Npy, Tsv};
@@ -62,62 +84,65 @@ impl Export {
         self.to.or_else(|| self.output.destination.extension()).unwrap_or(usual)
     }
 
-    fn order(&self, target: Target, curve: &Spline) -> anyhow::Result<usize> {
-        if self.power && target != Target::Bspline {
-            bail!("`--power` goes with `--to bspline`");
+    fn options(&self) -> Options {
+        let mut options = Options::default();
+        options.tolerance = self.tolerance;
+        options.order = self.order;
+        options.view = self.view;
+        options.units = self.units;
+        options.split_corners = self.split_corners;
+        options
+    }
+
+    fn write_drawing(
+        &self,
+        spec: &Spec,
+        format: &str,
+        export: fn(&Spec, &Options) -> crate::Result<Exported<String>>,
+    ) -> anyhow::Result<()> {
+        if self.output.format.is_some() {
+            bail!("DXF, STEP and SVG have one format each; leave out `--format`");
         }
-        if self.output.format.is_some() && matches!(target, Target::Dxf | Target::Svg) {
-            bail!("DXF and SVG have one format each; leave out `--format`");
-        }
-        Ok(match (target, self.order) {
-            (Target::Svg, None | Some(4)) => 4,
-            (Target::Polyline, None | Some(2)) => 2,
-            (Target::Svg | Target::Polyline, _) => {
-                bail!("an SVG path has order 4, and a polyline order 2; leave out `--order`")
-            }
-            (_, Some(order)) => order,
-            (_, None) if curve.space().is_polynomial() => curve.space().max_order().max(2),
-            (_, None) => 4,
-        })
+        self.output.destination.check_format(format)?;
+        let drawing = export(spec, &self.options())?;
+        self.output.destination.write(&drawing.content).map(|()| report(&drawing))
+    }
+
+    fn write_bspline(&self, spec: &Spec) -> anyhow::Result<()> {
+        self.output.check_format("toml")?;
+        let bspline = export::bspline(spec, &self.options())?;
+        self.output.write_spec(&bspline.content).map(|()| report(&bspline))
+    }
+
+    fn write_powers(&self, spec: &Spec) -> anyhow::Result<()> {
+        self.output.check_format("csv")?;
+        let rows = export::powers(spec, &self.options())?;
+        let order = rows.spline.space().max_order();
+        let names = numbered("s", rows.spline.width())
+            .into_iter()
+            .flat_map(|name| (0..order).map(move |power| format!("{name}_{power}")));
+        let (names, time) = (columns(&["start", "end"], names), spec.labels().time);
+        self.output.write_dated_table(names, &rows.content, time, &[0, 1]).map(|()| report(&rows))
+    }
+
+    fn write_polyline(&self, spec: &Spec) -> anyhow::Result<()> {
+        self.output.check_format("csv")?;
+        let rows = export::polyline(spec, &self.options())?;
+        let (names, time) =
+            (columns(&["x"], numbered("s", rows.spline.width())), spec.labels().time);
+        self.output.write_dated_table(names, &rows.content, time, &[0]).map(|()| report(&rows))
     }
 
     pub fn run(self) -> anyhow::Result<()> {
-        let spec = self.input.load(None)?;
-        let curve =
-            &self.view.map_or_else(|| spec.curve().cloned(), |view| view.project(spec.curve()?))?;
-        let target = self.target();
-        let (order, width) = (self.order(target, curve)?, curve.width());
-        let tolerance =
-            self.tolerance.unwrap_or_else(|| (1e-6 * curve.diameter()).max(1e-12 * curve.size()));
-        let Approximation { spline, mut error } = curve.to_polynomial(order, tolerance)?;
-        match target {
-            Target::Bspline if self.power => {
-                let (rows, rounding) = spline.power_form()?;
-                error += rounding;
-                if error > tolerance {
-                    let message = format!(
-                        "the tolerance cannot be met in powers of x, whose rounding alone costs {rounding:.1e}"
-                    );
-                    return Err(Error::refused(message)
-                        .with_help("loosen it, or lower `--order`")
-                        .into());
-                }
-                let names = numbered("s", width)
-                    .into_iter()
-                    .flat_map(|name| (0..order).map(move |power| format!("{name}_{power}")));
-                self.output.write_table(columns(&["start", "end"], names), &rows)
-            }
-            Target::Bspline => self.output.write_spec(&spline.clone().into()),
-            Target::Polyline => {
-                self.output.write_table(columns(&["x"], numbered("s", width)), &spline.vertices())
-            }
-            Target::Dxf => self.output.destination.write(spline.to_dxf()?),
-            Target::Svg => self.output.destination.write(spline.to_svg_path()?),
-        }?;
-        console::note(format_args!(
-            "measured error {error:.3e}; order {order}, pieces: {}",
-            spline.space().sections().len()
-        ));
-        Ok(())
+        let spec = &self.input.load(None)?;
+        match self.target() {
+            Target::Bspline if self.power => self.write_powers(spec),
+            _ if self.power => bail!("`--power` goes with `--to bspline`"),
+            Target::Bspline => self.write_bspline(spec),
+            Target::Polyline => self.write_polyline(spec),
+            Target::Dxf => self.write_drawing(spec, "dxf", export::dxf),
+            Target::Step => self.write_drawing(spec, "step", export::step),
+            Target::Svg => self.write_drawing(spec, "svg", export::svg),
+        }
     }
 }

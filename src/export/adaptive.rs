@@ -1,63 +1,96 @@
 //! Approximation by few polynomial pieces.
 //!
-//! Each stretch between corners and jumps is fitted alone. The error of a piece grows as its
-//! length to the power of the order, which tells how many pieces it should have been; the knots
-//! are moved to even that out, until the tolerance is met and no more pieces can be saved.
+//! Each stretch between corners and jumps is fitted alone. The error of a piece of order m grows
+//! as the m-th power of its length. So a piece with the error e should have been (e / target)^(1/m)
+//! pieces, which is its *need*. The knots are found in two steps:
+//!
+//! 1. All of them are moved so that every piece has the same need, until their number has settled
+//!    (de Boor, *Good approximation by splines with variable knots II*, 1974).
+//! 2. The few pieces that are still over the tolerance are mended, each with its neighbours.
+//!
+//! The constants that steer this search were chosen by trial, for few pieces in few rounds. Whether
+//! the tolerance is met does not depend on them.
+
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::Relaxed;
 
 use rayon::prelude::*;
 
-use super::{Gauge, plain_continuity};
+use super::gauge::Gauge;
+use super::piecewise::Piecewise;
+use super::polynomial::plain_continuity;
+use super::projection::project;
 use crate::error::{Error, Result};
-use crate::fit::Data;
 use crate::limits;
 use crate::real::decimal::{Shortest, bracket};
-use crate::real::grid::Grid;
 use crate::real::largest;
-use crate::section::{Kind, Section};
-use crate::space::{Layout, Space};
 use crate::spline::{Approximation, Spline};
 use crate::work::Job;
 
-/// The share of the tolerance that a measured error may take. The rest is for what falls between probes.
+/// The share of the tolerance that a measured error may take. The rest is for what falls between
+/// the points at which it is measured.
 const MARGIN: f64 = 0.98;
-/// Rounds in which knots may move freely; after them, pieces that fail are only ever split.
-const ROUNDS: usize = 24;
-/// The most that one round may multiply the pieces of any part by.
-const GROWTH: f64 = 32.0;
+/// The target for the error of a piece, as a share of what is allowed. Errors never come out quite
+/// equal, and mending the pieces that a higher target lets fail would cost more than it saves.
+const AIM: f64 = 0.9;
+/// The bounds on a need. The law of the m-th power says little of a piece that is far too long, or
+/// of one whose error happens to vanish.
+const NEEDS: (f64, f64) = (0.5, 32.0);
+/// The number of pieces has settled when a round changes it by one, or by this share at most.
+const SETTLED: f64 = 0.05;
+/// The most rounds of step 1.
+const MOVING_ROUNDS: usize = 24;
+/// Step 1 goes on, and each of its results is mended, until this many pieces have been fitted. A
+/// short curve is cheap to try again, and there every piece saved is a large share.
+const SEARCH_PIECES: usize = 4000;
+/// The pieces on each side of a failing one that are moved with it.
+const NEIGHBOURS: usize = 2;
+/// Rounds of mending, after which the tolerance is taken to be out of reach. Each adds knots
+/// wherever it fails, and a few are usual.
+const MENDING_ROUNDS: usize = 200;
+/// The rounds that a stretch counts for in the progress: about as many as most take.
+const USUAL_ROUNDS: usize = 16;
 
+/// A part of the curve with no corner or jump inside it.
 struct Stretch<'a> {
     gauge: &'a Gauge,
-    section: &'a Section,
+    order: usize,
     bounds: (f64, f64),
     /// The point at its start, from the right.
-    first: &'a [f64],
-    tolerance: f64,
+    start: &'a [f64],
+    /// The largest error that a piece may be measured to have.
+    allowed: f64,
+    /// Is called before each fit, and fails if the work has been cancelled.
+    on_round: &'a dyn Fn() -> Result<()>,
+}
+
+/// A fit on some breakpoints, with the error of each piece.
+#[derive(Clone)]
+struct Trial {
+    breakpoints: Vec<f64>,
+    spline: Piecewise,
+    errors: Vec<f64>,
+}
+
+impl Trial {
+    fn pieces(&self) -> usize {
+        self.errors.len()
+    }
+
+    fn error(&self) -> f64 {
+        largest(self.errors.iter().copied())
+    }
 }
 
 impl Stretch<'_> {
-    /// The spline on these breakpoints that is nearest in the mean, and exact at both ends.
-    fn fit(&self, breakpoints: &[f64]) -> Result<Spline> {
-        let (order, width) = (self.section.order(), self.first.len());
-        let space = Space::new(breakpoints.to_vec(), self.section.clone())?;
-        let per_piece = if order == 2 { 1 } else { order + 2 };
-        let x: Vec<f64> = breakpoints
-            .array_windows()
-            .flat_map(|&[a, b]| Grid::new((a, b), per_piece).starts())
-            .chain([self.bounds.1])
-            .collect();
-        let mut values = self.gauge.values(&x)?;
-        values[..width].copy_from_slice(self.first);
-        if order == 2 {
-            return Spline::from_rows(space, values, width);
+    fn fit(&self, breakpoints: Vec<f64>) -> Result<Trial> {
+        (self.on_round)()?;
+        check_count(breakpoints.len() - 1)?;
+        if !breakpoints.is_sorted_by(|a, b| b - a >= limits::SHORTEST_INTERVAL) {
+            return Err(self.too_fine());
         }
-        let last = values[values.len() - width..].to_vec();
-        let weights: Vec<f64> =
-            (0..x.len()).map(|index| if index % (x.len() - 1) == 0 { 1e6 } else { 1.0 }).collect();
-        let data =
-            Data::from_rows(&x, values, width, (0..x.len()).collect())?.weighted(&weights)?;
-        let fitted = data.least_squares(&space).map_err(|_| self.too_fine())?;
-        let inner = &fitted.coefficients()[width..fitted.coefficients().len() - width];
-        Spline::from_rows(space, [self.first, inner, &last].concat(), width)
+        let spline = project(self.gauge, self.order, &breakpoints, self.start)?;
+        Ok(Trial { errors: self.gauge.errors_of(&spline)?, breakpoints, spline })
     }
 
     fn too_fine(&self) -> Error {
@@ -68,71 +101,96 @@ impl Stretch<'_> {
         Error::refused(message).with_help("loosen it, raise the order, or move x nearer to zero")
     }
 
-    fn approximate(&self, on_round: impl Fn(usize)) -> Result<Approximation> {
-        let (mut breakpoints, mut best) =
-            (vec![self.bounds.0, self.bounds.1], None::<Approximation>);
-        let (goal, mut aim) = (MARGIN * self.tolerance, 0.9);
-        for round in 0.. {
-            on_round(round);
-            let spline = self.fit(&breakpoints)?;
-            let errors = self.gauge.errors(&spline)?;
-            let (error, count) = (largest(errors.iter().copied()), errors.len());
-            if error <= goal {
-                best = Some(Approximation { spline, error });
+    fn passes(&self, trial: &Trial) -> bool {
+        trial.error() <= self.allowed
+    }
+
+    /// The need of each piece, and the number of pieces that they come to.
+    fn needs(&self, errors: &[f64]) -> (Vec<f64>, usize) {
+        let (target, power) = (AIM * self.allowed, 1.0 / self.order as f64);
+        let need = |error: &f64| (error / target).powf(power).clamp(NEEDS.0, NEEDS.1);
+        let needs: Vec<f64> = errors.iter().map(need).collect();
+        let count = needs.iter().sum::<f64>().ceil() as usize;
+        (needs, count)
+    }
+
+    /// Step 1, and step 2 on its results. Gives the passing trial with the fewest pieces.
+    fn approximate(&self) -> Result<Trial> {
+        let mut trial = self.fit(vec![self.bounds.0, self.bounds.1])?;
+        let (mut best, mut settled_rounds, mut fitted) = (None::<Trial>, 0, 0);
+        for _ in 0..MOVING_ROUNDS {
+            let (needs, wanted) = self.needs(&trial.errors);
+            let change = wanted.abs_diff(trial.pieces());
+            let is_settled = change <= 1 || change as f64 <= SETTLED * trial.pieces() as f64;
+            settled_rounds += usize::from(is_settled);
+            fitted += trial.pieces();
+
+            // A knot moves the errors of as many pieces as the order, and they take about as many
+            // rounds to even out.
+            let is_even = settled_rounds >= self.order;
+            let may_be_best = best.as_ref().is_none_or(|best| trial.pieces() < best.pieces());
+            if may_be_best && (is_even || self.passes(&trial)) {
+                let candidates = best.into_iter().chain([self.mended(trial.clone())?]);
+                best = candidates.min_by_key(Trial::pieces);
             }
-            let need = |error: &f64| {
-                (error / (aim * goal)).powf(1.0 / self.section.order() as f64).clamp(0.5, GROWTH)
-            };
-            let needs: Vec<f64> = errors.iter().map(need).collect();
-            let mut wanted = needs.iter().sum::<f64>().ceil() as usize;
-            if error > goal && wanted as f64 <= 1.05 * count as f64 + 1.0 {
-                aim *= 0.9;
-                wanted = wanted.max(count);
-            }
-            let is_enough = |best: &mut Approximation| {
-                round >= ROUNDS
-                    || wanted as f64 >= 0.97 * best.spline.space().sections().len() as f64
-            };
-            if let Some(best) = best.take_if(is_enough) {
-                return Ok(best);
-            }
-            breakpoints = if round < ROUNDS {
-                spread(&breakpoints, &needs, wanted)
-            } else {
-                split(&breakpoints, &errors, goal)
-            };
-            check_count(breakpoints.len() - 1)?;
-            if round > ROUNDS + 200
-                || !breakpoints.is_sorted_by(|a, b| b - a >= limits::SHORTEST_INTERVAL)
-            {
+            let can_save_none = self.passes(&trial) && wanted >= trial.pieces();
+            if can_save_none || (is_even && fitted >= SEARCH_PIECES) {
                 break;
             }
+
+            let mut breakpoints = vec![self.bounds.0];
+            spread(&trial.breakpoints, &needs, wanted, &mut breakpoints);
+            trial = self.fit(breakpoints)?;
         }
-        best.ok_or_else(|| self.too_fine())
+        best.map_or_else(|| self.mended(trial), Ok)
+    }
+
+    /// Step 2: adds pieces until the trial passes.
+    fn mended(&self, mut trial: Trial) -> Result<Trial> {
+        for _ in 0..MENDING_ROUNDS {
+            if self.passes(&trial) {
+                return Ok(trial);
+            }
+            trial = self.fit(self.denser_at_failures(&trial))?;
+        }
+        Err(self.too_fine())
+    }
+
+    /// Breakpoints with at least one more piece in each run of pieces that are near a failure.
+    fn denser_at_failures(&self, trial: &Trial) -> Vec<f64> {
+        let is_near_failure = |piece: usize| {
+            let near = piece.saturating_sub(NEIGHBOURS)..trial.pieces().min(piece + NEIGHBOURS + 1);
+            trial.errors[near].iter().any(|&error| error > self.allowed)
+        };
+        let is_moved: Vec<bool> = (0..trial.pieces()).map(is_near_failure).collect();
+        let (mut breakpoints, mut first) = (vec![self.bounds.0], 0);
+        for run in is_moved.chunk_by(|a, b| a == b) {
+            let ends = &trial.breakpoints[first..=first + run.len()];
+            if run[0] {
+                let (needs, wanted) = self.needs(&trial.errors[first..first + run.len()]);
+                spread(ends, &needs, wanted.max(run.len() + 1), &mut breakpoints);
+            } else {
+                breakpoints.extend(&ends[1..]);
+            }
+            first += run.len();
+        }
+        breakpoints
     }
 }
 
-/// The breakpoints of `count` pieces that share the `needs` of the old ones equally.
-fn spread(breakpoints: &[f64], needs: &[f64], count: usize) -> Vec<f64> {
+/// Appends the right ends of `count` pieces that share the `needs` of the old ones equally. They
+/// are where the running sum of the needs, taken as linear on each old piece, passes each share.
+fn spread(old: &[f64], needs: &[f64], count: usize, new: &mut Vec<f64>) {
     let share = needs.iter().sum::<f64>() / count as f64;
-    let (mut spread, mut before) = (vec![breakpoints[0]], 0.0);
-    for (&[left, right], need) in breakpoints.array_windows().zip(needs) {
-        while spread.len() < count && share * spread.len() as f64 <= before + need {
-            spread.push(left + (right - left) * ((share * spread.len() as f64 - before) / need));
+    let (mut placed, mut need_before) = (1, 0.0);
+    for (&[left, right], need) in old.array_windows().zip(needs) {
+        while placed < count && share * placed as f64 <= need_before + need {
+            new.push(left + (right - left) * ((share * placed as f64 - need_before) / need));
+            placed += 1;
         }
-        before += need;
+        need_before += need;
     }
-    spread.push(breakpoints[needs.len()]);
-    spread
-}
-
-/// Halves the pieces whose errors are over the `goal`.
-fn split(breakpoints: &[f64], errors: &[f64], goal: f64) -> Vec<f64> {
-    let starts = breakpoints
-        .array_windows()
-        .zip(errors)
-        .flat_map(|(&[a, b], &error)| Grid::new((a, b), 1 + usize::from(error > goal)).starts());
-    starts.chain([breakpoints[errors.len()]]).collect()
+    new.push(old[needs.len()]);
 }
 
 fn check_count(pieces: usize) -> Result<()> {
@@ -146,66 +204,54 @@ fn check_count(pieces: usize) -> Result<()> {
     Err(Error::refused(message).with_help("loosen it, or export a B-spline of higher order"))
 }
 
+/// Appends `next`, which starts where `whole` ends in x. Unless there is a jump, the two share a
+/// control point, and the knot between them counts once less.
+fn append(whole: &mut Piecewise, next: &Piecewise, is_jump: bool) {
+    let shared = usize::from(!is_jump);
+    whole.knots.truncate(whole.knots.len().saturating_sub(whole.order));
+    whole.knots.extend(&next.knots[shared..]);
+    whole.points.extend(&next.points[shared * whole.width..]);
+}
+
 pub fn approximate(
     spline: &Spline,
     gauge: &Gauge,
     order: usize,
     tolerance: f64,
 ) -> Result<Approximation> {
-    /// Stretches at a time, so that a refusal comes early.
+    /// Stretches at a time, so that a refusal comes early, and does not depend on the threads.
     const WAVE: usize = 64;
-    let (space, width, section) =
-        (spline.space(), spline.width(), &Section::new(Kind::Polynomial, order)?);
-    let breaks: Vec<usize> = space
-        .window()
-        .filter(|&j| j == space.window().start || plain_continuity(space, j) <= 0)
-        .collect();
+    let (space, width) = (spline.space(), spline.width());
+
+    // Cut the domain at corners and jumps.
+    let first = space.window().start;
+    let breaks: Vec<usize> =
+        space.window().filter(|&j| j == first || plain_continuity(space, j) <= 0).collect();
+    check_count(breaks.len())?;
     let cuts: Vec<f64> =
         breaks.iter().map(|&j| space.clipped(j).0).chain([space.domain().1]).collect();
-    check_count(breaks.len())?;
-    let firsts = spline.evaluator().values(&cuts[..breaks.len()])?;
-    let (mut knots, mut points, mut error, mut pieces) = (Vec::new(), Vec::new(), 0f64, 0);
-    let job = Job::new("approximating", breaks.len() * ROUNDS);
+    let starts = spline.evaluator().values(&cuts[..breaks.len()])?;
+
+    let (job, rounds) =
+        (Job::new("approximating", breaks.len() * USUAL_ROUNDS), AtomicUsize::new(0));
+    let mut whole = Piecewise { order, width, knots: Vec::new(), points: Vec::new() };
+    let (mut error, mut pieces) = (0f64, 0);
     for wave in (0..breaks.len()).step_by(WAVE).map(|start| start..breaks.len().min(start + WAVE)) {
-        let stretch = |k: usize| {
-            Stretch {
-                gauge,
-                section,
-                bounds: (cuts[k], cuts[k + 1]),
-                first: &firsts[k * width..][..width],
-                tolerance,
-            }
-            .approximate(|round| {
-                // The first stretch of a wave stands for all of them.
-                if k == wave.start {
-                    let _ = job.report(wave.start * ROUNDS + wave.len() * round.min(ROUNDS - 1));
-                }
-            })
+        rounds.store(wave.start * USUAL_ROUNDS, Relaxed);
+        let on_round =
+            &|| job.report(rounds.fetch_add(1, Relaxed).min(wave.end * USUAL_ROUNDS - 1));
+        let approximate = |k: usize| {
+            let (bounds, start) = ((cuts[k], cuts[k + 1]), &starts[k * width..][..width]);
+            Stretch { gauge, order, bounds, start, allowed: MARGIN * tolerance, on_round }
+                .approximate()
         };
-        for (k, part) in
-            wave.clone().zip(wave.clone().into_par_iter().map(stretch).collect::<Vec<_>>())
-        {
-            let part = part?;
-            // At a corner two stretches share a control point, and the knot counts once less.
-            let shared = usize::from(k > 0 && plain_continuity(space, breaks[k]) == 0);
-            let breakpoints = part.spline.space().breakpoints();
-            knots.extend(
-                std::iter::repeat_n(cuts[k], order - shared)
-                    .chain(breakpoints[1..breakpoints.len() - 1].iter().copied()),
-            );
-            points.extend(&part.spline.coefficients()[shared * width..]);
-            (error, pieces) = (error.max(part.error), pieces + breakpoints.len() - 1);
+        let trials: Vec<_> = wave.clone().into_par_iter().map(approximate).collect();
+        for (k, trial) in wave.clone().zip(trials) {
+            let trial = trial?;
+            append(&mut whole, &trial.spline, k == 0 || plain_continuity(space, breaks[k]) < 0);
+            (error, pieces) = (error.max(trial.error()), pieces + trial.pieces());
             check_count(pieces)?;
         }
-        job.report(wave.end * ROUNDS)?;
     }
-    knots.extend(std::iter::repeat_n(space.domain().1, order));
-    Ok(Approximation {
-        spline: Spline::from_rows(
-            Layout::from_knots(&knots, section.clone()).build()?,
-            points,
-            width,
-        )?,
-        error,
-    })
+    Ok(Approximation { spline: whole.into_spline()?, error })
 }

@@ -4,17 +4,31 @@
 
 use std::fmt::{Display, Write};
 
-use super::flat::Flat;
-use crate::error::{Error, Result};
+use super::Units;
+use super::bounds::Bounds;
+use super::piecewise::Piecewise;
 use crate::real::decimal::Shortest;
-use crate::spline::Spline;
 
-/// Each table: its name, the class of its records, their names, and their other groups.
-type Table = (&'static str, &'static str, &'static [&'static str], &'static [(u16, &'static str)]);
+/// Group 72, the number of knots, is a signed integer of 16 bits.
+pub const MOST_KNOTS: usize = i16::MAX as usize;
+/// LibreCAD leaves out a spline of higher order.
+pub const LIBRECAD_ORDER: usize = 4;
+/// Groups 42 and 43, for knots and for control points. LibreCAD divides each knot by the first and
+/// rounds to an integer of 64 bits, so a smaller one would overflow.
+const TOLERANCE: &str = "0.0000000001";
+
+/// A symbol table: its name, the class of its records, their names, and their other groups.
+type SymbolTable =
+    (&'static str, &'static str, &'static [&'static str], &'static [(u16, &'static str)]);
 
 const SPACES: [&str; 2] = ["*Model_Space", "*Paper_Space"];
-const TABLES: [Table; 9] = [
-    ("VPORT", "", &[], &[]),
+const TABLES: [SymbolTable; 9] = [
+    (
+        "VPORT",
+        "AcDbViewportTableRecord",
+        &["*Active"],
+        &[(10, "0"), (20, "0"), (11, "1"), (21, "1")],
+    ),
     (
         "LTYPE",
         "AcDbLinetypeTableRecord",
@@ -51,6 +65,46 @@ impl Drawing {
         groups.iter().for_each(|&(code, value)| self.group(code, value));
     }
 
+    /// Writes coordinates under `code`, `code + 10` and so on.
+    fn point(&mut self, code: u16, point: &[f64]) {
+        for (code, &part) in (code..).step_by(10).zip(point) {
+            self.group(code, Shortest(part));
+        }
+    }
+
+    /// The view that the drawing opens with: all of the curve, from above.
+    fn view(&mut self, bounds: &Bounds) {
+        /// The height of the view, over the size of the curve.
+        const ROOM: f64 = 1.1;
+        self.point(12, &bounds.centre()[..2]);
+        self.point(16, &[0.0, 0.0, 1.0]);
+        self.point(17, &[0.0; 3]);
+        self.group(40, Shortest(ROOM * bounds.size()));
+        self.groups(&[(41, "1"), (42, "50")]);
+    }
+
+    fn header(&mut self, next_handle: usize, bounds: &Bounds, units: Option<Units>) {
+        self.groups(&[(9, "$ACADVER"), (1, "AC1015")]);
+        self.groups(&[(9, "$HANDSEED"), (5, &format!("{next_handle:X}"))]);
+        for (name, corner) in [("$EXTMIN", bounds.low), ("$EXTMAX", bounds.high)] {
+            self.group(9, name);
+            self.point(10, &corner);
+        }
+        let code = match units {
+            None => "0",
+            Some(Units::Inch) => "1",
+            Some(Units::Millimetre) => "4",
+            Some(Units::Centimetre) => "5",
+            Some(Units::Metre) => "6",
+        };
+        self.groups(&[(9, "$INSUNITS"), (70, code)]);
+        if let Some(units) = units {
+            let is_metric = units != Units::Inch;
+            self.group(9, "$MEASUREMENT");
+            self.group(70, u8::from(is_metric));
+        }
+    }
+
     /// Gives the object that has just been opened a handle and an owner.
     fn identify(&mut self, code: u16, owner: usize) -> usize {
         self.handle += 1;
@@ -73,7 +127,7 @@ impl Drawing {
     }
 
     /// Gives the handles of model space and paper space, which are the last two records.
-    fn tables(&mut self) -> [usize; 2] {
+    fn tables(&mut self, bounds: &Bounds) -> [usize; 2] {
         for (name, class, records, groups) in TABLES {
             self.groups(&[(0, "TABLE"), (2, name)]);
             let table = self.identify(5, 0);
@@ -89,6 +143,9 @@ impl Drawing {
                     (70, "0"),
                 ]);
                 self.groups(groups);
+                if name == "VPORT" {
+                    self.view(bounds);
+                }
             }
             self.group(0, "ENDTAB");
         }
@@ -112,25 +169,22 @@ impl Drawing {
     }
 
     /// A clamped spline. It carries no flag for closed or periodic, which readers take in different ways.
-    fn spline(&mut self, Flat { knots, points }: &Flat, order: usize, width: usize, owner: usize) {
+    fn spline(&mut self, part: &Piecewise, owner: usize) {
         self.entity("SPLINE", "AcDbSpline", owner);
-        self.groups(if width == 2 {
-            &[(210, "0"), (220, "0"), (230, "1"), (70, "8")]
+        if part.width == 2 {
+            // The normal of its plane, and the flag for a planar spline.
+            self.point(210, &[0.0, 0.0, 1.0]);
+            self.group(70, 8);
         } else {
-            &[(70, "0")]
-        });
-        [(71, order - 1), (72, knots.len()), (73, points.len() / width), (74, 0)]
-            .into_iter()
-            .for_each(|(code, count)| self.group(code, count));
-        // Some readers round the knots to the first of these tolerances.
-        self.groups(&[(42, "1e-30"), (43, "1e-30")]);
-        knots.iter().for_each(|&knot| self.group(40, Shortest(knot)));
-        for point in points.chunks(width) {
-            [10, 20, 30]
-                .into_iter()
-                .zip(point.iter().chain([&0.0]))
-                .for_each(|(code, &part)| self.group(code, Shortest(part)));
+            self.group(70, 0);
         }
+        // The degree, and the numbers of knots, control points and fit points.
+        for (code, count) in (71..).zip([part.order - 1, part.knots.len(), part.count(), 0]) {
+            self.group(code, count);
+        }
+        self.groups(&[(42, TOLERANCE), (43, TOLERANCE)]);
+        part.knots.iter().for_each(|&knot| self.group(40, Shortest(knot)));
+        (0..part.count()).for_each(|index| self.point(10, &part.point_in_space(index)));
     }
 
     fn dictionaries(&mut self) {
@@ -148,39 +202,17 @@ impl Drawing {
     }
 }
 
-impl Spline {
-    /// A drawing of a clamped polynomial spline, with one entity for each stretch between jumps.
-    pub(crate) fn to_dxf(&self) -> Result<String> {
-        if self.width() > 3 {
-            return Err(Error::invalid(format!(
-                "DXF holds three coordinates at most, not {}",
-                self.width()
-            ))
-            .with_help("export it as a B-spline")
-            .with_help("<<to bspline>> takes any number of coordinates"));
-        }
-        let mut body = Drawing::default();
-        body.section("CLASSES", |_| ());
-        let spaces = body.section("TABLES", Drawing::tables);
-        body.section("BLOCKS", |body| body.blocks(spaces));
-        body.section("ENTITIES", |body| {
-            self.strokes().iter().for_each(|stroke| {
-                body.spline(stroke, self.space().max_order(), self.width().max(2), spaces[0])
-            })
-        });
-        body.section("OBJECTS", Drawing::dictionaries);
-        body.group(0, "EOF");
-        let (mut head, next) = (Drawing::default(), format!("{:X}", body.handle + 1));
-        head.section("HEADER", |head| {
-            head.groups(&[
-                (9, "$ACADVER"),
-                (1, "AC1015"),
-                (9, "$HANDSEED"),
-                (5, &next),
-                (9, "$INSUNITS"),
-                (70, "0"),
-            ])
-        });
-        Ok(head.text + &body.text)
-    }
+/// A drawing with an entity for each part.
+pub fn drawing(parts: &[Piecewise], units: Option<Units>) -> String {
+    let (mut body, bounds) = (Drawing::default(), Bounds::around(parts));
+    body.section("CLASSES", |_| ());
+    let spaces = body.section("TABLES", |body| body.tables(&bounds));
+    body.section("BLOCKS", |body| body.blocks(spaces));
+    body.section("ENTITIES", |body| parts.iter().for_each(|part| body.spline(part, spaces[0])));
+    body.section("OBJECTS", Drawing::dictionaries);
+    body.group(0, "EOF");
+    // The header comes first in the file, but needs the number of handles.
+    let mut head = Drawing::default();
+    head.section("HEADER", |head| head.header(body.handle + 1, &bounds, units));
+    head.text + &body.text
 }

@@ -1,6 +1,6 @@
 //! A polynomial spline on a clamped knot vector, with nothing lost but rounding.
 
-use super::plain_continuity;
+use super::polynomial::plain_continuity;
 use crate::error::Result;
 use crate::refine::Refinement;
 use crate::section::{Kind, Section};

@@ -1,56 +1,133 @@
-//! A cubic spline as an SVG path, in the curve's own coordinates.
+//! A cubic spline as an SVG path, in the curve's own coordinates wherever viewers can draw those.
 
 use std::fmt::Write;
+use std::ops::RangeInclusive;
 
-use crate::error::{Error, Result};
+use super::Units;
+use super::bounds::Bounds;
+use super::piecewise::Piecewise;
+use crate::error::Notice;
 use crate::real::decimal::{Shortest, rounded};
-use crate::real::extent;
-use crate::real::grid::Grid;
-use crate::spline::Spline;
 
-impl Spline {
-    /// The path of a clamped cubic spline. A scalar one gives its graph. A transform turns y upward.
-    pub(crate) fn to_svg_path(&self) -> Result<String> {
-        if self.width() > 2 {
-            return Err(Error::invalid(format!(
-                "an SVG path has two coordinates, not {}",
-                self.width()
-            ))
-            .with_help("project the curve onto a plane")
-            .with_help("<<view>> chooses the projection"));
+/// The knots of a path that takes under 8 MB. libxml2 refuses an attribute of 10 MB.
+pub const MOST_KNOTS: usize = 50_000;
+/// The longer side of the curve on a screen.
+const PIXELS: f64 = 600.0;
+/// The margin and the width of the line, as shares of that side.
+const MARGIN: f64 = 0.02;
+const LINE_WIDTH: f64 = 0.0025;
+/// The sizes that viewers draw. librsvg gives a blank page for a curve of size 0.002, and the
+/// square of a larger size comes near the end of single precision.
+const DRAWABLE_SIZES: RangeInclusive<f64> = 0.01..=1e15;
+/// The furthest that a curve may be from the origin, in its own sizes. Single precision then
+/// rounds a point by 4096 × 2^-24 × 600 = 0.15 pixels at most.
+const DRAWABLE_REACH: f64 = 4096.0;
+
+/// The map from a point p of the curve to (p - origin) × scale in the file.
+#[derive(PartialEq)]
+struct Placement {
+    origin: [f64; 2],
+    scale: f64,
+}
+
+impl Placement {
+    const OWN: Self = Self { origin: [0.0; 2], scale: 1.0 };
+
+    /// The least change that viewers need, in round numbers.
+    fn for_viewers(bounds: &Bounds) -> Self {
+        let (size, mut placement) = (bounds.size(), Self::OWN);
+        let decade = size.log10().floor();
+        if bounds.reach() > DRAWABLE_REACH * size {
+            // The centre, to the decimal place of the first digit of the size.
+            placement.origin = [0, 1].map(|axis| {
+                let centre = bounds.centre()[axis];
+                let digits = centre.abs().log10().floor() - decade + 1.0;
+                if digits < 1.0 { 0.0 } else { rounded(centre, digits.min(17.0) as usize) }
+            });
         }
-        let (space, mut path, mut all) = (self.space(), String::new(), Vec::new());
-        for (interval, bezier) in self.bernstein_points()?.iter().enumerate() {
-            let abscissae = Grid::new(space.interval(interval), 3).points();
-            let points = abscissae
-                .zip(bezier.row_iter())
-                .map(|(x, row)| if self.width() == 1 { [x, row[0]] } else { [row[0], row[1]] });
-            let starts_anew = interval == 0 || space.join(interval).0 < 0;
-            for (command, [x, y]) in
-                ["\nM", "\nC", " ", " "].into_iter().zip(points).skip(usize::from(!starts_anew))
-            {
-                let _ = write!(path, "{command}{},{}", Shortest(x), Shortest(y));
-                all.push([x, y]);
-            }
+        if !DRAWABLE_SIZES.contains(&size) {
+            // The size becomes 100 or more, and less than 1000.
+            placement.scale = rounded(10f64.powf((2.0 - decade).min(308.0)), 1);
         }
-        let is_closed = all.first() == all.last() && path.matches('M').count() == 1;
-        let [(left, right), (bottom, top)] =
-            [0, 1].map(|axis| extent(all.iter().map(|point| point[axis])));
-        let size = Some((right - left).max(top - bottom)).filter(|&size| size > 0.0).unwrap_or(1.0);
-        let [x, y, width, height] = [
-            left - size / 50.0,
-            -top - size / 50.0,
-            right - left + size / 25.0,
-            top - bottom + size / 25.0,
-        ]
-        .map(Shortest);
-        Ok(format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"{x} {y} {width} {height}\" width=\"{:.0}\" height=\"{:.0}\">\n<path transform=\"scale(1,-1)\" fill=\"none\" stroke=\"black\" stroke-width=\"{}\" d=\"{}{}\"/>\n</svg>\n",
-            width.0 / size * 600.0,
-            height.0 / size * 600.0,
-            Shortest(rounded(size / 400.0, 2)),
-            path.trim_start(),
-            if is_closed { "Z" } else { "" },
-        ))
+        placement
     }
+
+    fn apply(&self, point: &[f64]) -> [f64; 2] {
+        [0, 1].map(|axis| (point[axis] - self.origin[axis]) * self.scale)
+    }
+
+    /// What it does, unless that is nothing.
+    fn description(&self) -> Option<String> {
+        let ([x, y], scale) = (self.origin.map(Shortest), Shortest(self.scale));
+        (*self != Self::OWN)
+            .then(|| format!("a point p of the curve is at (p - ({x}, {y})) * {scale}"))
+    }
+}
+
+/// A move to the start of a part, and a Bézier segment for each of its pieces.
+fn subpath(part: &Piecewise, placement: &Placement, data: &mut String) {
+    let mut write = |command: &str, point: &[f64]| {
+        let [x, y] = placement.apply(point).map(Shortest);
+        let _ = write!(data, "{command}{x},{y}");
+    };
+    write("\nM", part.point(0));
+    for &[start, end] in part.knots.array_windows().filter(|[start, end]| start < end) {
+        let bezier = part.between(start, end);
+        (1..).zip(["\nC", " ", " "]).for_each(|(k, command)| write(command, bezier.point(k)));
+    }
+    if part.is_closed() {
+        data.push('Z');
+    }
+}
+
+/// The attribute for a length of the page: in pixels, or true to scale in `units`.
+fn page_length(length: f64, size: f64, units: Option<Units>) -> String {
+    let (factor, unit) = match units {
+        None => return format!("{:.0}", length / size * PIXELS),
+        Some(Units::Millimetre) => (1.0, "mm"),
+        Some(Units::Centimetre) => (1.0, "cm"),
+        // SVG has no metres.
+        Some(Units::Metre) => (1000.0, "mm"),
+        Some(Units::Inch) => (1.0, "in"),
+    };
+    format!("{}{unit}", Shortest(rounded(factor * length, 15)))
+}
+
+/// A picture of cubic plane curves, with a path for each if they are to be `separate`. A transform
+/// turns y upward. A notice tells if the coordinates are not the curve's own.
+pub fn picture(
+    parts: &[Piecewise],
+    separate: bool,
+    units: Option<Units>,
+) -> (String, Option<Notice>) {
+    let bounds = Bounds::around(parts);
+    let placement = Placement::for_viewers(&bounds);
+    let ([left, bottom], [right, top]) =
+        (placement.apply(&bounds.low), placement.apply(&bounds.high));
+    let (size, margin) =
+        (bounds.size() * placement.scale, MARGIN * bounds.size() * placement.scale);
+    let sides = [right - left + 2.0 * margin, top - bottom + 2.0 * margin];
+    let [x, y, across, up] = [left - margin, -top - margin, sides[0], sides[1]].map(Shortest);
+    let [width, height] =
+        sides.map(|side| page_length(side / placement.scale, bounds.size(), units));
+    let mut text = format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"{x} {y} {across} {up}\" width=\"{width}\" height=\"{height}\">\n"
+    );
+    text.extend(placement.description().map(|change| format!("<desc>{change}</desc>\n")));
+
+    let is_short = parts.iter().map(|part| part.knots.len()).sum::<usize>() <= MOST_KNOTS;
+    for path in parts.chunks(if is_short && !separate { parts.len() } else { 1 }) {
+        let mut data = String::new();
+        path.iter().for_each(|part| subpath(part, &placement, &mut data));
+        let _ = writeln!(
+            text,
+            "<path transform=\"scale(1,-1)\" fill=\"none\" stroke=\"black\" stroke-width=\"{}\" d=\"{}\"/>",
+            Shortest(rounded(LINE_WIDTH * size, 2)),
+            data.trim_start(),
+        );
+    }
+    let notice = placement.description().map(|change| {
+        Notice::note(format!("viewers could not draw the curve's own coordinates, so {change}"))
+    });
+    (text + "</svg>\n", notice)
 }

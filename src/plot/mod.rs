@@ -9,7 +9,7 @@ mod view;
 
 pub(crate) use curve::{Extras, curve};
 pub(crate) use graph::graph;
-pub(crate) use view::View;
+pub use view::View;
 
 /// What every picture has.
 pub(crate) struct Page {

@@ -2,11 +2,14 @@
 
 use super::Point;
 use crate::error::{Error, Result};
+use crate::spec::{Form, Labels};
 use crate::spline::Spline;
 
+/// How a curve is projected onto a plane.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum View {
-    /// Two of the first three coordinates, across and up.
+    /// Two of the coordinates, counted from 0: the one across, and the one up.
     Plane(usize, usize),
     /// From this azimuth and elevation, in degrees, with the third coordinate up.
     Angles(f64, f64),
@@ -14,7 +17,7 @@ pub enum View {
 
 impl View {
     /// The view that suits a curve with so many coordinates.
-    pub fn usual(width: usize) -> Self {
+    pub(crate) fn usual(width: usize) -> Self {
         if width > 2 { Self::Angles(-60.0, 20.0) } else { Self::Plane(0, 1) }
     }
 
@@ -39,8 +42,18 @@ impl View {
         }
     }
 
+    /// The labels of the projected curve.
+    pub(crate) fn labels(self, labels: &Labels) -> Labels {
+        let name = |axis: usize| labels.values.get(axis).cloned();
+        let values = match self {
+            Self::Plane(across, up) => [across, up].into_iter().map(name).collect(),
+            Self::Angles(..) => None,
+        };
+        Labels { form: Some(Form::Curve), values: values.unwrap_or_default(), ..labels.clone() }
+    }
+
     /// The curve in the plane that this view shows.
-    pub fn project(self, spline: &Spline) -> Result<Spline> {
+    pub(crate) fn project(self, spline: &Spline) -> Result<Spline> {
         let needed = if let Self::Plane(across, up) = self { across.max(up) + 1 } else { 3 };
         if spline.width() < needed {
             let message = format!(

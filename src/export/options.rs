@@ -1,0 +1,70 @@
+//! The choices that an export leaves to its caller.
+
+use crate::plot::View;
+use crate::spline::Spline;
+
+/// The default tolerance, as a share of the diagonal of the box around the control points.
+const USUAL_TOLERANCE: f64 = 1e-6;
+/// For a curve far from the origin it is at least this share of the largest coefficient, which
+/// keeps it well above the rounding error.
+const LEAST_USUAL_TOLERANCE: f64 = 1e-12;
+/// Cubic, which every reader takes.
+const USUAL_ORDER: usize = 4;
+
+/// What one unit of a curve's coordinates is. No coordinate is converted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Units {
+    /// A millimetre.
+    Millimetre,
+    /// A centimetre.
+    Centimetre,
+    /// A metre.
+    Metre,
+    /// 25.4 millimetres.
+    Inch,
+}
+
+impl Units {
+    /// Every unit, with its name.
+    pub const NAMED: &'static [(&'static str, Self)] = &[
+        ("mm", Self::Millimetre),
+        ("cm", Self::Centimetre),
+        ("m", Self::Metre),
+        ("inch", Self::Inch),
+    ];
+}
+
+/// How to export. Start from the default, and set what should differ.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// The largest distance from the curve. By default, 1e-6 times the size of the control polygon.
+    pub tolerance: Option<f64>,
+    /// The order of the result. By default, that of a polynomial spline, and otherwise 4. An SVG
+    /// path has order 4, and a polyline order 2.
+    pub order: Option<usize>,
+    /// The plane onto which the curve is projected first.
+    pub view: Option<View>,
+    /// What DXF and STEP record as the unit, and what gives an SVG its physical size.
+    pub units: Option<Units>,
+    /// Whether DXF, STEP and SVG start a new entity at each corner, and any other multiple knot.
+    pub split_corners: bool,
+}
+
+impl Options {
+    pub(super) fn tolerance_for(&self, curve: &Spline) -> f64 {
+        let usual =
+            || (USUAL_TOLERANCE * curve.diameter()).max(LEAST_USUAL_TOLERANCE * curve.size());
+        self.tolerance.unwrap_or_else(usual)
+    }
+
+    pub(super) fn order_for(&self, curve: &Spline) -> usize {
+        let space = curve.space();
+        self.order.unwrap_or(if space.is_polynomial() {
+            space.max_order().max(2)
+        } else {
+            USUAL_ORDER
+        })
+    }
+}

@@ -1,0 +1,182 @@
+//! A clamped polynomial spline as plain lists, with the textbook algorithms in doubles.
+//!
+//! An export tries many knot vectors and needs only its tolerance, so it does without the solves
+//! and the cells of a [`Spline`].
+
+use std::ops::Range;
+
+use crate::error::Result;
+use crate::section::{Kind, Section};
+use crate::space::Layout;
+use crate::spline::Spline;
+
+#[derive(Clone)]
+pub struct Piecewise {
+    pub order: usize,
+    /// The number of coordinates of a point.
+    pub width: usize,
+    /// The first and the last knot each stand `order` times.
+    pub knots: Vec<f64>,
+    /// Control points, one after another.
+    pub points: Vec<f64>,
+}
+
+impl Piecewise {
+    /// The lists of a polynomial spline that has a clamped knot vector.
+    pub fn of(spline: &Spline) -> Self {
+        Self {
+            order: spline.space().max_order(),
+            width: spline.width(),
+            knots: spline.space().knots().unwrap_or_default(),
+            points: spline.coefficients().to_vec(),
+        }
+    }
+
+    pub fn into_spline(self) -> Result<Spline> {
+        let section = Section::new(Kind::Polynomial, self.order)?;
+        let space = Layout::from_knots(&self.knots, section).build()?;
+        Spline::from_rows(space, self.points, self.width)
+    }
+
+    /// The number of control points.
+    pub fn count(&self) -> usize {
+        self.knots.len() - self.order
+    }
+
+    pub fn point(&self, index: usize) -> &[f64] {
+        &self.points[index * self.width..][..self.width]
+    }
+
+    /// A control point of a curve in the plane or in space, with three coordinates.
+    pub fn point_in_space(&self, index: usize) -> [f64; 3] {
+        std::array::from_fn(|axis| self.point(index).get(axis).copied().unwrap_or(0.0))
+    }
+
+    /// Whether it ends where it starts.
+    pub fn is_closed(&self) -> bool {
+        self.point(0) == self.point(self.count() - 1)
+    }
+
+    /// Each distinct knot, with its multiplicity.
+    pub fn distinct_knots(&self) -> impl Iterator<Item = (f64, usize)> {
+        self.knots.chunk_by(|a, b| a == b).map(|run| (run[0], run.len()))
+    }
+
+    /// The Greville abscissae (t[i+1] + ... + t[i+m-1]) / (m - 1), which are the coefficients of
+    /// x. They are summed as offsets, so that a large x costs no accuracy.
+    pub fn abscissae(&self) -> impl Iterator<Item = f64> {
+        self.knots[1..self.knots.len() - 1].windows(self.order - 1).map(|knots| {
+            let offsets: f64 = knots.iter().map(|knot| knot - knots[0]).sum();
+            knots[0] + offsets / knots.len() as f64
+        })
+    }
+
+    /// A curve as it is, and a scalar spline as its graph: the plane curve (x, s(x)).
+    pub fn into_curve(self) -> Self {
+        if self.width > 1 {
+            return self;
+        }
+        let points = self.abscissae().zip(&self.points).flat_map(|(x, &y)| [x, y]).collect();
+        Self { width: 2, points, ..self }
+    }
+
+    /// Sets `basis` to B-splines `first..first + order` at the points `x`, one B-spline after
+    /// another. The points lie on the knot interval where these are the ones that are not zero.
+    ///
+    /// This is the recurrence of Cox and de Boor: with w = (x - t[i]) / (t[i+k] - t[i]), B-spline
+    /// i of order k gives the share w to B-spline i of order k + 1, and 1 - w to the one before.
+    pub fn basis(&self, first: usize, x: &[f64], basis: &mut Vec<f64>) {
+        basis.clear();
+        basis.resize((self.order - 1) * x.len(), 0.0);
+        basis.resize(self.order * x.len(), 1.0);
+        for k in 1..self.order {
+            for row in self.order - k..self.order {
+                let left = self.knots[first + row];
+                let inverse = (self.knots[first + row + k] - left).recip();
+                let (before, own) = basis[(row - 1) * x.len()..].split_at_mut(x.len());
+                for ((before, own), x) in before.iter_mut().zip(own).zip(x) {
+                    let kept = *own * ((x - left) * inverse);
+                    *before += *own - kept;
+                    *own = kept;
+                }
+            }
+        }
+    }
+
+    /// Subtracts the spline from `rows`, a row for each point at which [`Self::basis`] gave `basis`.
+    ///
+    /// As the B-splines sum to 1, s = c[first] + Σ (c[i] - c[first]) N[i]. In this form the
+    /// rounding errors are relative to how much the curve varies here, not to its distance from 0.
+    pub fn subtract_from(&self, first: usize, basis: &[f64], rows: &mut [f64]) {
+        let count = rows.len() / self.width;
+        for (axis, &base) in self.point(first).iter().enumerate() {
+            rows.chunks_exact_mut(self.width).for_each(|row| row[axis] -= base);
+            for (index, values) in basis.chunks_exact(count).enumerate().skip(1) {
+                let offset = self.point(first + index)[axis] - base;
+                for (row, value) in rows.chunks_exact_mut(self.width).zip(values) {
+                    row[axis] -= offset * value;
+                }
+            }
+        }
+    }
+
+    /// The same curve between two of its knots, by itself.
+    pub fn between(&self, start: f64, end: f64) -> Self {
+        let first = self.knots.partition_point(|&knot| knot <= start) - self.order;
+        let mut part = self.slice(first..self.knots.partition_point(|&knot| knot < end));
+        part.clamp_start();
+        part.reverse();
+        part.clamp_start();
+        part.reverse();
+        part
+    }
+
+    /// Some control points, with the knots of their B-splines. The ends are not clamped.
+    fn slice(&self, points: Range<usize>) -> Self {
+        Self {
+            knots: self.knots[points.start..points.end + self.order].to_vec(),
+            points: self.points[points.start * self.width..points.end * self.width].to_vec(),
+            ..*self
+        }
+    }
+
+    /// Moves the knots before the domain to its start, which is knot insertion (Boehm 1980). Each
+    /// pass moves one, by c[i] ← c[i] + w (c[i+1] - c[i]) with w = (start - t[i+1]) / (t[i+m] - t[i+1]).
+    fn clamp_start(&mut self) {
+        let (order, width, start) = (self.order, self.width, self.knots[self.order - 1]);
+        let outside = self.knots[1..].partition_point(|&knot| knot < start);
+        for pass in 0..outside {
+            for index in 0..outside - pass {
+                let left = self.knots[index + 1 + pass];
+                let share = (start - left) / (self.knots[index + order] - left);
+                for at in index * width..(index + 1) * width {
+                    self.points[at] += share * (self.points[at + width] - self.points[at]);
+                }
+            }
+        }
+        self.knots[..order].fill(start);
+    }
+
+    /// Replaces x by -x.
+    fn reverse(&mut self) {
+        self.knots.reverse();
+        self.knots.iter_mut().for_each(|knot| *knot = -*knot);
+        self.points.reverse();
+        self.points.chunks_exact_mut(self.width).for_each(<[f64]>::reverse);
+    }
+
+    /// The curve in parts, each of which has no jump and at most `most_knots` knots. With
+    /// `split_corners`, none has a corner or any other multiple knot inside it.
+    pub fn parts(&self, split_corners: bool, most_knots: usize) -> Vec<Self> {
+        let breaking = if split_corners { 2.min(self.order - 1) } else { self.order };
+        let (mut start, mut inner_knots, mut parts) = (self.knots[0], 0, Vec::new());
+        for (knot, multiplicity) in self.distinct_knots().skip(1) {
+            inner_knots += multiplicity;
+            if multiplicity >= breaking || inner_knots + 2 * self.order > most_knots {
+                parts.push(self.between(start, knot));
+                (start, inner_knots) = (knot, 0);
+            }
+        }
+        parts
+    }
+}

@@ -1,0 +1,131 @@
+//! B-spline curves in a STEP file (ISO 10303-21), as one part with a wireframe shape in AP214.
+//!
+//! Numbers are written to read back exactly, and the same curve always gives the same bytes.
+
+use std::fmt::{Display, Write};
+
+use super::Units;
+use super::bounds::Bounds;
+use super::piecewise::Piecewise;
+use crate::real::decimal::{Shortest, rounded};
+
+/// The date is fixed, so that the bytes depend on the curve alone.
+const HEADER: &str = "ISO-10303-21;
+HEADER;
+FILE_DESCRIPTION(('B-spline curves'),'2;1');
+FILE_NAME('curve','1970-01-01T00:00:00',(''),(''),'chebspline','chebspline','');
+FILE_SCHEMA(('AUTOMOTIVE_DESIGN { 1 0 10303 214 1 1 1 1 }'));
+ENDSEC;
+DATA;
+";
+const FOOTER: &str = "ENDSEC;\nEND-ISO-10303-21;\n";
+/// The distance within which a reader may take two points for one. It is the usual 1e-7 units, or
+/// that share of a curve that is smaller than a unit.
+const UNCERTAINTY: f64 = 1e-7;
+/// Items in a line of a list. Some readers limit the length of a line, to as little as 256 bytes.
+const ITEMS_PER_LINE: usize = 6;
+
+/// A real number, which must have a decimal point, and a capital E before any exponent.
+fn real(value: f64) -> String {
+    let text = Shortest(value).to_string().to_uppercase();
+    let (mantissa, exponent) = text.split_at(text.find('E').unwrap_or(text.len()));
+    format!("{mantissa}{}{exponent}", if mantissa.contains('.') { "" } else { "." })
+}
+
+fn list(items: impl IntoIterator<Item = impl Display>) -> String {
+    let items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
+    let lines: Vec<String> = items.chunks(ITEMS_PER_LINE).map(|line| line.join(",")).collect();
+    format!("({})", lines.join(",\n  "))
+}
+
+/// The numbered instances of the data section.
+#[derive(Default)]
+struct Instances {
+    text: String,
+    count: usize,
+}
+
+impl Instances {
+    /// Adds an instance, and gives the name by which others refer to it.
+    fn add(&mut self, instance: impl Display) -> String {
+        self.count += 1;
+        let _ = writeln!(self.text, "#{}={instance};", self.count);
+        format!("#{}", self.count)
+    }
+
+    /// The product that the curves are the shape of. Gives that shape.
+    fn product(&mut self) -> String {
+        let application =
+            self.add("APPLICATION_CONTEXT('core data for automotive mechanical design processes')");
+        self.add(format!(
+            "APPLICATION_PROTOCOL_DEFINITION('international standard','automotive_design',2000,{application})"
+        ));
+        let context = self.add(format!("PRODUCT_CONTEXT('',{application},'mechanical')"));
+        let product = self.add(format!("PRODUCT('curve','curve','',({context}))"));
+        self.add(format!("PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,({product}))"));
+        let version = self.add(format!("PRODUCT_DEFINITION_FORMATION('','',{product})"));
+        let stage = self
+            .add(format!("PRODUCT_DEFINITION_CONTEXT('part definition',{application},'design')"));
+        let definition = self.add(format!("PRODUCT_DEFINITION('design','',{version},{stage})"));
+        self.add(format!("PRODUCT_DEFINITION_SHAPE('','',{definition})"))
+    }
+
+    fn length_unit(&mut self, units: Units) -> String {
+        let prefix = match units {
+            Units::Millimetre | Units::Inch => ".MILLI.",
+            Units::Centimetre => ".CENTI.",
+            Units::Metre => "$",
+        };
+        let metric = self.add(format!("(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT({prefix},.METRE.))"));
+        if units != Units::Inch {
+            return metric;
+        }
+        let inch = self.add(format!("LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(25.4),{metric})"));
+        let length = self.add("DIMENSIONAL_EXPONENTS(1.,0.,0.,0.,0.,0.,0.)");
+        self.add(format!("(CONVERSION_BASED_UNIT('INCH',{inch})LENGTH_UNIT()NAMED_UNIT({length}))"))
+    }
+
+    /// The space that the curves lie in: its dimension, units and uncertainty.
+    fn context(&mut self, units: Units, uncertainty: f64) -> String {
+        let length = self.length_unit(units);
+        let angle = self.add("(NAMED_UNIT(*)PLANE_ANGLE_UNIT()SI_UNIT($,.RADIAN.))");
+        let solid_angle = self.add("(NAMED_UNIT(*)SI_UNIT($,.STERADIAN.)SOLID_ANGLE_UNIT())");
+        let uncertainty = self.add(format!(
+            "UNCERTAINTY_MEASURE_WITH_UNIT(LENGTH_MEASURE({}),{length},'distance_accuracy_value','')",
+            real(uncertainty)
+        ));
+        self.add(format!(
+            "(GEOMETRIC_REPRESENTATION_CONTEXT(3)GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT(({uncertainty}))\n  \
+             GLOBAL_UNIT_ASSIGNED_CONTEXT(({length},{angle},{solid_angle}))REPRESENTATION_CONTEXT('','3D'))"
+        ))
+    }
+
+    fn curve(&mut self, part: &Piecewise) -> String {
+        let points = list((0..part.count()).map(|index| {
+            self.add(format!("CARTESIAN_POINT('',{})", list(part.point_in_space(index).map(real))))
+        }));
+        let multiplicities = list(part.distinct_knots().map(|(_, multiplicity)| multiplicity));
+        let knots = list(part.distinct_knots().map(|(knot, _)| real(knot)));
+        let (degree, closed) = (part.order - 1, if part.is_closed() { ".T." } else { ".F." });
+        // Whether it crosses itself is unknown, which `.U.` says.
+        self.add(format!(
+            "B_SPLINE_CURVE_WITH_KNOTS('',{degree},{points},.UNSPECIFIED.,{closed},.U.,\n  \
+             {multiplicities},\n  {knots},.UNSPECIFIED.)"
+        ))
+    }
+}
+
+/// A file with a curve for each part.
+pub fn file(parts: &[Piecewise], units: Units) -> String {
+    let mut data = Instances::default();
+    let shape = data.product();
+    let uncertainty = rounded(UNCERTAINTY * Bounds::around(parts).size().min(1.0), 1);
+    let context = data.context(units, uncertainty);
+    let curves = list(parts.iter().map(|part| data.curve(part)));
+    let set = data.add(format!("GEOMETRIC_CURVE_SET('',{curves})"));
+    let wireframe = data.add(format!(
+        "GEOMETRICALLY_BOUNDED_WIREFRAME_SHAPE_REPRESENTATION('curve',({set}),{context})"
+    ));
+    data.add(format!("SHAPE_DEFINITION_REPRESENTATION({shape},{wireframe})"));
+    format!("{HEADER}{}{FOOTER}", data.text)
+}

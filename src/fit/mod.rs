@@ -11,6 +11,7 @@ use nalgebra::DMatrix;
 pub use interpolate::End;
 pub use least_squares::Residuals;
 pub use parameter::Parameter;
+pub use tension::{AutoTension, Peaks};
 
 use crate::error::{Error, Result};
 use crate::limits;

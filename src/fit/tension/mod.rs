@@ -1,122 +1,176 @@
 //! Interpolation that keeps the shape of the data, by a tension on each interval.
+//!
+//! 1. `ends`, and then `graph` or `plane`, read the shape off the data and pin the slopes it fixes.
+//! 2. `search` finds the least tensions with which the rules of `graph_rules` or `plane` hold.
+//!    For each trial, `column` solves for the other slopes, with the formulas of `piece`.
+//! 3. `peaks` adds the tension that makes a pinned peak C2, where it stays round.
+//! 4. `control` turns values, slopes and tensions into control points.
 
-mod extrema;
+mod column;
+mod control;
+mod ends;
+mod graph;
+mod graph_rules;
+mod mesh;
+mod peaks;
+mod piece;
+mod plane;
+mod refusals;
 mod search;
 mod shape;
 
+use column::Column;
+use ends::{Condition, pin_ends};
+use graph::Graph;
+use graph_rules::Graphs;
+use mesh::Mesh;
+use plane::Plane;
 use search::Search;
-use shape::{Column, Stiffness, sign};
+use shape::Shape;
 
-use super::collocation::{Condition, solve};
 use super::{Data, End};
-use crate::error::{Error, Result};
-use crate::real::largest;
-use crate::section::{Kind, Section};
-use crate::space::{Joins, Layout};
+use crate::error::{Notice, Result};
 use crate::spline::Spline;
+
+/// Where automatic tension lets the curve turn back.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Peaks {
+    /// At the rows only, so that the curve never overshoots.
+    #[default]
+    Data,
+    /// Also between a peak of the data and the rows beside it. A plane curve keeps the way that it
+    /// turns, instead of the peaks of its coordinates.
+    Free,
+}
+
+/// The options of [`Data::interpolate_auto_tension`].
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct AutoTension {
+    /// The condition at each end. The default is natural, or not-a-knot with [`Peaks::Free`].
+    /// Periodic data ignore them.
+    pub ends: [Option<End>; 2],
+    /// Where the curve may turn back.
+    pub peaks: Peaks,
+    /// A value that no column falls below.
+    pub min: Option<f64>,
+    /// A value that no column rises above.
+    pub max: Option<f64>,
+    /// Whether the columns are the coordinates of one curve, rather than graphs over x.
+    pub is_curve: bool,
+}
+
+impl AutoTension {
+    /// The conditions at the two ends of one column.
+    fn conditions(&self, column: usize) -> [Condition; 2] {
+        self.ends.each_ref().map(|end| match (end, self.peaks) {
+            (Some(end), _) => Condition::new(end, column),
+            (None, Peaks::Data) => Condition::Natural,
+            (None, Peaks::Free) => Condition::NotAKnot,
+        })
+    }
+
+    fn bounds(&self) -> [f64; 2] {
+        [self.min.unwrap_or(f64::NEG_INFINITY), self.max.unwrap_or(f64::INFINITY)]
+    }
+}
 
 impl Data {
     /// The interpolant of order 4 that keeps the shape of each column, with a tension on each
-    /// interval. Between two points it is monotone, so it never overshoots and flat stretches stay
-    /// flat. A convex or concave column gives such a curve.
-    ///
-    /// It is C2, except where a straight stretch ends, and at extrema and cliffs that no tension can smooth.
-    /// A not-a-knot end counts as natural.
+    /// interval. It is [`Self::interpolate_auto_tension`] with the default options and these ends,
+    /// of which a not-a-knot one counts as natural.
     pub fn interpolate_shape(&self, ends: [End; 2]) -> Result<Spline> {
-        self.check_distinct(2)?;
-        ends.iter().try_for_each(|end| end.check(self.width, 4))?;
-        let x: Vec<f64> = self.samples.iter().map(|sample| sample.x).collect();
-        let count = x.len() - 1;
-        let column = |index: usize| {
-            let y: Vec<f64> = self.samples.iter().map(|sample| self.point(sample)[index]).collect();
-            let given = ends.each_ref().map(|end| {
-                if let End::Slope(slope) = end {
-                    Some(slope[index]).filter(|_| !self.is_periodic)
-                } else {
-                    None
-                }
-            });
-            let column = Column::new(&x, &y, self.is_periodic, given);
-            let is_against = |(slope, j): &(Option<f64>, usize)| {
-                slope.is_some_and(|slope| slope != 0.0 && sign(slope) != sign(column.secants[*j]))
-            };
-            let rows = |j: usize| {
-                format!(
-                    "row {} and row {}",
-                    self.label(&self.samples[j]),
-                    self.label(&self.samples[j + 1])
-                )
-            };
-            if let Some((_, j)) = given.into_iter().zip([0, count - 1]).find(is_against) {
-                return Err(Error::invalid(format!(
-                    "the end slope goes against the data between {}",
-                    rows(j)
-                ))
-                .with_help("give it their sign, or use a fixed tension"));
-            }
-            if largest(column.secants.iter().copied()) < 1e-250
-                && y.iter().any(|&value| value != y[0])
-            {
-                return Err(Error::invalid("the slopes of the data are all below 1e-250")
-                    .with_help("rescale them"));
-            }
-            match column.secants.iter().position(|secant| !(0.0..=1e250).contains(&secant.abs())) {
-                Some(j) => {
-                    Err(Error::invalid(format!("the data are too steep between {}", rows(j)))
-                        .with_help("rescale them"))
-                }
-                None => Ok(column),
-            }
-        };
-        let columns = (0..self.width).map(column).collect::<Result<_>>()?;
-        let mut search =
-            Search::new(x.array_windows().map(|[a, b]| b - a).collect(), columns, self.is_periodic);
-        search.smooth_extrema();
-        self.assemble(x, &search)
+        let ends = ends.map(|end| (end != End::NotAKnot).then_some(end));
+        Ok(self.interpolate_auto_tension(&AutoTension { ends, ..AutoTension::default() })?.0)
     }
 
-    /// Solves for the control points in full precision, with the slopes wherever a join leaves them free.
-    fn assemble(&self, x: Vec<f64>, search: &Search) -> Result<Spline> {
-        let count = search.lengths.len();
-        let continuity: Vec<i32> =
-            (0..=count)
-                .map(|k| {
-                    if self.is_periodic || k % count > 0 {
-                        search.continuity(k % count)
-                    } else {
-                        -1
-                    }
-                })
-                .collect();
-        let section = |(stiffness, length): (&Stiffness, &f64)| {
-            Section::new(Kind::Hyperbolic { omega: stiffness.sigma / length }, 4)
-        };
-        let layout = Layout::piecewise(
-            x.clone(),
-            search.stiffness.iter().zip(&search.lengths).map(section).collect::<Result<_>>()?,
-        );
-        let layout = Layout {
-            joins: Joins::from_starts(continuity[..count].to_vec(), self.is_periodic),
-            ..layout
-        };
-        let space = if self.is_periodic { layout.periodic() } else { layout }.build()?;
-        let slopes = [0, 1].map(|end| {
-            (0..count)
-                .flat_map(|j| search.columns.iter().map(move |column| column.ends(j)[end]))
-                .collect::<Vec<_>>()
-        });
-        let mut conditions = Vec::new();
-        for j in 0..count {
-            let slope = |end: usize| {
-                Condition::new(j, x[j + end], 1, &slopes[end][j * self.width..][..self.width])
-            };
-            let value =
-                |end: usize| Condition::new(j, x[j + end], 0, self.point(&self.samples[j + end]));
-            conditions.push(value(0));
-            conditions.extend((continuity[j] <= 1).then(|| slope(0)));
-            conditions.extend((continuity[j + 1] <= 0).then(|| slope(1)));
-            conditions.extend((continuity[j + 1] < 0).then(|| value(1)));
+    /// The interpolant of order 4 that keeps the shape of the data, with as little tension on each
+    /// interval as will do, and any remarks on it.
+    ///
+    /// Between two rows each column is monotone, except beside a free peak. Where the data are
+    /// convex at both ends of an interval, so is the curve; likewise concave. It is C2, except
+    /// where a straight stretch ends, at cliffs, and at peaks that would otherwise not be round.
+    ///
+    /// ```
+    /// use chebspline::Data;
+    /// use chebspline::fit::{AutoTension, Peaks};
+    ///
+    /// // Rows of 4 - (x - 1.25)², whose peak lies between two of them.
+    /// let data = Data::scalar(&[0.0, 1.0, 2.0, 3.0], &[2.4375, 3.9375, 3.4375, 0.9375])?;
+    /// let mut options = AutoTension::default();
+    /// options.peaks = Peaks::Free;
+    /// let (spline, _notices) = data.interpolate_auto_tension(&options)?;
+    /// assert!((spline.evaluator().values(&[1.25])?[0] - 4.0).abs() < 1e-14);
+    /// # Ok::<(), chebspline::Error>(())
+    /// ```
+    pub fn interpolate_auto_tension(&self, options: &AutoTension) -> Result<(Spline, Vec<Notice>)> {
+        self.check_distinct(2)?;
+        options.ends.iter().flatten().try_for_each(|end| end.check(self.width, 4))?;
+        let x: Vec<f64> = self.samples.iter().map(|sample| sample.x).collect();
+        let mesh = Mesh::new(&x, self.is_periodic);
+        let mut columns: Vec<Column> =
+            (0..self.width).map(|index| self.tension_column(&mesh, index, options)).collect();
+        columns.iter().try_for_each(|column| refusals::check_scale(self, column))?;
+
+        let is_plane = options.is_curve && self.width == 2;
+        if is_plane && options.peaks == Peaks::Free {
+            refusals::check_unbounded(options)?;
+            let plane = Plane::new(&mesh, &mut columns);
+            return self.tension_result(x, Search::run(mesh, columns, plane)?);
         }
-        solve(&space, &conditions, self.width)
+
+        for column in &columns {
+            refusals::check_bounds(self, column, options.bounds())?;
+            refusals::check_end_slopes(self, &mesh, column, options)?;
+        }
+        let has_facets = is_plane && columns.iter().any(turns_back);
+        let graphs = columns.iter_mut().map(|column| Graph::new(&mesh, &x, column, options.peaks));
+        let graphs = Graphs { graphs: graphs.collect(), bounds: options.bounds() };
+        let mut search = Search::run(mesh, columns, graphs)?;
+        peaks::smooth_peaks(&mut search)?;
+        let (spline, mut notices) = self.tension_result(x, search)?;
+        if has_facets {
+            notices.push(Notice::note(
+                "each coordinate is kept monotone between the points, which can flatten the curve; \
+                 with <<peaks free>> it keeps the way that it turns instead",
+            ));
+        }
+        Ok((spline, notices))
     }
+
+    /// One column of the data, with its end conditions.
+    fn tension_column(&self, mesh: &Mesh, index: usize, options: &AutoTension) -> Column {
+        let mut values: Vec<f64> =
+            self.samples.iter().map(|sample| self.point(sample)[index]).collect();
+        if self.is_periodic {
+            // The last row may repeat the first only to rounding.
+            values[mesh.interval_count()] = values[0];
+            return Column::new(mesh, values);
+        }
+        let mut column = Column::new(mesh, values);
+        pin_ends(mesh, &mut column, options.conditions(index));
+        column
+    }
+
+    /// The spline of a finished search, with a warning if it could not keep the shape.
+    fn tension_result(
+        &self,
+        x: Vec<f64>,
+        mut search: Search<impl Shape>,
+    ) -> Result<(Spline, Vec<Notice>)> {
+        let warning = search.first_failure().map(|interval| {
+            let rows = refusals::rows_of(self, interval);
+            Notice::warning(format!("no tension is great enough to keep the shape between {rows}"))
+        });
+        search.solve(&search.mesh.all_knots());
+        let spline = control::spline(x, &search.mesh, &search.columns)?;
+        Ok((spline, warning.into_iter().collect()))
+    }
+}
+
+/// Whether a column both rises and falls.
+fn turns_back(column: &Column) -> bool {
+    column.secants.iter().any(|&secant| secant > 0.0)
+        && column.secants.iter().any(|&secant| secant < 0.0)
 }

@@ -1,196 +1,223 @@
-//! Chooses a tension for each interval.
+//! Finds the least tensions with which the spline has a shape.
 //!
-//! s'' is continuous at a knot when its slope is the mean of what the two intervals there *wish*,
-//! weighted by their stiffness. An interval wishes for the slope that would make its s'' zero. One
-//! that loses its shape is a *victim*, and the one whose tension must rise is the *culprit*.
-//!
-//! The search runs on the slopes at the knots, in doubles. A change of tension fades within a few
-//! dozen knots, so each is followed only that far, and the whole takes linear time.
+//! The search works on the slopes at the knots, in doubles. A change of one tension fades by half
+//! or more from each knot to the next, so it is followed for a few knots only, and the whole takes
+//! linear time. A solve of the whole system has the last word.
 
-use std::collections::VecDeque;
+use super::column::{Column, Eliminated};
+use super::mesh::{Mesh, Stretch};
+use super::piece::Tension;
+use super::shape::{Remedy, Shape};
+use crate::error::Result;
+use crate::limits;
+use crate::work::Job;
 
-use super::shape::{Column, Stiffness, sign};
+/// The first tension that is tried after none. Up to here a piece is much like a cubic.
+const FIRST: f64 = 1.0;
 
-/// The first tension that is tried, and the last, which is near the limit for a section.
-pub const SIGMA: (f64, f64) = (0.5, 1e11);
-/// Bisections with which a tension is lowered again, to within 2% of what is needed.
-const BISECTIONS: usize = 6;
+/// The greatest tension, a step short of what a section may have.
+const GREATEST: f64 = limits::ROOT_TIMES_LENGTH / 10.0;
 
-pub struct Search {
-    pub lengths: Vec<f64>,
-    pub stiffness: Vec<Stiffness>,
+/// A tension that has come below this is no longer refined, as it moves a slope by less than 1e-9.
+const NEGLIGIBLE: f64 = 1e-4;
+
+/// The factor of the first steps. It is refined by [`REFINEMENTS`] square roots, to [`FINE_STEP`].
+const COARSE_STEP: f64 = 2.0;
+const REFINEMENTS: usize = 5;
+
+/// A tension ends within this factor of the least that will do.
+const FINE_STEP: f64 = 1.022;
+
+/// How many knots on each side a change is followed for. On even cubic intervals 2% of it goes
+/// further, and under tension much less.
+const REACH: isize = 2;
+
+/// The times that the neighbours of a lowered tension are tried again.
+const SLACKENING_PASSES: usize = 4;
+
+pub struct Search<S> {
+    pub mesh: Mesh,
     pub columns: Vec<Column>,
-    is_periodic: bool,
-    /// Intervals on which something has moved since they were last judged, and a mark on each.
-    moved: Vec<usize>,
-    is_moved: Vec<bool>,
-    queue: VecDeque<usize>,
-    is_queued: Vec<bool>,
+    pub shape: S,
+    /// The number of stages that are done, for the progress report.
+    stage: usize,
+    job: Job,
+    /// Room to work in.
+    rows: Vec<Eliminated>,
+    remedies: Vec<Remedy>,
 }
 
-impl Search {
-    /// The intervals on the left and right of a knot.
-    pub fn sides(&self, knot: usize) -> [Option<usize>; 2] {
-        let count = self.lengths.len();
-        [
-            knot.checked_sub(1).or(self.is_periodic.then(|| count - 1)),
-            Some(knot).filter(|&knot| knot < count),
-        ]
+impl<S: Shape> Search<S> {
+    /// Runs the search. It fails only if it is cancelled.
+    pub fn run(mesh: Mesh, columns: Vec<Column>, shape: S) -> Result<Self> {
+        // The stages are the coarse steps, each refinement, the slackening, and what comes after.
+        let job = Job::new("choosing tensions", REFINEMENTS + 3);
+        let mut search =
+            Self { mesh, columns, shape, stage: 0, job, rows: Vec::new(), remedies: Vec::new() };
+
+        // 1. Double tensions until the shape holds.
+        search.tighten(COARSE_STEP)?;
+
+        // 2. Bisect them all at once: lower each by a smaller step, and put back what is needed.
+        // Neighbours that can stand in for each other so come to share the load.
+        let mut step = COARSE_STEP;
+        for _ in 0..REFINEMENTS {
+            search.stage += 1;
+            step = step.sqrt();
+            for tension in search.mesh.tensions.iter_mut().filter(|tension| tension.sigma > 0.0) {
+                *tension = Tension::new(tension.sigma / step);
+            }
+            search.tighten(step)?;
+        }
+
+        // 3. Take back, one by one, the tensions that later ones have made needless.
+        search.stage += 1;
+        search.slacken_all()?;
+        search.stage += 1;
+        search.restore_shape()?;
+        Ok(search)
     }
 
-    fn knots(&self, interval: usize) -> [usize; 2] {
-        [
-            interval,
-            if self.is_periodic && interval + 1 == self.lengths.len() { 0 } else { interval + 1 },
-        ]
+    /// An error if the work has been cancelled.
+    pub fn check_in(&self) -> Result<()> {
+        self.job.report(self.stage)
     }
 
-    /// For the interval on each side of a knot: its number, and the slope that it would like there.
-    pub fn wishes(&self, column: &Column, knot: usize) -> [Option<(usize, f64)>; 2] {
-        let sides = self.sides(knot);
-        [0, 1].map(|side| {
-            sides[side]
-                .map(|j| (j, self.stiffness[j].easy_slope(column.secants[j], column.ends(j)[side])))
+    /// Raises tensions by fine steps until the shape holds for the solution of the whole system.
+    /// Tells whether any had to be raised.
+    pub fn restore_shape(&mut self) -> Result<bool> {
+        let mut has_changed = false;
+        while self.tighten(FINE_STEP)? {
+            has_changed = true;
+        }
+        Ok(has_changed)
+    }
+
+    /// The first interval on which the shape is still lost, since no tension is great enough.
+    pub fn first_failure(&self) -> Option<usize> {
+        let mut remedies = Vec::new();
+        (0..self.mesh.interval_count()).find(|&interval| {
+            self.shape.check(&self.mesh, &self.columns, interval, &mut remedies);
+            !remedies.is_empty()
         })
     }
 
-    fn disturb(&mut self, interval: usize, except: usize) {
-        if !std::mem::replace(&mut self.is_moved[interval], true) {
-            self.moved.push(interval);
-        }
-        for knot in self.knots(interval) {
-            if knot != except && !std::mem::replace(&mut self.is_queued[knot], true) {
-                self.queue.push_back(knot);
+    pub fn solve(&mut self, knots: &Stretch) {
+        self.columns.iter_mut().for_each(|column| column.solve(&self.mesh, knots, &mut self.rows));
+    }
+
+    /// The stretches of knots that a change to some intervals reaches. The intervals are in order.
+    pub fn reached_from(&self, intervals: &[usize]) -> Vec<Stretch> {
+        let mut stretches: Vec<Stretch> = Vec::new();
+        for stretch in intervals.iter().map(|&interval| self.mesh.around(interval, REACH)) {
+            match stretches.last_mut() {
+                Some(last) if stretch.start <= last.end => last.end = stretch.end,
+                _ => stretches.push(stretch),
             }
         }
+        stretches
     }
 
-    pub fn set(&mut self, interval: usize, sigma: f64) {
-        self.stiffness[interval] = Stiffness::new(sigma, self.lengths[interval]);
-        self.disturb(interval, usize::MAX);
+    /// Solves for the slopes in a stretch, and adds the remedies that its intervals ask for.
+    fn examine(&mut self, knots: &Stretch) {
+        self.solve(knots);
+        for interval in self.mesh.touching(knots) {
+            self.shape.check(&self.mesh, &self.columns, interval, &mut self.remedies);
+        }
     }
 
-    /// Gauss-Seidel steps, until s'' is continuous again at every free knot.
-    pub fn settle(&mut self) {
-        while let Some(knot) = self.queue.pop_front() {
-            self.is_queued[knot] = false;
-            let mut has_moved = false;
-            for index in 0..self.columns.len() {
-                let column = &self.columns[index];
-                if column.pinned[knot] {
-                    continue;
+    /// Applies remedies in rounds, with tensions growing by the factor `step`, until none is asked
+    /// for near the last changes. Tells whether any was applied.
+    fn tighten(&mut self, step: f64) -> Result<bool> {
+        let (mut stretches, mut has_changed) = (vec![self.mesh.all_knots()], false);
+        while !stretches.is_empty() {
+            self.check_in()?;
+            self.remedies.clear();
+            stretches.iter().for_each(|knots| self.examine(knots));
+            let changed = self.apply_remedies(step);
+            has_changed |= !changed.is_empty();
+            stretches = self.reached_from(&changed);
+        }
+        Ok(has_changed)
+    }
+
+    /// Gives, in order, the intervals on which something was changed.
+    fn apply_remedies(&mut self, step: f64) -> Vec<usize> {
+        let (mut raised, mut changed) = (Vec::new(), Vec::new());
+        for &remedy in &self.remedies {
+            match remedy {
+                Remedy::Tighten { interval } => raised.push(interval),
+                Remedy::Unpin { column, knot } => {
+                    self.columns[column].is_pinned[knot] = false;
+                    changed.extend(self.mesh.sides(knot).into_iter().flatten());
                 }
-                let wishes = self.wishes(column, knot).into_iter().flatten();
-                let total: f64 = wishes.clone().map(|(j, _)| self.stiffness[j].weight).sum();
-                let parts = wishes.map(|(j, wish)| {
-                    (self.stiffness[j].weight / total, wish, column.secants[j].abs())
-                });
-                let (slope, size) = parts.fold((0.0, 0.0), |(sum, size), (share, wish, secant)| {
-                    (sum + share * wish, size + share * (wish.abs() + secant))
-                });
-                has_moved |=
-                    (slope - column.slopes[knot][0]).abs() > 1e-14 * size + f64::MIN_POSITIVE;
-                self.columns[index].slopes[knot] = [slope; 2];
-            }
-            for interval in self.sides(knot).into_iter().flatten().filter(|_| has_moved) {
-                self.disturb(interval, knot);
+                Remedy::Pin { column, knot, slopes } => {
+                    self.columns[column].pin(knot, slopes);
+                    changed.extend(self.mesh.sides(knot).into_iter().flatten());
+                }
             }
         }
+        // The lists are nearly in order, which the stable sort makes use of.
+        raised.sort();
+        raised.dedup();
+        raised.retain(|&interval| self.mesh.tensions[interval].sigma < GREATEST);
+        for &interval in &raised {
+            let sigma = self.mesh.tensions[interval].sigma;
+            // Small tensions act as σ², so steps from far below the first would do next to nothing.
+            let next = (step * sigma).max(sigma + (step - 1.0) * FIRST);
+            self.mesh.tensions[interval] = Tension::new(next.min(GREATEST));
+        }
+        changed.append(&mut raised);
+        changed.sort();
+        changed
     }
 
-    /// The interval whose tension must rise, if a column loses its shape on this one.
-    fn culprit(&self, column: &Column, interval: usize) -> Option<usize> {
-        let (secant, ends, stiffness) =
-            (column.secants[interval], column.ends(interval), &self.stiffness[interval]);
-        if column.straight[interval] {
-            return None;
-        }
-        for (end, knot) in self.knots(interval).into_iter().enumerate() {
-            let wishes = self.wishes(column, knot);
-            let bend = column.bend
-                * [1.0, -1.0][end]
-                * (stiffness.easy_slope(secant, ends[1 - end]) - ends[end]);
-            let is_natural = !column.pinned[knot] && wishes.contains(&None);
-            let is_backward = sign(secant) * ends[end] < 0.0;
-            if is_backward || (bend < -1e-14 * secant.abs() && !is_natural) {
-                // At a free knot, blame the side whose wish strays furthest the wrong way.
-                let stray = |&(j, wish): &(usize, f64)| {
-                    if is_backward {
-                        -sign(secant) * wish
-                    } else {
-                        (wish - column.secants[j]).abs()
-                    }
-                };
-                let worst =
-                    wishes.into_iter().flatten().max_by(|a, b| stray(a).total_cmp(&stray(b)));
-                return worst
-                    .filter(|_| !column.pinned[knot])
-                    .map_or(Some(interval), |worst| Some(worst.0));
+    /// Lowers each tension as far as its neighbours allow, and then theirs again.
+    fn slacken_all(&mut self) -> Result<()> {
+        let mut is_due = vec![true; self.mesh.interval_count()];
+        for _ in 0..SLACKENING_PASSES {
+            for interval in 0..is_due.len() {
+                if std::mem::take(&mut is_due[interval]) && self.slacken(interval) {
+                    self.check_in()?;
+                    let neighbours = self.mesh.around(interval, 0);
+                    self.mesh.touching(&neighbours).for_each(|j| is_due[j] |= j != interval);
+                }
             }
         }
-        stiffness
-            .turning_slope(self.lengths[interval], secant, ends)
-            .filter(|slope| sign(secant) * slope < -1e-14 * secant.abs())
-            .map(|_| interval)
+        Ok(())
     }
 
-    /// Settles, and gives the intervals that need more tension among those that have moved.
-    fn culprits(&mut self) -> Vec<usize> {
-        self.settle();
-        let mut culprits = Vec::new();
-        while let Some(interval) = self.moved.pop() {
-            self.is_moved[interval] = false;
-            culprits.extend(
-                self.columns
-                    .iter()
-                    .filter_map(|column| self.culprit(column, interval))
-                    .map(|culprit| (culprit, interval)),
-            );
+    /// Lowers one tension by bisection, if a fine step less will do. Tells whether it did.
+    fn slacken(&mut self, interval: usize) -> bool {
+        let before = self.mesh.tensions[interval];
+        if before.sigma == 0.0 {
+            return false;
         }
-        culprits.retain(|&(culprit, _)| self.stiffness[culprit].sigma < SIGMA.1);
-        // A victim is judged again even if the cure turns out not to move it.
-        culprits.iter().for_each(|&(_, victim)| self.disturb(victim, usize::MAX));
-        let mut culprits: Vec<usize> = culprits.into_iter().map(|pair| pair.0).collect();
-        culprits.sort_unstable();
-        culprits.dedup();
-        culprits
-    }
-
-    /// Raises tensions until every column has its shape.
-    pub fn tighten(&mut self) {
-        while let culprits @ [_, ..] = &self.culprits()[..] {
-            for &interval in culprits {
-                self.set(interval, (1.25 * self.stiffness[interval].sigma).clamp(SIGMA.0, SIGMA.1));
+        let (mut too_low, mut enough) = (0.0, before.sigma / FINE_STEP);
+        let can_be_lowered = self.holds_with(interval, enough);
+        if can_be_lowered && self.holds_with(interval, 0.0) {
+            return true;
+        }
+        // Most are a step or two too high, so the first cut is close to the top.
+        let mut trial = enough / FINE_STEP;
+        while can_be_lowered && enough > (FINE_STEP * too_low).max(NEGLIGIBLE) {
+            if self.holds_with(interval, trial) {
+                enough = trial;
+            } else {
+                too_low = trial.next_up();
             }
+            trial = too_low.midpoint(enough);
         }
+        self.mesh.tensions[interval] = if can_be_lowered { Tension::new(enough) } else { before };
+        self.solve(&self.mesh.around(interval, REACH));
+        can_be_lowered
     }
 
-    /// Takes back what the steps of [`Self::tighten`] gave an interval beyond its need.
-    fn slacken(&mut self, interval: usize) {
-        let (mut low, mut high) = (0.0, self.stiffness[interval].sigma);
-        for trial in 0..=BISECTIONS {
-            let sigma = if trial == 0 { 0.0 } else { f64::midpoint(low, high) };
-            if high == 0.0 {
-                return;
-            }
-            self.set(interval, sigma);
-            *(if self.culprits().is_empty() { &mut high } else { &mut low }) = sigma;
-        }
-        self.set(interval, high);
-        self.tighten();
-    }
-
-    /// Finds the least tensions at which every column has its shape.
-    pub fn new(lengths: Vec<f64>, columns: Vec<Column>, is_periodic: bool) -> Self {
-        let (count, knots) = (lengths.len(), columns[0].slopes.len());
-        let stiffness = lengths.iter().map(|&length| Stiffness::new(0.0, length)).collect();
-        let (moved, is_moved, queue, is_queued) =
-            (Vec::new(), vec![false; count], VecDeque::new(), vec![false; knots]);
-        let mut search =
-            Self { lengths, stiffness, columns, is_periodic, moved, is_moved, queue, is_queued };
-        (0..count).for_each(|interval| search.disturb(interval, usize::MAX));
-        search.tighten();
-        (0..count).for_each(|interval| search.slacken(interval));
-        search
+    /// Sets one tension, and tells whether the shape holds around it.
+    fn holds_with(&mut self, interval: usize, sigma: f64) -> bool {
+        self.mesh.tensions[interval] = Tension::new(sigma);
+        self.remedies.clear();
+        self.examine(&self.mesh.around(interval, REACH));
+        self.remedies.is_empty()
     }
 }

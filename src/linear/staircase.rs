@@ -229,7 +229,7 @@ fn clear_column<T: Real>(
     }
     let (pivot, rest) = pivot_row[column..].split_first_mut()?;
     let value = Some(*pivot).filter(|value| value.in_range())?;
-    *pivot = -value.recip().shaken(turn);
+    *pivot = -value.recip().perturbed(turn);
     for row in 0..count - column - 1 {
         let (lead, row) = below[row * width + column..][..width - column].split_first_mut()?;
         if !lead.is_zero() {

@@ -129,8 +129,8 @@ impl Real for DoubleDouble {
     }
 
     #[inline(always)]
-    fn shaken(self, turn: usize) -> Self {
-        Self { low: self.low + self.high * shake(turn).scaled(-Self::BITS), ..self }
+    fn perturbed(self, turn: usize) -> Self {
+        Self { low: self.low + self.high * perturbation(turn).scaled(-Self::BITS), ..self }
     }
 
     #[inline(always)]

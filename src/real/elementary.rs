@@ -14,13 +14,13 @@ pub struct Constants<T> {
 }
 
 /// A type that keeps its [`Constants`].
-pub trait Tabled: Sized + 'static {
+pub trait HasConstants: Sized + 'static {
     fn constants() -> &'static Constants<Self>;
 }
 
-macro_rules! tabled {
+macro_rules! constants {
     ($($type:ty => $make:expr),* $(,)?) => {$(
-        impl Tabled for $type {
+        impl HasConstants for $type {
             #[inline]
             fn constants() -> &'static Constants<Self> {
                 static CONSTANTS: OnceLock<Constants<$type>> = OnceLock::new();
@@ -30,7 +30,7 @@ macro_rules! tabled {
     )*};
 }
 
-tabled! {
+constants! {
     f64 => Constants::narrowed,
     DoubleDouble => Constants::narrowed,
     Wide<4> => Constants::summed,
@@ -39,6 +39,8 @@ tabled! {
     Wide<12> => Constants::summed,
     Wide<30> => Constants::summed,
     Wide<32> => Constants::summed,
+    Wide<94> => Constants::summed,
+    Wide<96> => Constants::summed,
 }
 
 impl<T: Real> Constants<T> {

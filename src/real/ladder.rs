@@ -5,7 +5,7 @@
 //! distance from the working result, scaled down by the bits between them, estimates the error.
 //!
 //! That scaling needs the error to be in proportion to the rounding. Two guards see to it: work is
-//! [`Real::shaken`], so that no term is lost silently in both precisions, and a solve counts only if
+//! [`Real::perturbed`], so that no term is lost silently in both precisions, and a solve counts only if
 //! the two agree on its determinant.
 
 use super::{DoubleDouble, Real, Wide};

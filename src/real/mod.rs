@@ -13,7 +13,7 @@ mod wide;
 use std::ops::{Add, AddAssign, Div, Mul, MulAssign, Neg, Sub, SubAssign};
 
 pub use double_double::DoubleDouble;
-use elementary::Tabled;
+use elementary::HasConstants;
 pub use lists::{extent, largest, length};
 pub use wide::Wide;
 
@@ -26,7 +26,7 @@ pub trait Real:
     Copy
     + Send
     + Sync
-    + Tabled
+    + HasConstants
     + From<f64>
     + Neg<Output = Self>
     + Add<Output = Self>
@@ -88,8 +88,8 @@ pub trait Real:
     /// Moves the value by a few units in the last place, differently for different `turn`s. A term
     /// that is too small for two precisions alike would otherwise leave them wrong and in agreement.
     #[inline(always)]
-    fn shaken(self, turn: usize) -> Self {
-        self.plus_product(self, Self::from(shake(turn)).scaled(-Self::BITS))
+    fn perturbed(self, turn: usize) -> Self {
+        self.plus_product(self, Self::from(perturbation(turn)).scaled(-Self::BITS))
     }
 
     fn powi(self, mut power: usize) -> Self {
@@ -129,9 +129,9 @@ pub trait Real:
     }
 }
 
-/// The units by which [`Real::shaken`] moves a value.
+/// The units by which [`Real::perturbed`] moves a value.
 #[inline(always)]
-fn shake(turn: usize) -> f64 {
+fn perturbation(turn: usize) -> f64 {
     [2.0, -3.0, 5.0, -2.0, 3.0, -5.0, 4.0][turn % 7]
 }
 

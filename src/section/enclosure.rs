@@ -2,7 +2,7 @@
 
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
-use super::expression::{Function, Step};
+use super::step::{Function, Step};
 use crate::limits;
 use crate::real::extent;
 

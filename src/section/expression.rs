@@ -1,37 +1,9 @@
-//! Arithmetic expressions in `x` and `t`: their grammar, and the program that each compiles to.
+//! Arithmetic expressions in `x` and `t`: their grammar, and their compilation to steps.
 
+use super::step::{Function, Step};
+use super::taylor;
 use crate::error::{Error, Result, suggest};
 use crate::limits;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Function {
-    Sin,
-    Cos,
-    Tan,
-    Sinh,
-    Cosh,
-    Tanh,
-    Exp,
-    Log,
-    Sqrt,
-    Atan,
-}
-
-/// One operation, on the results of earlier steps.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Step {
-    Number(f64),
-    Pi,
-    X,
-    T,
-    Negate(usize),
-    Add(usize, usize),
-    Multiply(usize, usize),
-    Reciprocal(usize),
-    /// A whole power, which any base may take.
-    Power(usize, usize),
-    Call(Function, usize),
-}
 
 const FUNCTIONS: [(&str, Function); 10] = [
     ("sin", Function::Sin),
@@ -176,7 +148,7 @@ impl Parser<'_> {
     fn whole_number(&self, start: usize) -> Option<f64> {
         let value = match self.steps[start..] {
             [Step::Number(value)] => value,
-            ref steps if is_constant(steps) => super::taylor::whole_number(steps, start)?,
+            ref steps if is_constant(steps) => taylor::whole_number(steps, start)?,
             _ => return None,
         };
         (value.fract() == 0.0 && value.abs() <= 1e9).then_some(value)

@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
+use super::constant::constant;
 use super::enclosure::{self, Wild};
 use super::expression::Expression;
-use super::taylor::{self, Point};
+use super::taylor::Point;
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::linear::Staircase;
@@ -30,7 +31,7 @@ impl<T: Real> Formulas<T> {
     pub fn derivatives(&self, x: T, rows: &mut [T]) {
         let order = self.expressions.len();
         let t = [x - T::from(self.frame_start), self.radius].map(|v| v * self.inverse_frame_length);
-        let point = Point { x: [x, self.radius], t, terms: rows.len() / order, shake: true };
+        let point = Point { x: [x, self.radius], t, terms: rows.len() / order, perturb: true };
         for (column, expression) in self.expressions.iter().enumerate() {
             let mut factorial = T::ONE;
             let series = point.expand(&expression.steps, 0);
@@ -124,7 +125,7 @@ impl Attempt for SpanTest<'_> {
         if !coefficients.iter().zip(witness).all(|(&value, witness)| is_firm(value, witness)) {
             return None;
         }
-        let is_constant = |e: &Expression| e.is_constant() && taylor::constant(&e.text).is_ok();
+        let is_constant = |e: &Expression| e.is_constant() && constant(&e.text).is_ok();
         if self.expressions.iter().any(is_constant) {
             return Some(Span::Sound);
         }

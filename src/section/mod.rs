@@ -1,5 +1,6 @@
 //! Section spaces: the functions that a spline may use on one interval. Knows nothing of knots.
 
+mod constant;
 mod enclosure;
 mod enlarge;
 mod exponential;
@@ -7,17 +8,19 @@ mod expression;
 mod formulas;
 mod generators;
 mod kind;
+mod step;
 mod taylor;
 
 use std::sync::Arc;
 
+pub(crate) use constant::constant;
 pub use enlarge::Addition;
 pub(crate) use exponential::Root;
-use expression::{Expression, Step};
+use expression::Expression;
 use formulas::Span;
 pub(crate) use generators::Generators;
 pub use kind::Kind;
-pub(crate) use taylor::constant;
+use step::Step;
 
 use crate::error::{Error, Result, Subject};
 use crate::limits;

@@ -1,8 +1,6 @@
 //! Runs an expression on truncated power series, which gives its derivatives exactly.
 
-use super::expression::{Expression, Function, Step};
-use crate::error::{Error, Result};
-use crate::real::ladder::{self, Attempt};
+use super::step::{Function, Step};
 use crate::real::{Real, Wide, elementary};
 
 /// Taylor coefficients. Those past the end are zero, so constants and lines stay short.
@@ -13,13 +11,14 @@ pub struct Point<T> {
     pub x: [T; 2],
     pub t: [T; 2],
     pub terms: usize,
-    /// Whether each sum and function value is [`Real::shaken`].
-    pub shake: bool,
+    /// Whether each sum and function value is [`Real::perturbed`].
+    pub perturb: bool,
 }
 
 impl<T: Real> Point<T> {
-    fn nowhere() -> Self {
-        Self { x: [T::ZERO; 2], t: [T::ZERO; 2], terms: 1, shake: false }
+    /// For an expression that has no variable.
+    pub fn nowhere() -> Self {
+        Self { x: [T::ZERO; 2], t: [T::ZERO; 2], terms: 1, perturb: false }
     }
 
     /// The series of the last of `steps`, the first of which has the index `start`.
@@ -39,8 +38,8 @@ impl<T: Real> Point<T> {
                 Step::Power(a, power) => self.power(of(a), power),
                 Step::Call(function, a) => self.call(function, of(a)),
             };
-            if self.shake && matches!(step, Step::Add(..) | Step::Call(..)) {
-                value[0] = value[0].shaken(values.len());
+            if self.perturb && matches!(step, Step::Add(..) | Step::Call(..)) {
+                value[0] = value[0].perturbed(values.len());
             }
             values.push(value);
         }
@@ -136,37 +135,10 @@ fn convolution<T: Real>(a: &[T], b: &[T], k: usize) -> T {
     range.fold(T::ZERO, |sum, i| sum.plus_product(a[i], b[k - i]))
 }
 
-/// The value of constant steps, if it is a whole number to 240 bits.
+/// The value of constant steps, if it is a whole number to 240 bits: the 256 that it is worked out
+/// in, less some for rounding.
 pub fn whole_number(steps: &[Step], start: usize) -> Option<f64> {
     let value = Point::<Wide<4>>::nowhere().expand(steps, start)[0];
     let whole = value.to_f64().round();
     ((value - Wide::from(whole)).exponent() <= value.exponent() - 240).then_some(whole)
-}
-
-/// The double nearest to a constant expression such as `2*pi/3`.
-pub fn constant(text: &str) -> Result<f64> {
-    struct Rounding<'a>(&'a [Step]);
-    impl Attempt for Rounding<'_> {
-        type Output = f64;
-        fn run<T: Real, W: Real>(&mut self) -> Option<f64> {
-            let value = Point::<T>::nowhere().expand(self.0, 0)[0].to_f64();
-            let witness = Point::<W>::nowhere().expand(self.0, 0)[0].to_f64();
-            // A zero may be a term that both precisions lost, so only the widest is believed.
-            let settled = value == witness && value != 0.0;
-            (settled || T::BITS == ladder::TOP_BITS).then_some(value)
-        }
-    }
-
-    let expression = Expression::parse(text)?;
-    if !expression.is_constant() {
-        let message = format!("`{text}` is not a constant");
-        return Err(Error::invalid(message).with_help("only generators may use `x` and `t`"));
-    }
-    let value = match expression.steps[..] {
-        [Step::Number(value)] => Some(value),
-        [Step::Number(value), Step::Negate(_)] => Some(-value),
-        ref steps => ladder::climb(&mut Rounding(steps), Wide::<4>::BITS),
-    };
-    let finite = value.filter(|value| value.is_finite());
-    finite.ok_or_else(|| Error::invalid(format!("`{text}` has no finite real value")))
 }

@@ -74,7 +74,7 @@ fn paired<T: Real, W: Real>(
 }
 
 impl<'a, T: Real, W: Real> Engine<'a, T, W> {
-    fn new(space: &'a Space) -> Self {
+    pub fn new(space: &'a Space) -> Self {
         Self { working: Solver::new(space), witness: Solver::new(space) }
     }
 

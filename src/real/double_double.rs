@@ -3,7 +3,7 @@
 
 use std::ops::{Add, Mul, Neg};
 
-use super::{Real, derived_operators, shake};
+use super::{Real, derived_operators, perturbation};
 
 /// `high + low`, where `high` is the double nearest to that sum.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

@@ -5,7 +5,7 @@
 
 use std::ops::{Add, Mul, Neg};
 
-use super::elementary::Tabled;
+use super::elementary::HasConstants;
 use super::{Real, ZERO_EXPONENT, derived_operators};
 
 /// ±limbs × 2^(exponent + 1 - 64 N), with the top bit of the last limb set.
@@ -181,7 +181,7 @@ derived_operators!([const N: usize] Wide<N>);
 
 impl<const N: usize> Real for Wide<N>
 where
-    Self: Tabled,
+    Self: HasConstants,
 {
     const BITS: i64 = 64 * N as i64;
     const RANGE: i64 = EXPONENT_LIMIT / 4;

@@ -1,6 +1,7 @@
 //! Larger sections that contain a given one.
 
-use super::expression::{Expression, Step};
+use super::expression::Expression;
+use super::step::Step;
 use super::{Family, Kind, Section};
 use crate::error::{Error, Result};
 use crate::limits;

@@ -1,1 +1,57 @@
-//! Questions about a spline: roots, extrema, lengths, nearest points and Galerkin matrices.
+//! Questions about a spline: where it has a value, where it peaks, how long it is and which point of
+//! it is nearest; and the integrals and abscissae of a space that Galerkin and collocation methods need.
+//!
+//! | Question | Method |
+//! |---|---|
+//! | Crossings of a value | [`Spline::roots`] |
+//! | Maxima and minima | [`Spline::extrema`] |
+//! | Arc length, and points at equal lengths | [`Spline::arc_length`] |
+//! | Nearest points | [`Spline::projector`] |
+//! | Mass, stiffness and advection matrices; load vectors | [`Space::galerkin`](crate::Space::galerkin) |
+//! | A quadrature rule | [`Space::quadrature`](crate::Space::quadrature) |
+//! | Collocation points | [`Space::greville`](crate::Space::greville) |
+
+mod arcs;
+mod boxes;
+mod element;
+mod extrema;
+mod galerkin;
+mod gauss;
+mod greville;
+mod length;
+mod nearest;
+mod polynomial;
+mod quadrature;
+mod roots;
+mod search;
+mod segment;
+mod series;
+mod signs;
+mod speed;
+mod stream;
+mod weight;
+
+pub use extrema::Extremum;
+pub use galerkin::{Entries, Entry, Integrand};
+pub use length::ArcLength;
+pub use nearest::{Nearest, Projector};
+pub use roots::Root;
+pub use search::Search;
+
+use crate::error::{Error, Result};
+use crate::limits;
+use crate::spline::Spline;
+
+fn check_derivative(order: usize) -> Result<()> {
+    if order <= limits::DERIVATIVE {
+        return Ok(());
+    }
+    Err(Error::invalid(format!("the highest derivative is {}, not {order}", limits::DERIVATIVE)))
+}
+
+impl Spline {
+    /// One coordinate of the control points whose B-splines are not zero on an interval.
+    fn weights(&self, interval: usize, coordinate: usize) -> polynomial::List<f64> {
+        self.space().active(interval).map(|index| self.point(index)[coordinate]).collect()
+    }
+}

@@ -1,0 +1,237 @@
+//! The point of a curve that is nearest to another point.
+//!
+//! A tree of boxes picks the arcs that could hold it. On each of those, every zero of
+//! (p - q) · p' is found, so no local minimum is mistaken for the global one.
+
+use rayon::prelude::*;
+use smallvec::SmallVec;
+
+use super::arcs::{Arc, Quantity, arcs};
+use super::boxes::BoxTree;
+use super::polynomial::{self, List};
+use super::series::ACCURATE_BITS;
+use crate::error::{Error, Result};
+use crate::limits;
+use crate::real::{DoubleDouble, Real, ZERO_EXPONENT, extent, largest, length};
+use crate::space::Space;
+use crate::space::sweep::{Engine, Fault, Task, sweep};
+use crate::spline::Spline;
+use crate::work::Job;
+
+/// Queries between two reports of progress, and the fewest that are worth a thread.
+const BATCH: usize = 1 << 14;
+const LEAST_SHARE: usize = 64;
+
+/// The error of a point of an arc of size 1, and of a distance relative to itself.
+const ROUNDING: f64 = 8.0 * f64::EPSILON;
+
+/// An arc p, ready for queries.
+#[derive(Clone, Debug)]
+struct Leaf {
+    arc: Arc,
+    /// p · p', the part of (p - q) · p' that does not depend on the query q.
+    own: Vec<f64>,
+}
+
+/// The task of making the leaves of each interval, with their boxes.
+struct Leaves<'a>(&'a Spline);
+
+impl Task for Leaves<'_> {
+    type Output = (Vec<Leaf>, List<(f64, f64)>);
+
+    fn space(&self) -> &Space {
+        self.0.space()
+    }
+
+    fn run<T: Real, W: Real>(
+        &self,
+        interval: usize,
+        engine: &mut Engine<T, W>,
+        _: &mut Engine<T, W>,
+    ) -> std::result::Result<Self::Output, Fault> {
+        let leaves: Vec<Leaf> = arcs(self.0, Quantity::Position, interval, engine)?
+            .into_iter()
+            .map(Leaf::new)
+            .collect();
+        let boxes = leaves.iter().flat_map(Leaf::bounds).collect();
+        Ok((leaves, boxes))
+    }
+}
+
+impl Leaf {
+    fn new(arc: Arc) -> Self {
+        let mut square = vec![0.0; 2 * arc.count - 1];
+        arc.coordinates().for_each(|terms| polynomial::add_product(&mut square, terms, terms));
+        let mut own: Vec<f64> = (1..square.len()).map(|k| square[k] * k as f64 / 2.0).collect();
+        own.truncate(polynomial::significant_terms(&own, -ACCURATE_BITS).max(arc.count - 1));
+        Self { arc, own }
+    }
+
+    /// The least and greatest value of each coordinate.
+    fn bounds(&self) -> impl Iterator<Item = (f64, f64)> {
+        self.arc.coordinates().zip(&self.arc.origin).map(|(terms, origin)| {
+            let points =
+                polynomial::turning_points(terms, ZERO_EXPONENT).into_iter().chain([-1.0, 1.0]);
+            let (low, high) = extent(points.map(|s| polynomial::value(terms, s)));
+            let placed = |offset: f64| origin + offset.scaled(self.arc.scale);
+            (placed(low - ROUNDING).next_down(), placed(high + ROUNDING).next_up())
+        })
+    }
+
+    /// p - q at `s`.
+    fn offset(&self, s: f64, query: &[f64]) -> impl Iterator<Item = f64> {
+        let coordinates = self.arc.coordinates().zip(&self.arc.origin).zip(query);
+        coordinates.map(move |((terms, origin), q)| {
+            (origin - q) + polynomial::value(terms, s).scaled(self.arc.scale)
+        })
+    }
+
+    /// The points inside the arc where the distance to `query` is stationary.
+    fn stationary_points(&self, query: &[f64]) -> List<f64> {
+        // Lengths are in units of the arc or of the way to the query, whichever is larger.
+        let away = || self.arc.origin.iter().zip(query).map(|(origin, q)| q - origin);
+        let unit = largest(away()).exponent().max(self.arc.scale);
+        let shrink = 1f64.scaled(self.arc.scale - unit);
+        let mut slope: SmallVec<[f64; 32]> = self.own.iter().map(|term| term * shrink).collect();
+        for (terms, away) in self.arc.coordinates().zip(away()) {
+            let away = away.scaled(-unit);
+            for (k, (sum, term)) in (1..).zip(slope.iter_mut().zip(&terms[1..])) {
+                *sum -= away * f64::from(k) * term;
+            }
+        }
+        polynomial::exact_zeros(&slope)
+    }
+}
+
+/// The point of a curve that is nearest to a query.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Nearest {
+    /// Where the curve is there.
+    pub x: f64,
+    /// The spline's coordinates at `x`. At a jump they may be the limit from the left.
+    pub point: Vec<f64>,
+    /// The distance from the query.
+    pub distance: f64,
+}
+
+/// Finds the globally nearest points of a curve, or of the graph (x, s) of a scalar spline.
+///
+/// ```
+/// use chebspline::{Kind, Section, Space, Spline};
+///
+/// // The graph of x² on [-1, 1].
+/// let space = Space::new(vec![-1.0, 1.0], Section::new(Kind::Polynomial, 3)?)?;
+/// let projector = Spline::scalar(space, vec![1.0, -1.0, 1.0])?.projector()?;
+/// let nearest = projector.nearest(&[0.0, -2.0])?;
+/// assert_eq!((nearest.x, nearest.distance), (0.0, 2.0));
+/// # Ok::<(), chebspline::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Projector {
+    leaves: Vec<Leaf>,
+    tree: BoxTree,
+    /// That of the spline.
+    width: usize,
+}
+
+impl Spline {
+    /// Prepares to find nearest points. A query then takes time that grows with the logarithm of
+    /// the number of intervals, unless much of the curve is about equally near.
+    pub fn projector(&self) -> Result<Projector> {
+        let (mut leaves, mut boxes) = (Vec::new(), Vec::new());
+        sweep(&Leaves(self), &self.space().intervals().collect::<Vec<_>>(), 0, |_, output| {
+            leaves.extend(output.0);
+            boxes.extend(output.1);
+        })?;
+        if !boxes.iter().all(|(low, high)| (high - low).is_finite()) {
+            return Err(
+                Error::refused("the curve is too large for doubles").with_help("rescale it")
+            );
+        }
+        Ok(Projector {
+            leaves,
+            tree: BoxTree::new(&boxes, self.width().max(2)),
+            width: self.width(),
+        })
+    }
+}
+
+impl Projector {
+    /// The number of coordinates of a query: 2 for a scalar spline.
+    pub fn dimension(&self) -> usize {
+        self.width.max(2)
+    }
+
+    /// The nearest point to one query. Of several that are equally near, it is any one.
+    pub fn nearest(&self, query: &[f64]) -> Result<Nearest> {
+        if query.len() != self.dimension() {
+            let what = if self.width == 1 { "the graph of a scalar spline" } else { "this curve" };
+            let message = format!(
+                "a point near {what} has {} coordinates, not {}",
+                self.dimension(),
+                query.len()
+            );
+            return Err(Error::invalid(message));
+        }
+        if !query.iter().all(|q| q.abs() <= limits::MAGNITUDE) {
+            return Err(Error::invalid(format!(
+                "a coordinate of the point is not within ±{:e}",
+                limits::MAGNITUDE
+            )));
+        }
+        let (leaf, s) = self.search(query);
+        let x = leaf.arc.segment.x(DoubleDouble::from(s));
+        // The point is that of the rounded x, unless the arc is too short to hold a double.
+        let s = if leaf.arc.segment.start.to_f64() == leaf.arc.segment.end.to_f64() {
+            s
+        } else {
+            leaf.arc.segment.s(x)
+        };
+        let zero: List<f64> = query.iter().map(|_| 0.0).collect();
+        let point = leaf.offset(s, &zero).skip(self.dimension() - self.width).collect();
+        Ok(Nearest { x, point, distance: length(leaf.offset(s, query)) })
+    }
+
+    /// The nearest point to each of many queries, whose coordinates follow one another. It uses
+    /// all cores.
+    pub fn nearest_to_each(&self, queries: &[f64]) -> Result<Vec<Nearest>> {
+        let dimension = self.dimension();
+        let job = Job::new("searching", queries.len() / dimension);
+        let mut all = Vec::with_capacity(queries.len() / dimension);
+        for batch in queries.chunks(BATCH * dimension) {
+            let batch = batch.par_chunks(dimension).with_min_len(LEAST_SHARE);
+            for nearest in batch.map(|query| self.nearest(query)).collect::<Vec<_>>() {
+                all.push(nearest?);
+            }
+            job.report(all.len())?;
+        }
+        Ok(all)
+    }
+
+    fn search(&self, query: &[f64]) -> (&Leaf, f64) {
+        // Distances are squared in units of the furthest corner, so that they do not overflow.
+        let corners =
+            self.tree.extent().iter().zip(query).flat_map(|(ends, q)| [ends.0 - q, ends.1 - q]);
+        let zoom = 1f64.scaled(-largest(corners).max(limits::SMALLEST_SCALE).exponent());
+        let mut best = (f64::INFINITY, 0, -1.0);
+        self.tree.search(query, zoom, |index| {
+            let leaf = &self.leaves[index];
+            let distance = |s: f64| {
+                leaf.offset(s, query).map(|part| (part * zoom).powi(2)).sum::<f64>().sqrt()
+            };
+            // The distance is flat at a minimum, so an end of an arc that is merely close to one can
+            // tie with it in doubles. An end must win by more than rounding.
+            let handicap = ROUNDING * zoom.scaled(leaf.arc.scale);
+            let ends = [-1.0, 1.0].map(|s| (distance(s) * (1.0 + ROUNDING) + handicap, index, s));
+            let inner = leaf.stationary_points(query).into_iter().map(|s| (distance(s), index, s));
+            for candidate in inner.chain(ends) {
+                if candidate < best {
+                    best = candidate;
+                }
+            }
+            best.0.powi(2)
+        });
+        (&self.leaves[best.1], best.2)
+    }
+}

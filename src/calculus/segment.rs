@@ -1,0 +1,121 @@
+//! Parts of an interval, and the halving that makes them short enough for a series.
+
+use smallvec::{SmallVec, smallvec};
+
+use crate::error::Error;
+use crate::real::decimal::bracket;
+use crate::real::{DoubleDouble, Real};
+use crate::space::Space;
+use crate::space::sweep::Fault;
+
+/// The most segments that are tried on one interval.
+const MOST_SEGMENTS: usize = 4_000_000;
+
+/// A part of an interval, with the variable s that runs over it from -1 to 1. Its ends need not be
+/// doubles, so it can follow a boundary layer that is thinner than the step between them.
+#[derive(Clone, Copy, Debug)]
+pub struct Segment {
+    pub start: DoubleDouble,
+    pub end: DoubleDouble,
+}
+
+impl Segment {
+    #[inline(always)]
+    pub fn centre<T: Real>(&self) -> T {
+        (self.start.convert::<T>() + self.end.convert()).scaled(-1)
+    }
+
+    /// Half the length: dx/ds.
+    #[inline(always)]
+    pub fn radius<T: Real>(&self) -> T {
+        (self.end.convert::<T>() - self.start.convert()).scaled(-1)
+    }
+
+    /// The double nearest to the x at `s`.
+    #[inline(always)]
+    pub fn x<T: Real>(&self, s: T) -> f64 {
+        // From the nearer end, so that both ends are exact.
+        let (end, step) =
+            if s.is_negative() { (self.start, s + T::ONE) } else { (self.end, s - T::ONE) };
+        let x = end.convert::<T>().plus_product(self.radius(), step).to_f64();
+        x.clamp(self.start.to_f64(), self.end.to_f64())
+    }
+
+    /// The s at `x`, or at the nearer end.
+    #[inline]
+    pub fn s(&self, x: f64) -> f64 {
+        let offset = DoubleDouble::from(x) - self.centre();
+        (offset.to_f64() / self.radius::<DoubleDouble>().to_f64()).clamp(-1.0, 1.0)
+    }
+
+    /// `None` if double-double has no point between the ends.
+    fn halves(&self) -> Option<[Self; 2]> {
+        let middle: DoubleDouble = self.centre();
+        let is_room = !(middle - self.start).is_zero() && !(self.end - middle).is_zero();
+        is_room.then_some([Self { end: middle, ..*self }, Self { start: middle, ..*self }])
+    }
+}
+
+/// The part of an interval that is in the domain, cut so that no spike hides between the cuts.
+pub struct Cuts(SmallVec<[f64; 2]>);
+
+impl Cuts {
+    /// Cuts at the landmarks of the interval's section, and at any `more` points.
+    pub fn new(space: &Space, interval: usize, more: &[f64]) -> Result<Self, Fault> {
+        let (section, (left, right)) = (&space.sections()[interval], space.clipped(interval));
+        let mut cuts = Self(smallvec![left, right]);
+        if section.is_polynomial() && more.is_empty() {
+            return Ok(cuts);
+        }
+        if section.radians(right - left) > MOST_SEGMENTS as f64 {
+            return Err(cuts.too_many());
+        }
+        let landmarks = section.landmarks(space.interval(interval)).map_err(Fault::Final)?;
+        cuts.0.extend(landmarks.iter().chain(more).copied().filter(|&x| left < x && x < right));
+        cuts.0.sort_by(f64::total_cmp);
+        cuts.0.dedup();
+        Ok(cuts)
+    }
+
+    pub fn bounds(&self) -> (f64, f64) {
+        (self.0[0], self.0[self.0.len() - 1])
+    }
+
+    /// The cuts and the points halfway between them, which show how large a function gets.
+    pub fn probes(&self) -> impl Iterator<Item = f64> {
+        self.0.iter().copied().chain(self.0.windows(2).map(|ends| ends[0].midpoint(ends[1])))
+    }
+
+    /// The exponent of the shortest part's share of the whole length.
+    pub fn shortest_share(&self) -> i64 {
+        let (left, right) = self.bounds();
+        let shortest = self.0.windows(2).map(|ends| (ends[1] - ends[0]).exponent()).min();
+        shortest.unwrap_or(0) - (right - left).exponent()
+    }
+
+    /// Offers segments to `accept` from left to right. One that it turns down is halved.
+    #[inline(always)]
+    pub fn subdivide(
+        &self,
+        mut accept: impl FnMut(&Segment) -> Result<bool, Fault>,
+    ) -> Result<(), Fault> {
+        let part = |ends: &[f64]| Segment { start: ends[0].into(), end: ends[1].into() };
+        let mut waiting: SmallVec<[Segment; 4]> = self.0.windows(2).rev().map(part).collect();
+        for _ in 0..MOST_SEGMENTS {
+            let Some(segment) = waiting.pop() else { return Ok(()) };
+            if !accept(&segment)? {
+                let [first, second] = segment.halves().ok_or(Fault::Imprecise)?;
+                waiting.extend([second, first]);
+            }
+        }
+        Err(self.too_many())
+    }
+
+    fn too_many(&self) -> Fault {
+        let message = format!(
+            "the functions on {} swing too often to be followed in {MOST_SEGMENTS} segments",
+            bracket(self.bounds())
+        );
+        Fault::Final(Error::refused(message).with_help("lower omega, or shorten the interval"))
+    }
+}

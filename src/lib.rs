@@ -59,6 +59,7 @@ pub mod time;
 mod work;
 
 pub use cells::*;
+pub use check::Report;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::run_command_line;
@@ -73,6 +74,6 @@ pub use section::{Addition, Kind, Section};
 pub use space::design::{Flaw, Verdict};
 pub use space::extraction::Extraction;
 pub use space::*;
-pub use spec::{Form, Labels, Spec};
+pub use spec::{Form, Labels, Spec, parse_number};
 pub use spline::*;
 pub use work::{Job, Monitor, Progress, limits, monitored};

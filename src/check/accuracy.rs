@@ -11,7 +11,7 @@ use crate::work::Job;
 /// The promised error of a B-spline.
 const PROMISE: f64 = 1e-15;
 
-#[derive(Serialize)]
+#[derive(Clone, Debug, Serialize)]
 pub struct Accuracy {
     /// The most that any interval needs.
     pub precision_bits: i64,
@@ -55,7 +55,7 @@ impl Accuracy {
             return Ok(());
         }
         let message = format!(
-            "the tables are off by {:.1e}, which breaks the promise of {PROMISE:e}",
+            "the B-splines are off by {:.1e}, which breaks the promise of {PROMISE:e}",
             self.table_error
         );
         Err(Error::refused(message)

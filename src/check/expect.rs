@@ -2,12 +2,11 @@
 
 use serde::Serialize;
 
-use crate::cells::LocalRow;
 use crate::error::{Error, Result};
 use crate::real::decimal::Shortest;
 use crate::spec::{Expected, Spec};
 
-#[derive(Serialize)]
+#[derive(Clone, Debug, Serialize)]
 pub struct Outcome {
     pub held: usize,
     pub failures: Vec<String>,
@@ -26,11 +25,12 @@ impl Outcome {
 fn failure(spec: &Spec, expected: &Expected) -> Result<Option<String>> {
     let (space, &Expected { at, derivative, of_basis, .. }) = (spec.space(), expected);
     let evaluator = if of_basis { space.evaluator() } else { spec.curve()?.evaluator() };
-    let mut evaluator = evaluator.derivative(derivative);
-    let mut found = evaluator.values(&[at])?;
+    let evaluator = evaluator.derivative(derivative);
+    let mut found = vec![0.0; if of_basis { space.dimension() } else { evaluator.width() }];
     if of_basis {
-        let local = LocalRow::new(space, evaluator.needs(&[at])?[0], &found);
-        found = (0..space.dimension()).map(|index| local.basis(index)).collect();
+        evaluator.evaluate_dense(&[at], &mut found)?;
+    } else {
+        evaluator.evaluate(&[at], &mut found)?;
     }
     let place = format!(
         "at {}{}",

@@ -13,12 +13,25 @@ use crate::space::Space;
 use crate::space::design::Verdict;
 use crate::spec::Spec;
 
-/// The report on one spec. Its fields are the keys of the JSON.
-#[derive(Serialize)]
+/// Whether a spec is good for design, accurate, and as its `[expect]` table says.
+///
+/// It displays as the text of `chebspline check`, and serialises as its JSON, which has more keys
+/// than the fields here.
+///
+/// ```
+/// let spec = chebspline::Spec::parse("breakpoints = [0, 4]\nsection = { kind = 'trigonometric', order = 3, omega = 1 }")?;
+/// let report = chebspline::Report::new("arc", &spec);
+/// assert_eq!((report.verdict, report.status), ("not-good", 1));
+/// # Ok::<(), chebspline::Error>(())
+/// ```
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
 pub struct Report {
+    /// The name of the spec.
     pub file: String,
     /// The exit status that this spec alone would give.
     pub status: u8,
+    /// Whether the spec could be read.
     pub valid: bool,
     /// "good", "not-good", "undecided", or "invalid".
     pub verdict: &'static str,
@@ -26,19 +39,20 @@ pub struct Report {
     pub evidence: Option<&'static str>,
     /// Where the design test failed.
     pub interval: Option<usize>,
-    /// Why the status is not 0, and what would mend it.
+    /// Why the status is not 0.
     pub cause: Option<String>,
+    /// What would mend it.
     pub cure: Option<String>,
     #[serde(flatten)]
-    pub space: Option<Outline>,
+    space: Option<Outline>,
     #[serde(flatten)]
-    pub accuracy: Option<accuracy::Accuracy>,
-    pub symmetry: Option<symmetry::Symmetry>,
-    pub expect: Option<expect::Outcome>,
+    accuracy: Option<accuracy::Accuracy>,
+    symmetry: Option<symmetry::Symmetry>,
+    expect: Option<expect::Outcome>,
 }
 
-#[derive(Serialize)]
-pub struct Outline {
+#[derive(Clone, Debug, Serialize)]
+struct Outline {
     pub dimension: usize,
     pub intervals: usize,
     domain: (f64, f64),
@@ -47,7 +61,7 @@ pub struct Outline {
     sections: Vec<Run>,
 }
 
-#[derive(Serialize)]
+#[derive(Clone, Debug, Serialize)]
 struct Join {
     at: f64,
     continuity: i32,
@@ -55,7 +69,7 @@ struct Join {
 }
 
 /// Neighbouring intervals with one section.
-#[derive(Serialize)]
+#[derive(Clone, Debug, Serialize)]
 struct Run {
     first_interval: usize,
     last_interval: usize,
@@ -120,18 +134,22 @@ impl Report {
     }
 
     /// The report on a spec that could not be read.
-    pub fn invalid(file: String, error: &Error) -> Self {
-        let mut report = Self::blank(file);
+    pub fn invalid(file: impl Into<String>, error: &Error) -> Self {
+        let mut report = Self::blank(file.into());
         report.fail(error);
         report.cause =
             error.line().map(|line| format!("line {line}: {}", error.message())).or(report.cause);
         report
     }
 
-    pub fn new(file: String, spec: &Spec) -> Self {
+    /// Tests and measures a spec, which the report calls `file`.
+    pub fn new(file: impl Into<String>, spec: &Spec) -> Self {
         let verdict = spec.space().verdict();
-        let mut report =
-            Self { valid: true, space: Some(Outline::of(spec.space())), ..Self::blank(file) };
+        let mut report = Self {
+            valid: true,
+            space: Some(Outline::of(spec.space())),
+            ..Self::blank(file.into())
+        };
         (report.verdict, report.evidence) = match verdict {
             Verdict::Good => ("good", Some("theory")),
             Verdict::GoodNumerically => ("good", Some("numerical")),
@@ -166,6 +184,7 @@ impl Report {
 
 /// The intervals on which errors are measured: all of a small space, and an even spread of a large one.
 fn sampled_intervals(space: &Space) -> Vec<usize> {
+    /// Enough to meet every kind of interval in a designed space, in a fraction of a second.
     const MOST: usize = 256;
     let window = space.window();
     let mut intervals: Vec<usize> =
@@ -177,9 +196,12 @@ fn sampled_intervals(space: &Space) -> Vec<usize> {
 /// An evaluator of the B-splines, points that follow them on [`sampled_intervals`], and the
 /// precision that they took.
 fn probe(space: &Space) -> Result<(crate::cells::Evaluator, Vec<f64>, i64)> {
+    /// Each point is solved again in wide floats, so this bounds the time.
     const MOST: usize = 4096;
+    /// The least and the most points in a cell. Odd counts keep them off its binary fractions.
+    const PER_CELL: (usize, usize) = (3, 13);
     let mut evaluator = space.evaluator();
     let bits = evaluator.tabulate(sampled_intervals(space))?;
-    let points = evaluator.probes((MOST / evaluator.cells()).clamp(3, 13));
+    let points = evaluator.probes((MOST / evaluator.cells()).clamp(PER_CELL.0, PER_CELL.1));
     Ok((evaluator, points.iter().copied().step_by(points.len().div_ceil(MOST) | 1).collect(), bits))
 }

@@ -8,7 +8,7 @@ use crate::error::Result;
 use crate::real::{DoubleDouble, Real, largest};
 use crate::space::{Ends, Space};
 
-#[derive(Serialize)]
+#[derive(Clone, Debug, Serialize)]
 pub struct Symmetry {
     /// The largest difference between a B-spline and the mirror image of its partner.
     pub error: f64,
@@ -53,7 +53,7 @@ fn asymmetry(space: &Space) -> Option<f64> {
 /// `None` if the space is not symmetric.
 pub fn measure(space: &Space) -> Result<Option<Symmetry>> {
     let Some(asymmetry) = asymmetry(space).filter(|&units| units <= 4.0) else { return Ok(None) };
-    let (mut evaluator, mut points, _) = super::probe(space)?;
+    let (evaluator, mut points, _) = super::probe(space)?;
     points.retain(|&x| x < space.domain().1);
     // The mirror image of a point is seldom a double, so the slope carries the values the rest of the way.
     let mirror = |&x: &f64| {

@@ -7,8 +7,8 @@ use clap::{Args, ValueEnum, ValueHint};
 use super::console;
 use super::input::{TableFlags, one_reads_stdin};
 use super::output::{Formats, Output};
+use crate::Report;
 use crate::Spec;
-use crate::check::Report;
 use crate::tables::Format;
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -43,7 +43,7 @@ impl Check {
     fn report(&self, path: &Path) -> Report {
         let file =
             if path == Path::new("-") { "<stdin>".into() } else { path.display().to_string() };
-        match Spec::load_with(path, &self.table.hints(), true) {
+        match Spec::load_with(path, &self.table.options()) {
             Ok(spec) => Report::new(file, &spec),
             Err(error) => {
                 console::explain(&error);
@@ -52,9 +52,12 @@ impl Check {
         }
     }
 
+    fn format(&self) -> ReportFormat {
+        self.output.chosen().unwrap_or(ReportFormat::Text)
+    }
+
     fn render(&self, reports: &[Report]) -> anyhow::Result<Vec<u8>> {
-        let format = self.output.chosen().unwrap_or(ReportFormat::Text);
-        Ok(match format.for_tables() {
+        Ok(match self.format().for_tables() {
             None => {
                 reports.iter().map(Report::to_string).collect::<Vec<_>>().join("\n").into_bytes()
             }
@@ -75,7 +78,7 @@ impl Check {
     pub fn run(self) -> anyhow::Result<u8> {
         one_reads_stdin(self.specs.iter().map(PathBuf::as_path))?;
         let reports: Vec<Report> = self.specs.iter().map(|path| self.report(path)).collect();
-        match self.output.destination.write(self.render(&reports)?) {
+        match self.output.destination.write_as(&self.format().name(), self.render(&reports)?) {
             // A reader that has left does not turn a failure into a pass.
             Err(error) if !console::is_closed_pipe(&error) => Err(error),
             _ => Ok(reports.iter().map(|report| report.status).max().unwrap_or(0)),

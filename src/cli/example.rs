@@ -46,8 +46,10 @@ impl Example {
             format!("{name:21}{}\n", text.lines().next().unwrap_or("").trim_start_matches("# "))
         };
         match EXAMPLES.iter().find(|example| Some(example.0) == self.name.as_deref()) {
-            Some((_, text)) => self.destination.write(text),
-            None => self.destination.write(EXAMPLES.iter().map(entry).collect::<String>()),
+            Some((_, text)) => self.destination.write_as("toml", text),
+            None => {
+                self.destination.write_as("text", EXAMPLES.iter().map(entry).collect::<String>())
+            }
         }
     }
 }

@@ -5,10 +5,9 @@ use std::path::{Path, PathBuf};
 use clap::{Args, ValueHint};
 
 use super::console;
-use super::values::{choice, count, delimiter};
-use crate::tables::text::Input;
-use crate::tables::{Decimal, Hints, Purpose, Reader, Rows, Table};
-use crate::time::TimeAxis;
+use super::values::{choice, count, delimiter, stretch};
+use crate::tables::{Decimal, Purpose, ReadOptions, Reader, Stretch, Table};
+use crate::time::{TimeAxis, TimeUnit};
 use crate::{Error, Result, Spec};
 
 #[derive(Args)]
@@ -29,33 +28,80 @@ pub struct TableFlags {
     /// Lines to pass over at the start of the file
     #[arg(long, value_name = "N", default_value_t = 0, value_parser = count(0, u32::MAX as usize))]
     skip_lines: usize,
+    /// Read one of the stretches that blank lines or > lines divide, counted from 1
+    #[arg(long, value_name = "N|all", value_parser = stretch)]
+    block: Option<Stretch>,
+    /// The sheet of a workbook, by name or by number from 1 [default: the first with numbers]
+    #[arg(long, value_name = "NAME|N")]
+    sheet: Option<String>,
+    /// How dates are written, in the notation of strftime, such as %d/%m/%y [default: detected]
+    #[arg(long, value_name = "FORMAT")]
+    date_format: Option<String>,
 }
 
 impl TableFlags {
-    pub fn hints(&self) -> Hints {
-        let Self { delimiter, decimal, input_header: header, skip_lines, .. } = *self;
-        Hints { delimiter, decimal, header, skip_lines, columns: self.columns.clone() }
+    pub fn options(&self) -> ReadOptions {
+        let mut options = ReadOptions::default();
+        options.columns = self.columns.clone();
+        options.delimiter = self.delimiter;
+        options.decimal = self.decimal;
+        options.input_header = self.input_header;
+        options.skip_lines = self.skip_lines;
+        options.block = self.block;
+        options.sheet = self.sheet.clone();
+        options.date_format = self.date_format.clone();
+        options
     }
 
-    pub fn open_on(&self, path: &Path, purpose: Purpose, _: Option<&TimeAxis>) -> Result<Reader> {
-        self.open(path, purpose)
+    /// Opens a table whose dates, if it has any, go on this `time` axis.
+    pub fn open_on(
+        &self,
+        path: &Path,
+        purpose: Purpose,
+        time: Option<&TimeAxis>,
+    ) -> Result<Reader> {
+        let mut options = self.options();
+        options.time_axis = time.copied();
+        Reader::open(path, &options, purpose)
     }
-
-    pub fn open(&self, path: &Path, purpose: Purpose) -> Result<Reader> {
-        let purpose = match purpose {
-            Purpose::Outline | Purpose::Means => Purpose::Data,
-            Purpose::Queries => Purpose::ControlPoints,
-            other => other,
-        };
-        Reader::new(Input::open(path)?, &self.hints(), purpose)
+    //SHIM
+    pub fn open(&self, path: &Path, _: Purpose) -> Result<Pending> {
+        Ok(Pending(path.into(), self.options()))
     }
+    //END
 }
 
+//SHIM
+pub struct Pending(PathBuf, ReadOptions);
+impl Pending {
+    pub fn put_last(&mut self, column: &str) -> Result<()> {
+        self.1.last_column = Some(column.into());
+        Ok(())
+    }
+}
+impl SkipFlag {
+    pub fn read_all(&self, mut pending: Pending) -> Result<crate::tables::Rows> {
+        (pending.1.skip_missing, pending.1.missing) = (self.skip_missing, self.missing.clone());
+        let Table { width, values, lines, .. } =
+            read_table(Reader::open(&pending.0, &pending.1, Purpose::Data)?)?;
+        Ok(crate::tables::Rows { width, values, lines })
+    }
+}
+//END
+
+/// The flags for a table of measurements.
 #[derive(Args)]
+#[command(next_help_heading = "Reading tables")]
 pub struct SkipFlag {
     /// Leave out rows of data that lack a value, and say which
-    #[arg(long, help_heading = "Reading tables")]
+    #[arg(long)]
     skip_missing: bool,
+    /// Cells that stand for no value, such as -99.99; implies --skip-missing
+    #[arg(long, value_name = "MARK", value_delimiter = ',', allow_hyphen_values = true)]
+    missing: Vec<String>,
+    /// What one unit of x is, when x is a date or a time [default: day]
+    #[arg(long, value_name = "UNIT", value_parser = choice(&TimeUnit::NAMED))]
+    time_unit: Option<TimeUnit>,
 }
 
 impl SkipFlag {
@@ -69,26 +115,30 @@ impl SkipFlag {
         last: Option<&str>,
         time: Option<&TimeAxis>,
     ) -> Result<Table> {
-        let mut reader = table.open_on(path, purpose, time)?;
-        last.into_iter().try_for_each(|column| reader.put_last(column))?;
-        let Rows { width, values, lines } = self.read_all(reader)?;
-        Ok(Table { width, values, lines, names: Vec::new(), time: None })
-    }
-
-    pub fn read_all(&self, mut reader: Reader) -> Result<Rows> {
-        const SHOWN: usize = 10;
-        reader.skip_missing = Some(self.skip_missing);
-        let rows = reader.read_all()?;
-        let count = reader.skipped.len();
-        if count > 0 {
-            let shown: Vec<_> = reader.skipped.iter().take(SHOWN).map(usize::to_string).collect();
-            let (shown, more) = (shown.join(", "), if count > SHOWN { ", ..." } else { "" });
-            console::note(format_args!(
-                "rows skipped for a missing value: {count} (row {shown}{more})"
-            ));
+        if let Some((axis, unit)) =
+            time.zip(self.time_unit).filter(|(axis, unit)| axis.unit() != *unit)
+        {
+            let message =
+                format!("the spec counts x in {}s, not in {}s", axis.unit().name(), unit.name());
+            return Err(Error::invalid(message).with_help("leave out <<time-unit>>"));
         }
-        Ok(rows)
+        let mut options = table.options();
+        options.last_column = last.map(str::to_owned);
+        options.skip_missing = self.skip_missing;
+        options.missing = self.missing.clone();
+        options.time_axis = time.copied();
+        options.time_unit = self.time_unit;
+        read_table(Reader::open(path, &options, purpose)?)
     }
+}
+
+/// Reads a whole table, and says what there is to say of it.
+pub fn read_table(mut reader: Reader) -> Result<Table> {
+    // The choices so far may explain an error in a row.
+    console::tell(&reader.take_notices());
+    let table = reader.read_table()?;
+    console::tell(&table.notices);
+    Ok(table)
 }
 
 #[derive(Args)]
@@ -122,17 +172,18 @@ impl SpecFlags {
     /// will read an `other_table`, which then has them to itself.
     pub fn load(&self, other_table: Option<&Path>) -> Result<Spec> {
         one_reads_stdin(self.paths().chain(other_table))?;
-        let hints = &if other_table.is_some() { Hints::default() } else { self.table.hints() };
-        match &self.control_points {
-            Some(path) => {
-                Spec::load_with(&self.spec, hints, false)?.with_control_points(path, hints)
-            }
-            None => Spec::load_with(&self.spec, hints, true),
-        }
+        let options =
+            if other_table.is_some() { ReadOptions::default() } else { self.table.options() };
+        let spec = match &self.control_points {
+            Some(path) => load_space(&self.spec)?.with_control_points(path, &options)?,
+            None => Spec::load_with(&self.spec, &options)?,
+        };
+        console::tell(spec.notices());
+        Ok(spec)
     }
 }
 
 /// Loads a spec whose curve is of no interest.
 pub fn load_space(path: &Path) -> Result<Spec> {
-    Spec::load_with(path, &Hints::default(), false)
+    Spec::load_space(path)
 }

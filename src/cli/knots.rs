@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueHint};
 
-use super::input::SpecFlags;
+use super::input::{SpecFlags, read_table};
 use super::quantities::Position;
 use super::values::count;
 use crate::tables::Purpose;
@@ -31,7 +31,9 @@ impl KnotFlags {
         more: impl FnOnce(&Spec) -> Result<Vec<f64>>,
     ) -> Result<(Spec, Vec<f64>)> {
         let spec = input.load(self.at_file.as_deref())?;
-        let read = |path| input.table.open(path, Purpose::Points)?.read_all();
+        let read = |path| {
+            read_table(input.table.open_on(path, Purpose::Points, spec.labels().time.as_ref())?)
+        };
         let rows = self.at_file.as_deref().map(read).transpose()?;
         let knots = [
             Position::all_on(&self.at, spec.labels().time.as_ref())?,

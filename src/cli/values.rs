@@ -2,23 +2,10 @@
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
+pub use crate::parse_number as number;
 use crate::plot::View;
-use crate::section::constant;
-use crate::{Error, Result, limits};
-
-/// A number or a constant expression, as in a spec.
-pub fn number(text: &str) -> Result<f64> {
-    let value = text
-        .parse()
-        .ok()
-        .filter(|value: &f64| value.is_finite())
-        .map_or_else(|| constant(text), Ok)?;
-    if value.abs() <= limits::MAGNITUDE {
-        Ok(value)
-    } else {
-        Err(Error::invalid(format!("it is not within ±{:e}", limits::MAGNITUDE)))
-    }
-}
+use crate::tables::Stretch;
+use crate::{Error, Result};
 
 pub fn non_negative(text: &str) -> Result<f64> {
     Some(number(text)?)
@@ -48,6 +35,14 @@ pub fn choice<T: Clone + Send + Sync + 'static>(
             .ok_or("unknown word")
     };
     PossibleValuesParser::new(words.iter().map(|entry| entry.0)).try_map(find)
+}
+
+pub fn stretch(text: &str) -> Result<Stretch> {
+    if text == "all" {
+        Ok(Stretch::All)
+    } else {
+        count(1, u32::MAX as usize)(text).map(Stretch::Number)
+    }
 }
 
 pub fn delimiter(text: &str) -> Result<char> {

@@ -100,8 +100,13 @@ impl Error {
 
     /// Puts `context` in front of the message.
     #[must_use]
-    pub fn within(mut self, context: impl fmt::Display) -> Self {
-        self.0.message = format!("{context}: {}", self.0.message.marked).into();
+    pub fn within(self, context: impl fmt::Display) -> Self {
+        self.led_by(format_args!("{context}: "))
+    }
+
+    /// Puts the `start` of a sentence in front of the message.
+    pub(crate) fn led_by(mut self, start: impl fmt::Display) -> Self {
+        self.0.message = format!("{start}{}", self.0.message.marked).into();
         self
     }
 

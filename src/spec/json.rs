@@ -49,8 +49,12 @@ fn decode<'a, T: Deserialize<'a>>(source: &Source, part: &'a str) -> Result<T> {
         let at = span(source, part).range().start + (line_start + error.column()).saturating_sub(1);
         let text = error.to_string();
         let cause = text.split(" at line ").next().unwrap_or(&text);
-        source
-            .locate(Error::invalid(format!("this is not valid JSON: {cause}")), (at..at + 1).into())
+        let mut invalid = Error::invalid(format!("this is not valid JSON: {cause}"));
+        if source.text.as_bytes().get(at).is_some_and(|byte| b"/#".contains(byte)) {
+            invalid =
+                invalid.with_help("JSON has no comments; remove it, or write the spec in TOML");
+        }
+        source.locate(invalid.caused_by(error), (at..at + 1).into())
     })
 }
 

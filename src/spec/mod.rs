@@ -3,7 +3,6 @@
 mod document;
 mod expect;
 mod field;
-mod flags;
 mod json;
 mod kinds;
 mod labels;
@@ -13,24 +12,34 @@ mod schema;
 mod style;
 mod toml;
 mod tree;
+mod words;
 
 use std::path::Path;
 use std::sync::Arc;
 
 pub(crate) use expect::{Expect, Expected};
 use field::Field;
-pub(crate) use flags::section_from_flags;
+//SHIM
+pub(crate) fn section_from_flags(
+    a: &str,
+    b: Option<usize>,
+    c: &[(&'static str, &[String])],
+) -> Result<crate::Section> {
+    crate::Section::from_words(a, b, c)
+}
+//END
 pub(crate) use kinds::FORMS;
 pub use labels::{Form, Labels};
 pub(crate) use schema::schema;
 use style::Style;
 use tree::Source;
+pub use words::parse_number;
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Notice, Result};
 use crate::space::Space;
 use crate::spline::Spline;
-use crate::tables::Hints;
-use crate::tables::text::Input;
+use crate::tables::Input;
+use crate::tables::ReadOptions;
 
 /// A space, and perhaps a curve in it, as a TOML or JSON file describes them.
 ///
@@ -53,6 +62,7 @@ pub struct Spec {
     spline: Option<Spline>,
     pub(crate) expect: Expect,
     labels: Labels,
+    notices: Vec<Notice>,
     /// The text that it came from, whose comments and expressions it is written with.
     source: Option<Arc<Source>>,
 }
@@ -64,6 +74,7 @@ impl From<Space> for Spec {
             spline: None,
             expect: Expect::default(),
             labels: Labels::default(),
+            notices: Vec::new(),
             source: None,
         }
     }
@@ -80,43 +91,73 @@ impl Spec {
     pub fn parse(text: &str) -> Result<Self> {
         let source =
             Source { name: "<spec>".into(), text: text.trim_start_matches('\u{feff}').to_owned() };
-        Self::from_source(source, Path::new(""), &Hints::default(), true)
+        Self::from_source(source, Path::new(""), &ReadOptions::default(), true)
     }
 
     /// Reads a file. A file of control points that it names lies relative to it.
     pub fn load(path: impl AsRef<Path>) -> Result<Self> {
         let path = if path.as_ref() == "-" { Path::new("./-") } else { path.as_ref() };
-        Self::load_with(path, &Hints::default(), true)
+        Self::load_with(path, &ReadOptions::default())
     }
 
-    /// Reads a file, or standard input for `-`. Any table of control points is read with `hints`, if the curve is wanted.
-    pub(crate) fn load_with(path: &Path, hints: &Hints, with_curve: bool) -> Result<Self> {
+    /// Reads a file, or standard input for `-`. Any table of control points is read with `options`.
+    pub fn load_with(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Self> {
+        Self::read(path.as_ref(), options, true)
+    }
+
+    /// The same without the curve, which may be absent or at fault.
+    pub fn load_space(path: impl AsRef<Path>) -> Result<Self> {
+        Self::read(path.as_ref(), &ReadOptions::default(), false)
+    }
+
+    fn read(path: &Path, options: &ReadOptions, with_curve: bool) -> Result<Self> {
         let mut input = Input::open(path)?;
+        if input.is_workbook_or_array()? {
+            return Err(tree::is_a_table(&input.name));
+        }
         let source = Source { text: input.read_all()?, name: input.name };
-        Self::from_source(source, path.parent().unwrap_or(path), hints, with_curve)
+        Self::from_source(source, path.parent().unwrap_or(path), options, with_curve)
     }
 
-    fn from_source(source: Source, folder: &Path, hints: &Hints, with_curve: bool) -> Result<Self> {
+    fn from_source(
+        source: Source,
+        folder: &Path,
+        options: &ReadOptions,
+        with_curve: bool,
+    ) -> Result<Self> {
         let tree = source.parse()?;
         let root = Field { source: &source, node: &tree.root, key: "spec" };
         let space = read::space(root)?;
-        let spline = root
+        let (spline, notices): (Option<Spline>, _) = root
             .get("curve")
             .filter(|_| with_curve)
-            .map(|table| read::curve(table, &space, folder, hints))
-            .transpose()?;
+            .map(|table| read::curve(table, &space, folder, options))
+            .transpose()?
+            .unzip();
         let expect = root.get("expect").map(Expect::read).transpose()?.unwrap_or_default();
         let width = spline.as_ref().map(Spline::width);
         let labels = root.get("data").map(|table| Labels::read(table, width)).transpose()?;
         let labels = labels.unwrap_or_default();
-        Ok(Self { space, spline, expect, labels, source: Some(Arc::new(source)) })
+        Ok(Self {
+            space,
+            spline,
+            expect,
+            labels,
+            notices: notices.unwrap_or_default(),
+            source: Some(Arc::new(source)),
+        })
     }
 
     /// The same spec with the control points in a table, and no expectations of the old curve.
-    pub(crate) fn with_control_points(self, path: &Path, hints: &Hints) -> Result<Self> {
-        let spline = Some(read::control_points(path, &self.space, hints)?);
+    pub fn with_control_points(
+        self,
+        path: impl AsRef<Path>,
+        options: &ReadOptions,
+    ) -> Result<Self> {
+        let (spline, notices) = read::control_points(path.as_ref(), &self.space, options)?;
         let labels = self.labels.clone();
-        Ok(Self { spline, expect: Expect::default(), ..self }.with_labels(labels))
+        Ok(Self { spline: Some(spline), notices, expect: Expect::default(), ..self }
+            .with_labels(labels))
     }
 
     /// The space.
@@ -127,6 +168,11 @@ impl Spec {
     /// The curve, if there is one.
     pub fn spline(&self) -> Option<&Spline> {
         self.spline.as_ref()
+    }
+
+    /// The choices that were made in reading a table of control points.
+    pub fn notices(&self) -> &[Notice] {
+        &self.notices
     }
 
     /// What x and the values stand for.
@@ -170,6 +216,11 @@ impl Spec {
     #[must_use]
     pub fn styling(&self, other: Self) -> Self {
         Self { source: self.source.clone(), ..other }
+    }
+
+    /// The format as a JSON Schema, for editors.
+    pub fn json_schema() -> String {
+        format!("{:#}\n", schema::schema())
     }
 
     /// TOML that reads back exactly.

@@ -6,19 +6,19 @@ use nalgebra::DMatrix;
 
 use super::field::Field;
 use super::kinds;
-use crate::error::{Error, Result, Subject};
+use crate::error::{Error, Notice, Result, Subject};
 use crate::real::decimal::Shortest;
 use crate::section::Section;
 use crate::space::{Joins, Layout, Measure, Space};
 use crate::spline::Spline;
-use crate::tables::text::Input;
-use crate::tables::{Hints, Purpose, Reader};
+use crate::tables::{Purpose, ReadOptions, Reader};
 
 /// The version of the format.
 pub const VERSION: i32 = 1;
 
 /// The keys at the top of a spec.
-pub const KEYS: [&str; 12] = [
+pub const KEYS: [&str; 13] = [
+    "$schema",
     "version",
     "breakpoints",
     "knots",
@@ -170,19 +170,28 @@ fn blame<'a>(
     blamed.unwrap_or(partition)
 }
 
-/// The `[curve]` table. A file that it names lies relative to `folder`, and is read with `hints`.
-pub fn curve(table: Field, space: &Space, folder: &Path, hints: &Hints) -> Result<Spline> {
+/// The `[curve]` table. A file that it names lies relative to `folder`, and is read with `options`.
+pub fn curve(
+    table: Field,
+    space: &Space,
+    folder: &Path,
+    options: &ReadOptions,
+) -> Result<(Spline, Vec<Notice>)> {
     let table = table.table(&["control_points", "coefficients", "file", "columns"])?;
     let given = table.one_of(&["control_points", "coefficients", "file"])?;
     let given = given.map_or_else(|| table.require("control_points", "[[0, 0], [1, 2]]"), Ok)?;
     if given.key != "file" {
         table.one_of(&[given.key, "columns"])?;
     }
+    let unremarked = |spline: Spline| (spline, Vec::new());
     let spline = match given.key {
-        "coefficients" => Spline::scalar(space.clone(), given.numbers()?),
-        "control_points" => {
-            given.rows().and_then(|(values, width)| Spline::from_rows(space.clone(), values, width))
+        "coefficients" => {
+            Spline::scalar(space.clone(), without_padding(given.numbers()?, space)).map(unremarked)
         }
+        "control_points" => given
+            .rows()
+            .and_then(|(values, width)| Spline::from_rows(space.clone(), values, width))
+            .map(unremarked),
         _ => {
             let name = |column: Field| {
                 column
@@ -196,21 +205,36 @@ pub fn curve(table: Field, space: &Space, folder: &Path, hints: &Hints) -> Resul
                 .flat_map(Field::items)
                 .map(name)
                 .collect::<Result<_>>()?;
-            let columns = if hints.columns.is_empty() { columns } else { hints.columns.clone() };
+            let columns =
+                if options.columns.is_empty() { columns } else { options.columns.clone() };
             control_points(
                 &folder.join(".").join(given.text()?),
                 space,
-                &Hints { columns, ..hints.clone() },
+                &ReadOptions { columns, ..options.clone() },
             )
         }
     };
     spline.map_err(|error| if error.line().is_some() { error } else { given.locate(error) })
 }
 
+/// SciPy's `splrep` pads its coefficients with zeros to the length of the knot vector.
+fn without_padding(mut coefficients: Vec<f64>, space: &Space) -> Vec<f64> {
+    let is_padded = space.knots().is_some_and(|knots| knots.len() == coefficients.len());
+    if is_padded && coefficients[space.dimension()..].iter().all(|&padding| padding == 0.0) {
+        coefficients.truncate(space.dimension());
+    }
+    coefficients
+}
+
 /// The curve whose control points are the rows of a file.
-pub fn control_points(path: &Path, space: &Space, hints: &Hints) -> Result<Spline> {
-    let mut reader = Reader::new(Input::open(path)?, hints, Purpose::ControlPoints)?;
-    let rows = reader.read_all()?;
-    Spline::from_rows(space.clone(), rows.values, rows.width)
-        .map_err(|error| error.within(reader.name()))
+pub fn control_points(
+    path: &Path,
+    space: &Space,
+    options: &ReadOptions,
+) -> Result<(Spline, Vec<Notice>)> {
+    let reader = Reader::open(path, options, Purpose::ControlPoints)?;
+    let name = reader.name().to_owned();
+    let table = reader.read_table()?;
+    let spline = Spline::from_rows(space.clone(), table.values, table.width);
+    Ok((spline.map_err(|error| error.within(name))?, table.notices))
 }

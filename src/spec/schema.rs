@@ -88,6 +88,7 @@ pub fn schema() -> Value {
     let expected = json!({ "at": number(), "derivative": integer(0), "curve": one_or_list(&number()), "basis": one_or_list(&number()) });
     let expect = json!({ "dimension": integer(1), "tolerance": number(), "values": one_or_list(&object(expected, &["at"])) });
     let properties = json!({
+        "$schema": described("Where this schema is, for editors.", json!({ "type": "string" })),
         "version": { "const": VERSION },
         "breakpoints": described("Strictly increasing, both ends included.", numbers.clone()),
         "knots": described("A flat knot vector, in place of breakpoints and multiplicities.", numbers),

@@ -1,117 +1,120 @@
-//! The fields of one line, and the number in each.
+//! What one field holds: a number, a date, no value, or words.
 
-use std::ops::Range;
-
-/// As a delimiter, this stands for any run of white space.
-pub const SPACES: char = ' ';
+use super::ReadOptions;
+use crate::time::spelling;
 
 /// What spreadsheets write for "not available", in several languages.
 const NOT_AVAILABLE: [&str; 6] = ["N/A", "NV", "N/D", "N/B", "I/T", "Н/Д"];
 
-/// Words for a value that is missing.
-const MISSING: [&str; 8] = ["", "na", "n/a", "nan", "-nan", "null", "none", "-"];
+/// Words for a value that is missing. So is a run of asterisks, which Fortran writes.
+const MISSING: [&str; 11] =
+    ["", "na", "n/a", "<na>", "nan", "-nan", "nat", "null", "none", "-", "."];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Content {
+    /// A number, a date or a time.
+    Value,
+    Missing,
+    /// Anything else: a name, a label, or a damaged value.
+    Text,
+}
+
+/// Tells what fields hold, with the marks and the date format that the caller has given.
+pub struct Vocabulary {
+    missing_words: Vec<String>,
+    missing_numbers: Vec<f64>,
+    pub date_format: Option<String>,
+}
+
+impl Vocabulary {
+    pub fn new(options: &ReadOptions) -> Self {
+        let marks = options.missing.iter().map(|mark| mark.trim());
+        Self {
+            missing_words: marks.clone().map(str::to_owned).collect(),
+            missing_numbers: marks.filter_map(number).collect(),
+            date_format: options.date_format.clone(),
+        }
+    }
+
+    pub fn is_missing_number(&self, value: f64) -> bool {
+        self.missing_numbers.contains(&value)
+    }
+
+    pub fn is_missing_word(&self, field: &str) -> bool {
+        let own = self.missing_words.iter().map(String::as_str);
+        MISSING.into_iter().chain(own).any(|word| field.eq_ignore_ascii_case(word))
+            || field.bytes().all(|byte| byte == b'*')
+            || is_cell_error(field)
+    }
+
+    pub fn is_date(&self, field: &str) -> bool {
+        let has_format = |format: &String| spelling::read_as(format, field).is_ok();
+        self.date_format.as_ref().is_some_and(has_format)
+            || (number(field).is_none() && spelling::read(field).is_some())
+    }
+
+    pub fn content(&self, field: &str) -> Content {
+        if number(field).is_some() || self.is_date(field) {
+            Content::Value
+        } else if self.is_missing_word(field) {
+            Content::Missing
+        } else {
+            Content::Text
+        }
+    }
+}
 
 /// Whether `text` starts with what a spreadsheet writes in a cell that failed, such as `#N/A`,
 /// `#DIV/0!` or `#WERT!`. These start like a comment, and are data.
-fn is_cell_error(text: &str) -> bool {
+pub fn is_cell_error(text: &str) -> bool {
     let ends_cell = |c: char| c.is_whitespace() || ",;|\"".contains(c);
     let Some(word) = text.strip_prefix('#').and_then(|rest| rest.split(ends_cell).next()) else {
         return false;
     };
-    let is_shouted = word.contains(char::is_uppercase) && !word.contains(char::is_lowercase);
-    NOT_AVAILABLE.contains(&word) || (is_shouted && word.ends_with(['!', '?']))
+    let is_capitals = word.contains(char::is_uppercase) && !word.contains(char::is_lowercase);
+    NOT_AVAILABLE.contains(&word) || (is_capitals && word.ends_with(['!', '?']))
 }
 
-/// Whether `text` starts a comment.
-fn is_comment(text: &str) -> bool {
-    text.starts_with('#') && !is_cell_error(text)
-}
-
-/// Whether the line has no field with anything in it, whatever the delimiter.
-pub fn is_blank(line: &str) -> bool {
-    let rest = line.trim_start_matches(|c: char| c.is_whitespace() || ",;\"\u{1a}".contains(c));
-    rest.is_empty() || (is_comment(rest) && is_comment(line.trim_start().trim_start_matches('"')))
-}
-
-/// Whether the line ends inside a quoted field, which then goes on in the next.
-pub fn ends_in_quotes(line: &str) -> bool {
-    let opens =
-        |at: usize| line[..at].chars().next_back().is_none_or(|before| ",;\t".contains(before));
-    line.contains('"')
-        && line.matches('"').count() % 2 == 1
-        && line.rfind('"').is_some_and(opens)
-        && !is_comment(line.trim_start())
-}
-
-/// Puts the place of each field in `fields`, without the space and quotes around it. Stops at a comment.
-pub fn split(line: &str, delimiter: char, fields: &mut Vec<Range<usize>>) {
-    let is_delimiter = |c: char| c == delimiter || (delimiter == SPACES && c.is_whitespace());
-    let is_padding = |c: char| c.is_whitespace() && (c != delimiter || delimiter == SPACES);
-    fields.clear();
-    // Most lines are bare numbers with one delimiter between each two.
-    let is_bare = |field: &str| {
-        !field.is_empty()
-            && field.bytes().all(|byte| byte.is_ascii_graphic() && byte != b'"' && byte != b'#')
-    };
-    let mut start = 0;
-    for field in line.split(delimiter).take_while(|field| is_bare(field)) {
-        fields.push(start..start + field.len());
-        start += field.len() + delimiter.len_utf8();
-    }
-    let Some(mut rest) = line.get(start..) else { return };
-    loop {
-        rest = rest.trim_start_matches(is_padding);
-        if delimiter == SPACES && rest.is_empty() {
-            return;
-        }
-        let start = line.len() - rest.len();
-        let (mut quoted, mut spaced) = (false, line[..start].ends_with(char::is_whitespace));
-        let stop = rest.char_indices().find(|&(at, c)| {
-            quoted ^= c == '"' && rest.starts_with('"');
-            let after_space = std::mem::replace(&mut spaced, c.is_whitespace());
-            !quoted && (is_delimiter(c) || (after_space && is_comment(&rest[at..])))
-        });
-        let text = rest[..stop.map_or(rest.len(), |stop| stop.0)].trim_end();
-        let inner = text.strip_prefix('"').and_then(|text| text.strip_suffix('"'));
-        fields.push(
-            inner.map_or(start..start + text.len(), |inner| start + 1..start + 1 + inner.len()),
-        );
-        match stop {
-            Some((at, c)) if is_delimiter(c) => rest = &rest[at + c.len_utf8()..],
-            _ => return,
-        }
-    }
-}
-
-/// The number in a field, which may have a decimal comma. It may be infinite.
+/// The number in a field. It may have a decimal comma, a typographic minus or an exponent in the
+/// style of Fortran, and it may be infinite.
 pub fn number(field: &str) -> Option<f64> {
-    let parsed =
-        field.parse().or_else(|_| field.trim().replace(',', ".").replace('\u{2212}', "-").parse());
-    parsed.ok().filter(|value: &f64| !value.is_nan())
+    let parsed = field.parse().ok().or_else(|| {
+        let mut text = field.replace(',', ".").replace('\u{2212}', "-").replace(['D', 'd'], "e");
+        // Fortran drops the letter to make room for an exponent of three digits: 1.5-120.
+        if let [.., b'0'..=b'9', b'+' | b'-', _, _, _] = text.as_bytes()
+            && text.contains('.')
+        {
+            text.insert(text.len() - 4, 'e');
+        }
+        text.parse().ok()
+    });
+    parsed.filter(|value: &f64| !value.is_nan())
 }
 
-pub fn is_missing(field: &str) -> bool {
-    let field = field.trim();
-    MISSING.iter().any(|word| field.eq_ignore_ascii_case(word)) || is_cell_error(field)
+/// Whether text is plainly a word, and not a damaged number such as `$5`, `2x` or `O.5`.
+pub fn is_word(text: &str) -> bool {
+    let starts_with_digit =
+        text.trim_start_matches(|c: char| !c.is_alphanumeric()).starts_with(char::is_numeric);
+    let is_mistyped = text.contains(char::is_numeric) && !has_true_letter(text);
+    !starts_with_digit && !is_mistyped
 }
 
-/// Whether a field is plainly a word, and not a damaged or missing number.
-pub fn is_word(field: &str) -> bool {
-    !is_missing(field)
-        && number(field).is_none()
-        && !field.trim_start_matches(|c: char| !c.is_alphanumeric()).starts_with(char::is_numeric)
+/// Whether text has a letter that is neither part of a number nor often typed for a digit.
+pub fn has_true_letter(text: &str) -> bool {
+    let leads = text.starts_with(|c: char| c.is_alphabetic() && !"OolI".contains(c));
+    leads || text.contains(|c: char| c.is_alphabetic() && !"eEdDOolI".contains(c))
 }
 
 /// Whether a field has a digit that is not part of a name such as `x1` or `t_0`.
 pub fn hides_number(field: &str) -> bool {
     field
         .split(|c: char| !c.is_alphanumeric() && c != '_')
-        .any(|word| word.starts_with(|c: char| c.is_ascii_digit()))
+        .any(|word| word.starts_with(char::is_numeric))
 }
 
 /// Whether the comma in a number such as `1,234` could mark thousands.
 pub fn could_mark_thousands(field: &str) -> bool {
-    let parts = field.trim().trim_start_matches(['+', '-']).split_once(',');
+    let parts = field.trim_start_matches(['+', '-']).split_once(',');
     parts.is_some_and(|(high, low)| {
         (1..=3).contains(&high.len()) && !high.starts_with('0') && low.len() == 3
     })

@@ -1,11 +1,47 @@
-//! Reading and writing tables of numbers, with source positions. Knows nothing of numerics.
+//! Reading and writing tables of data: text, workbooks and NumPy arrays. Knows nothing of splines.
+//!
+//! ```
+//! use chebspline::tables::{Purpose, ReadOptions, Reader};
+//!
+//! let text = "Logger 7\n\nTime;Level\n0,5;1\n2,25;4\n";
+//! let table = Reader::new("log", text.as_bytes(), &ReadOptions::default(), Purpose::Data)?.read_table()?;
+//! assert_eq!((table.names, table.values), (vec!["Time".into(), "Level".into()], vec![0.5, 1.0, 2.25, 4.0]));
+//! # Ok::<(), chebspline::Error>(())
+//! ```
 
-mod dialect;
+// A table is read in these steps:
+//
+//     bytes → text (`input`; `workbook` and `array` write theirs as CSV) → `lines` → a `record` of fields
+//     the first records → the `delimiter`, the `preamble`, the `layout`, and the `columns` to read
+//     each record → a row of `numbers` and `dates` (`reader`) → a `table`, and any doubts about it
+
+mod array;
+mod columns;
+mod dates;
+mod delimiter;
 mod fields;
+mod input;
+mod layout;
+mod lines;
+mod numbers;
+mod options;
+mod preamble;
 mod reader;
-pub(crate) mod text;
+mod record;
+mod stretches;
+mod table;
+mod workbook;
 mod writer;
 
-pub use dialect::{Decimal, Hints, Purpose};
-pub use reader::{Reader, Rows, Table};
+pub(crate) use input::Input;
+pub use options::{Decimal, Purpose, ReadOptions, Stretch};
+pub use reader::Reader;
+pub use table::Table;
 pub use writer::{DateColumns, Encoder, Format};
+//SHIM
+pub(crate) struct Rows {
+    pub width: usize,
+    pub values: Vec<f64>,
+    pub lines: Vec<usize>,
+}
+//END

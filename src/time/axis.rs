@@ -60,12 +60,6 @@ impl TimeAxis {
         Self { origin, unit }
     }
 
-    /// An axis for data that start near `moment`. Its origin is the midnight before, so that whole
-    /// days are whole numbers, and no digits go to the years before the data.
-    pub fn near(moment: Moment, unit: TimeUnit) -> Self {
-        Self::new(Moment::new(moment.nanoseconds.div_euclid(DAY) * DAY, moment.clock), unit)
-    }
-
     /// The moment at which x is 0.
     pub fn origin(&self) -> Moment {
         self.origin

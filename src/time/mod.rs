@@ -2,6 +2,7 @@
 
 mod axis;
 mod moment;
+pub(crate) mod spelling;
 mod unit;
 
 pub use axis::{Detail, TimeAxis};

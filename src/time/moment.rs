@@ -1,8 +1,9 @@
 //! A date or a time, as a count of nanoseconds.
 
 use jiff::SignedDuration;
-use jiff::civil::{DateTime, Time, datetime};
-use jiff::fmt::temporal::Pieces;
+use jiff::civil::{DateTime, datetime};
+
+use super::spelling::{self, Reading};
 
 const EPOCH: DateTime = datetime(1970, 1, 1, 0, 0, 0, 0);
 
@@ -34,19 +35,14 @@ impl Moment {
         Self { nanoseconds, clock }
     }
 
-    /// Reads a date or a time that can be taken in one way only.
+    /// Reads a date or a time that can be taken in one way only, such as `2024-02-15T12:00Z`,
+    /// `2024/02/15`, `15 Feb 2024`, `2024-02` or `12:30:05`.
     pub fn parse(text: &str) -> Option<Self> {
-        let Ok(pieces) = Pieces::parse(text) else {
-            let time: Time = text.parse().ok().filter(|_| text.contains(':'))?;
-            return Some(Self::new(time.duration_since(Time::MIN).as_nanos(), Clock::TimeOfDay));
-        };
-        let civil = Self::civil(pieces.date().to_datetime(pieces.time().unwrap_or_default()));
-        Some(pieces.to_numeric_offset().map_or(civil, |offset| {
-            Self::new(
-                civil.nanoseconds - i128::from(offset.seconds()) * super::unit::SECOND,
-                Clock::Utc,
-            )
-        }))
+        match spelling::read(text.trim())? {
+            Reading::Sure(moment)
+            | Reading::ByOrder([Some(moment), None] | [None, Some(moment)]) => Some(moment),
+            Reading::ByOrder(_) | Reading::Unclear => None,
+        }
     }
 
     pub(crate) fn civil(date_time: DateTime) -> Self {

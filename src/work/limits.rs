@@ -36,6 +36,12 @@ pub const SPEC_BYTES: usize = 256 << 20;
 pub const SPEC_VALUES: usize = 16_000_000;
 /// Longest line of a table, in bytes.
 pub const LINE_BYTES: usize = 1 << 20;
+/// Most lines in one row of a table, whose quoted fields hold line breaks.
+pub const RECORD_LINES: usize = 1000;
+/// Most lines of titles and comments in which the start of a table is looked for.
+pub const PREAMBLE_LINES: usize = 10_000;
+/// Largest workbook, in bytes once it is unpacked. A million rows of a few columns fit.
+pub const WORKBOOK_BYTES: usize = 512 << 20;
 /// Most numbers in a table that is read whole.
 pub const TABLE_NUMBERS: usize = 32_000_000;
 /// Most pieces in an exported curve.

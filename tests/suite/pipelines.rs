@@ -46,15 +46,15 @@ fn points_are_answered_as_they_arrive() {
 #[test]
 fn a_file_is_replaced_whole_or_not_at_all() {
     let folder = tempfile::tempdir().unwrap();
-    let (file, original) = (folder.path().join("a.toml"), read("specs/cubic.toml"));
+    let (file, original) = (folder.path().join("a.spec"), read("specs/cubic.toml"));
     fs::write(&file, &original).unwrap();
     let late_fault = "1\n".repeat(400_000) + "9\n";
     assert_eq!(
-        run_in(folder.path(), "eval a.toml --at-file - --format csv -o a.toml", late_fault).status,
+        run_in(folder.path(), "eval a.spec --at-file - --format csv -o a.spec", late_fault).status,
         2
     );
     assert_eq!(read(&file), original);
-    assert_eq!(run_in(folder.path(), "insert a.toml --at 0.5 -o a.toml", "").status, 0);
+    assert_eq!(run_in(folder.path(), "insert a.spec --at 0.5 -o a.spec", "").status, 0);
     assert_eq!(read(&file), ok("insert - --at 0.5", &original));
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
     fails(

@@ -1,6 +1,7 @@
 //! Bytes to text: UTF-8, UTF-16 or Windows-1252, with any line ending.
 
 use std::borrow::Cow;
+use std::collections::VecDeque;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
@@ -12,6 +13,14 @@ use crate::limits;
 
 const BYTE_ORDER_MARK: char = '\u{feff}';
 
+/// How a NumPy array starts; an xlsx or ods file; and an xls file.
+pub const ARRAY: &[u8] = b"\x93NUM";
+pub const ZIP: &[u8] = b"PK\x03\x04";
+const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";
+
+/// Bytes that are read at a time: the size of a pipe.
+const CHUNK: usize = 1 << 16;
+
 /// A file, or standard input for `-`, read as it arrives.
 pub struct Input {
     pub name: String,
@@ -20,6 +29,8 @@ pub struct Input {
     size: u64,
     /// Set if the bytes are UTF-16.
     decoder: Option<Decoder>,
+    /// The first bytes, if they have been looked at and not yet decoded.
+    start: Vec<u8>,
     started: bool,
     finished: bool,
     buffer: Vec<u8>,
@@ -67,6 +78,7 @@ impl Input {
             source,
             size: 0,
             decoder: None,
+            start: Vec::new(),
             started: false,
             finished: false,
             buffer: Vec::new(),
@@ -76,15 +88,63 @@ impl Input {
         }
     }
 
-    /// Waits for more bytes.
-    fn refill(&mut self) -> Result<()> {
-        let (mut chunk, mut length) = ([0; 1 << 16], 0);
-        while length < if self.started { 1 } else { 2 } && !self.finished {
-            match self.source.read(&mut chunk[length..]) {
-                Ok(count) => (length, self.finished) = (length + count, count == 0),
+    /// Text that is made line by line, as it is read.
+    pub fn from_lines(name: String, lines: impl Iterator<Item = String> + Send + 'static) -> Self {
+        Self::new(name, Box::new(LineSource { lines, rest: VecDeque::new() }))
+    }
+
+    /// The first bytes, which tell what kind of file it is: four at least, unless a short line is
+    /// all that has arrived. They are read again as part of the content.
+    pub fn first_bytes(&mut self) -> Result<&[u8]> {
+        let mut chunk = [0; CHUNK];
+        while self.start.len() < 4 && !self.start.ends_with(b"\n") && !self.finished {
+            let count = self.read(&mut chunk[self.start.len()..])?;
+            self.start.extend_from_slice(&chunk[..count]);
+        }
+        Ok(&self.start)
+    }
+
+    pub fn is_workbook_or_array(&mut self) -> Result<bool> {
+        let start = self.first_bytes()?;
+        Ok(start.starts_with(ARRAY) || start.starts_with(ZIP) || start.starts_with(COMPOUND_FILE))
+    }
+
+    /// All the bytes of a file that is not text: of `what`, which may have so many at `most`.
+    pub fn read_bytes(&mut self, most: usize, what: &str) -> Result<Vec<u8>> {
+        let mut bytes = std::mem::take(&mut self.start);
+        if self.size <= most as u64 {
+            let outcome = (&mut self.source).take(most as u64).read_to_end(&mut bytes);
+            outcome.map_err(|cause| Error::unreadable(&self.name, cause))?;
+        }
+        if self.size.max(bytes.len() as u64) > most as u64 {
+            let message =
+                format!("{} is larger than the limit of {} MiB for {what}", self.name, most >> 20);
+            return Err(Error::invalid(message).with_help("thin it out, or split it"));
+        }
+        Ok(bytes)
+    }
+
+    /// Waits for some bytes, or for the end, and gives their number.
+    fn read(&mut self, room: &mut [u8]) -> Result<usize> {
+        loop {
+            match self.source.read(room) {
+                Ok(count) => {
+                    self.finished = count == 0;
+                    return Ok(count);
+                }
                 Err(cause) if cause.kind() == io::ErrorKind::Interrupted => {}
                 Err(cause) => return Err(Error::unreadable(&self.name, cause)),
             }
+        }
+    }
+
+    /// Waits for more text.
+    fn refill(&mut self) -> Result<()> {
+        let (mut chunk, mut length) = ([0; CHUNK], self.start.len());
+        chunk[..length].copy_from_slice(&std::mem::take(&mut self.start));
+        // It takes two bytes to tell UTF-16.
+        while length < if self.started { 1 } else { 2 } && !self.finished {
+            length += self.read(&mut chunk[length..])?;
         }
         let chunk = &chunk[..length];
         if !std::mem::replace(&mut self.started, true) {
@@ -99,7 +159,8 @@ impl Input {
         });
         if chunk.contains(&0) {
             let message = format!("{} is not a text file", self.name);
-            return Err(Error::invalid(message).with_help("save it as plain text, in UTF-8"));
+            return Err(Error::invalid(message)
+                .with_help("unpack it if it is compressed, or save it as plain text, in UTF-8"));
         }
         let full = |_| Error::unreadable(&self.name, io::ErrorKind::OutOfMemory.into());
         self.buffer.try_reserve(chunk.len()).map_err(full)?;
@@ -109,7 +170,7 @@ impl Input {
 
     /// All of the text of a spec.
     pub fn read_all(&mut self) -> Result<String> {
-        while !self.finished {
+        while !self.finished || !self.start.is_empty() {
             self.refill()?;
             if self.size.max(self.buffer.len() as u64) > limits::SPEC_BYTES as u64 {
                 let message = format!(
@@ -125,25 +186,42 @@ impl Input {
         Ok(if text.contains('\n') { text } else { text.replace('\r', "\n") })
     }
 
-    /// The length of the next line, if all of it has arrived.
-    fn line_length(&mut self) -> Option<usize> {
+    /// What has arrived, from the start of the next line on.
+    #[inline]
+    pub fn unread(&mut self) -> &[u8] {
         if self.after_return && self.position < self.buffer.len() {
             self.position += usize::from(self.buffer[self.position] == b'\n');
             self.after_return = false;
         }
-        self.buffer[self.position..].iter().position(|&byte| byte == b'\n' || byte == b'\r')
+        &self.buffer[self.position..]
     }
 
-    /// Whether [`Self::next_line`] would answer without reading.
+    /// Moves past the next line, which has this `length` without its ending.
+    #[inline]
+    pub fn pass_line(&mut self, length: usize) {
+        let end = self.position + length;
+        self.after_return = self.buffer.get(end) == Some(&b'\r');
+        self.position = self.buffer.len().min(end + 1);
+        self.line += 1;
+    }
+
+    /// The length of the next line, if all of it has arrived.
+    fn line_length(&mut self) -> Option<usize> {
+        memchr::memchr2(b'\n', b'\r', self.unread())
+    }
+
+    /// Whether [`Self::next_line`] would answer without waiting.
     pub fn has_line(&mut self) -> bool {
-        self.finished || self.line_length().is_some()
+        self.finished || self.size > 0 || self.line_length().is_some()
     }
 
-    /// Appends the next line to `line`, and gives whether there was one.
-    pub fn next_line(&mut self, line: &mut String) -> Result<bool> {
+    pub fn next_line(&mut self) -> Result<Option<String>> {
+        if !self.start.is_empty() {
+            self.refill()?;
+        }
         let length = loop {
             let (found, left) = (self.line_length(), self.buffer.len() - self.position);
-            if line.len() + found.unwrap_or(left) > limits::LINE_BYTES {
+            if found.unwrap_or(left) > limits::LINE_BYTES {
                 let message = format!(
                     "{}: line {} is longer than the limit of {} MiB",
                     self.name,
@@ -154,16 +232,31 @@ impl Input {
             }
             match found {
                 Some(length) => break length,
-                None if self.finished && left == 0 => return Ok(false),
+                None if self.finished && left == 0 => return Ok(None),
                 None if self.finished => break left,
                 None => self.refill()?,
             }
         };
-        let end = self.position + length;
-        line.push_str(&narrow_text(&self.buffer[self.position..end]));
-        self.after_return = self.buffer.get(end) == Some(&b'\r');
-        self.position = self.buffer.len().min(end + 1);
-        self.line += 1;
-        Ok(true)
+        let line = narrow_text(&self.buffer[self.position..][..length]).into_owned();
+        self.pass_line(length);
+        Ok(Some(line))
+    }
+}
+
+/// The bytes of some lines.
+struct LineSource<I> {
+    lines: I,
+    rest: VecDeque<u8>,
+}
+
+impl<I: Iterator<Item = String>> Read for LineSource<I> {
+    fn read(&mut self, room: &mut [u8]) -> io::Result<usize> {
+        while self.rest.len() < room.len()
+            && let Some(line) = self.lines.next()
+        {
+            self.rest.extend(line.as_bytes());
+            self.rest.push_back(b'\n');
+        }
+        self.rest.read(room)
     }
 }

@@ -1,0 +1,162 @@
+//! Chooses the columns to read.
+
+use super::Purpose;
+use super::fields;
+use super::layout::{Layout, Survey};
+use crate::error::{Error, Notice, Result, suggest};
+
+/// The column with this name, in any letter case, or else with this number from 1.
+fn find(layout: &Layout, asked: &str) -> Result<usize> {
+    let Layout { names, other_names, width, .. } = layout;
+    let named = |names: &[String], fold: fn(&str) -> String| -> Vec<usize> {
+        (0..names.len()).filter(|&at| fold(&names[at]) == fold(asked)).collect()
+    };
+    let exact = named(names, str::to_owned);
+    let loose = [names, other_names].map(|names| named(names, str::to_lowercase));
+    let found =
+        [exact].into_iter().chain(loose).find(|found| !found.is_empty()).unwrap_or_default();
+    match (&found[..], asked.parse::<usize>()) {
+        ([column], _) => Ok(*column),
+        ([], Ok(number)) if (1..=*width).contains(&number) => Ok(number - 1),
+        ([], Err(_)) if !names.is_empty() => {
+            Err(Error::invalid(format!("no column is named `{asked}`"))
+                .with_help(suggest(asked, names)))
+        }
+        ([], _) => Err(Error::invalid(format!("there is no column `{asked}`"))
+            .with_help(format!("give a number from 1 to {width}"))),
+        _ => Err(Error::invalid(format!("several columns are named `{asked}`"))
+            .with_help("give <<columns>> a number, counted from 1")),
+    }
+}
+
+/// The value of `columns` that chooses these: their names if those are plain, or else their numbers.
+pub fn option_for(layout: &Layout, columns: impl IntoIterator<Item = usize>) -> String {
+    let word = |column: usize| {
+        let is_plain = |name: &&String| {
+            name.chars().all(|c| c.is_alphanumeric() || c == '_')
+                && !name.is_empty()
+                && find(layout, name).is_ok_and(|found| found == column)
+        };
+        layout
+            .names
+            .get(column)
+            .filter(is_plain)
+            .cloned()
+            .unwrap_or_else(|| (column + 1).to_string())
+    };
+    format!("<<columns {}>>", columns.into_iter().map(word).collect::<Vec<_>>().join(","))
+}
+
+/// Says which columns are read, and as what.
+fn reading(layout: &Layout, columns: &[usize], purpose: Purpose) -> String {
+    /// More names than this would hide the rest of the message.
+    const SHOWN: usize = 4;
+    let listed = |columns: &[usize]| {
+        let names: Vec<String> =
+            columns.iter().take(SHOWN).map(|&column| layout.column_name(column)).collect();
+        names.join(", ") + if columns.len() > SHOWN { ", ..." } else { "" }
+    };
+    match columns.split_at(purpose.columns_of_x()) {
+        ([], values) => format!("the coordinates are {}", listed(values)),
+        (x, []) => format!("x is {}", listed(x)),
+        (x, values) => format!("x is {}, and the values are {}", listed(x), listed(values)),
+    }
+}
+
+/// Whether the first column counts the rows, from 0 or from 1.
+fn counts_rows(layout: &Layout) -> bool {
+    let counts_from = |start: u32| {
+        layout
+            .rows
+            .iter()
+            .zip(start..)
+            .all(|(row, k)| fields::number(row.field(0)) == Some(k.into()))
+    };
+    counts_from(0) || counts_from(1)
+}
+
+/// The columns that go without saying, and whether to say which they are.
+fn by_default(layout: &Layout, survey: &Survey) -> Result<(Vec<usize>, bool)> {
+    let Survey { purpose, vocabulary, .. } = *survey;
+    if purpose == Purpose::Points {
+        let is_dated =
+            survey.options.time_axis.is_some() && vocabulary.is_date(layout.rows[0].field(0));
+        if let Some(column) = find(layout, "x").ok().or(is_dated.then_some(0)) {
+            return Ok((vec![column], false));
+        }
+    }
+    let can_spare = layout.width > purpose.least_columns();
+    let Some(name) = layout.names.first().filter(|_| can_spare) else {
+        return Ok(((0..layout.width).collect(), false));
+    };
+    if !name.is_empty() || vocabulary.is_date(layout.rows[0].field(0)) {
+        let is_x =
+            purpose.columns_of_x() > 0 && ["x", "t", "time"].contains(&&*name.to_lowercase());
+        return Ok(((0..layout.width).collect(), counts_rows(layout) && !is_x));
+    }
+    // Data frames are saved with a first column that has no name, and numbers or labels the rows.
+    if counts_rows(layout) || !layout.holds_values[0] {
+        return Ok(((1..layout.width).collect(), purpose.is_data()));
+    }
+    let error = layout.rows[0]
+        .doubt(survey.file, "the first column has no name, and may hold row numbers or data");
+    Err(error.with_help("say which columns to read, by number, with <<columns>>"))
+}
+
+/// The columns to read, in order. The column of a date's time is not among them.
+pub fn choose(layout: &Layout, survey: &Survey, notices: &mut Vec<Notice>) -> Result<Vec<usize>> {
+    let Survey { file, options, purpose, vocabulary } = *survey;
+    let find = |asked: &str| find(layout, asked.trim()).map_err(|error| error.within(file));
+    let (mut columns, is_doubtful) = match &options.columns[..] {
+        [] => by_default(layout, survey)?,
+        asked => {
+            let columns = asked.iter().map(|asked| find(asked)).collect::<Result<Vec<_>>>()?;
+            // A column may be named `2` and not be the second.
+            let is_renumbered = |(asked, column): (&String, &usize)| {
+                asked.trim().parse().is_ok_and(|number: usize| number != column + 1)
+            };
+            let is_doubtful = asked.iter().zip(&columns).any(is_renumbered);
+            (columns, is_doubtful)
+        }
+    };
+    for index in 0..purpose.columns_of_x() {
+        if let Some(&day) =
+            columns.get(index).filter(|&&day| layout.has_time_after(day, vocabulary))
+        {
+            columns.retain(|&column| column != day + 1);
+            let (date, time) = (layout.column_name(day), layout.column_name(day + 1));
+            notices.push(Notice::note(format!("the dates in {date} have their times in {time}")));
+        }
+    }
+    let last = options.last_column.as_deref().map(find).transpose()?;
+    columns.retain(|&column| Some(column) != last);
+    check_count(columns.len(), survey).map_err(|error| error.within(file))?;
+    if is_doubtful {
+        notices.push(Notice::note(format!(
+            "{}; <<columns>> chooses others",
+            reading(layout, &columns, purpose)
+        )));
+    }
+    Ok(columns.into_iter().chain(last).collect())
+}
+
+fn check_count(count: usize, survey: &Survey) -> Result<()> {
+    let least = match survey.purpose {
+        Purpose::Points if count > 1 => {
+            return Err(Error::invalid(format!("the points could be in any of {count} columns")).with_help(
+                "choose one with <<column>>, by name or number; if the commas are decimal marks, say <<decimal comma>>",
+            ));
+        }
+        purpose if count >= purpose.least_columns() => return Ok(()),
+        Purpose::Means => "three columns",
+        purpose if purpose.is_data() => "two columns",
+        _ => {
+            return Err(Error::invalid("the rows hold no numbers").with_help("check <<delimiter>>"));
+        }
+    };
+    Err(match &survey.options.last_column {
+        Some(last) => Error::invalid(format!("a fit needs {least} beside `{last}`")).with_help("choose them with <<columns>>"),
+        None => Error::invalid(format!("a fit needs {least} or more, and there {}", if count == 1 { "is one" } else { "are fewer" }))
+            .with_help("give x and a value in each row, or set <<delimiter>>; <<skip-lines>> passes over a title"),
+    })
+}

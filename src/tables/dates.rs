@@ -1,0 +1,127 @@
+//! Reads the dates in a column of x, and holds them to one kind and one order of day and month.
+
+use super::fields::{self, Vocabulary};
+use super::lines::Lines;
+use super::record::Splitter;
+use crate::error::{Error, Notice, Result};
+use crate::time::spelling::{self, Reading};
+use crate::time::{Clock, Moment};
+
+/// The two orders of [`Reading::ByOrder`].
+const ORDERS: [&str; 2] = ["the day before the month", "the month before the day"];
+
+#[derive(Default)]
+pub struct Dates {
+    /// Which of the [`ORDERS`] the column has, and the row that showed it.
+    order: Option<(usize, usize)>,
+    /// That of the first date.
+    clock: Option<Clock>,
+}
+
+/// The order that a date shows, if it is a date in only one of them.
+fn order_shown(reading: Option<Reading>) -> Option<usize> {
+    match reading? {
+        Reading::ByOrder([Some(_), None]) => Some(0),
+        Reading::ByOrder([None, Some(_)]) => Some(1),
+        _ => None,
+    }
+}
+
+/// The format to propose for a date such as `01/06/2024 12:30`, in each of the [`ORDERS`].
+fn formats_like(field: &str) -> [String; 2] {
+    let separator = field.chars().find(|c| !c.is_ascii_digit()).unwrap_or('/');
+    let time = ["", " %H:%M", " %H:%M:%S"][field.matches(':').count().min(2)];
+    [("%d", "%m"), ("%m", "%d")].map(|(first, second)| {
+        format!("<<date-format '{first}{separator}{second}{separator}%Y{time}'>>")
+    })
+}
+
+impl Dates {
+    /// Whether `field` is written with numbers for day and month, and no row has shown their order.
+    pub fn needs_order(&self, field: &str, vocabulary: &Vocabulary) -> bool {
+        self.order.is_none()
+            && vocabulary.date_format.is_none()
+            && matches!(spelling::read(field), Some(Reading::ByOrder([Some(_), _] | [_, Some(_)])))
+    }
+
+    /// Looks ahead in some `columns` for the first date that shows the order, and tells of it.
+    pub fn find_order(
+        &mut self,
+        lines: &mut Lines,
+        splitter: &mut Splitter,
+        columns: &[usize],
+    ) -> Result<Option<Notice>> {
+        let mut index = 0;
+        while let Some(record) = lines.record_at(index, splitter)? {
+            if let Some(order) =
+                columns.iter().find_map(|&column| order_shown(spelling::read(record.field(column))))
+            {
+                self.order = Some((order, record.line));
+                return Ok(Some(Notice::note(format!(
+                    "dates have {}, as row {} shows",
+                    ORDERS[order], record.line
+                ))));
+            }
+            index += record.line_count;
+        }
+        Ok(None)
+    }
+
+    /// The moment in a field, or `None` if it is not like a date. The message of an error is what
+    /// the field "is".
+    pub fn read(&self, field: &str, vocabulary: &Vocabulary) -> Result<Option<Moment>> {
+        if let Some(format) = &vocabulary.date_format {
+            return spelling::read_as(format, field).map(Some).map_err(|cause| {
+                Error::invalid(format!("is not a date of the form `{format}`: {cause}"))
+                    .with_help("mend the row, or <<date-format>>")
+                    .caused_by(cause)
+            });
+        }
+        let Some(reading) = fields::number(field).map_or_else(|| spelling::read(field), |_| None)
+        else {
+            return Ok(None);
+        };
+        match (reading, self.order) {
+            (Reading::Sure(moment), _) => Ok(Some(moment)),
+            (Reading::Unclear | Reading::ByOrder([None, None]), _) => {
+                Err(Error::invalid("is not a date of the calendar, or its year lacks digits")
+                    .with_help(
+                        "mend it, or say how it is written, as in <<date-format '%d/%m/%y'>>",
+                    ))
+            }
+            (Reading::ByOrder(moments), Some((order, row))) => {
+                moments[order].map(Some).ok_or_else(|| {
+                    Error::invalid(format!(
+                        "has {}, but row {row} has {}",
+                        ORDERS[1 - order],
+                        ORDERS[order]
+                    ))
+                    .with_help("write every date in the same order")
+                })
+            }
+            (Reading::ByOrder(_), None) => {
+                let [day_first, month_first] = formats_like(field);
+                Err(Error::invalid("may have the day or the month first, and no row shows which")
+                    .with_help(format!("say {day_first} or {month_first}")))
+            }
+        }
+    }
+
+    /// Checks that a moment is reckoned like the first.
+    pub fn check_clock(&mut self, moment: Moment) -> Result<()> {
+        let kind = |clock: Clock| match clock {
+            Clock::Civil => "a date with no time zone",
+            Clock::Utc => "a date with a time zone",
+            Clock::TimeOfDay => "a time with no date",
+        };
+        match *self.clock.get_or_insert(moment.clock) {
+            first if first == moment.clock => Ok(()),
+            first => Err(Error::invalid(format!(
+                "is {}, but the first row has {}",
+                kind(moment.clock),
+                kind(first)
+            ))
+            .with_help("write every row in the same way")),
+        }
+    }
+}

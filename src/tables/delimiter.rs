@@ -1,0 +1,92 @@
+//! Finds the delimiter of a table, and its usual number of fields.
+
+use super::fields::{Content, Vocabulary};
+use super::lines::Lines;
+use super::record::{Opening, Record, SPACES, Splitter};
+use super::{Decimal, ReadOptions};
+use crate::error::Result;
+
+/// Of two that read a table equally well, the earlier one is taken.
+const CANDIDATES: [char; 5] = ['\t', ';', ',', SPACES, '|'];
+
+/// Each line has this share of the say of the one below it. Titles are at the top, and rows are
+/// below them, so a few rows outvote any length of preamble. Empirical.
+const DECAY: f64 = 0.9;
+
+/// The records that are neither blank nor comments, with any comment cut from their ends. If there
+/// are no rows among them, those that start like a comment may be rows with labels such as `#2`.
+pub fn with_content(records: &[Record], vocabulary: &Vocabulary) -> Vec<Record> {
+    let is_plain = |record: &&Record| record.opening() == Opening::Field;
+    let has_value = |record: &Record| record.count_values(vocabulary) > 0;
+    let has_rows = records.iter().filter(is_plain).any(has_value);
+    let is_labelled = |record: &Record| {
+        record.field(0).len() > 1 && !record.field(0).contains(' ') && has_value(record)
+    };
+    let mut kept: Vec<Record> = records
+        .iter()
+        .filter(|record| is_plain(record) || (!has_rows && is_labelled(record)))
+        .cloned()
+        .collect();
+    kept.iter_mut().for_each(|record| record.cut_comment(None, vocabulary));
+    kept
+}
+
+/// How much a record is like a row: the square of the share of its fields that are not text.
+fn likeness(record: &Record, vocabulary: &Vocabulary) -> f64 {
+    let fields = record.fields().take(record.filled_width());
+    let values = fields.filter(|field| vocabulary.content(field) != Content::Text).count();
+    (values as f64 / record.filled_width().max(1) as f64).powi(2)
+}
+
+/// Each record from the last on, with its say in a vote.
+fn votes(records: &[Record]) -> impl Iterator<Item = (&Record, f64)> {
+    records.iter().rev().zip(std::iter::successors(Some(1.0), |say| Some(say * DECAY)))
+}
+
+/// The delimiter under which the next `count` lines are most like rows.
+pub fn detect(
+    lines: &mut Lines,
+    count: usize,
+    options: &ReadOptions,
+    vocabulary: &Vocabulary,
+) -> Result<char> {
+    if let Some(delimiter) = options.delimiter {
+        return Ok(delimiter);
+    }
+    let mut best = (SPACES, 0.0);
+    for delimiter in CANDIDATES {
+        if delimiter == ',' && options.decimal == Some(Decimal::Comma) {
+            continue;
+        }
+        let records =
+            with_content(&lines.records(count, &mut Splitter::new(delimiter))?, vocabulary);
+        // A lone date may have spaces or a comma in it, so any other delimiter suits it.
+        let divides = |record: &Record| {
+            delimiter == SPACES || record.spans.len() > 1 || vocabulary.is_date(record.field(0))
+        };
+        let score: f64 = votes(&records)
+            .filter(|(record, _)| divides(record))
+            .map(|(record, say)| say * likeness(record, vocabulary))
+            .sum();
+        // A semicolon in every row is the delimiter, however many decimal commas the rows hold.
+        let mut rows =
+            records.iter().skip_while(|record| record.count_values(vocabulary) == 0).peekable();
+        if delimiter == ';' && rows.peek().is_some() && rows.all(|record| record.spans.len() > 1) {
+            return Ok(delimiter);
+        }
+        if score > best.1 {
+            best = (delimiter, score);
+        }
+    }
+    Ok(best.0)
+}
+
+/// The number of fields that most rows have, empty ones included.
+pub fn usual_width(records: &[Record], vocabulary: &Vocabulary) -> usize {
+    let mut tally = std::collections::BTreeMap::new();
+    for (record, say) in votes(records).filter(|(record, _)| record.count_values(vocabulary) > 0) {
+        *tally.entry(record.spans.len()).or_insert(0.0) += say * likeness(record, vocabulary);
+    }
+    let winner = tally.into_iter().max_by(|a, b| a.1.total_cmp(&b.1)).map(|entry| entry.0);
+    winner.or(records.last().map(Record::filled_width)).unwrap_or(1)
+}

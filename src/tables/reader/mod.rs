@@ -1,0 +1,269 @@
+//! The one reader for every table: points, control points and data to fit.
+
+use std::io::Read;
+use std::path::Path;
+
+use super::dates::Dates;
+use super::fields::{self, Content, Vocabulary};
+use super::layout::{Layout, Survey};
+use super::lines::Lines;
+use super::numbers::Numbers;
+use super::record::{Record, Splitter};
+use super::{
+    Decimal, Input, Purpose, ReadOptions, Stretch, Table, array, columns, stretches, workbook,
+};
+use crate::error::{Error, Notice, Result};
+use crate::limits;
+use crate::time::{Detail, Moment, TimeAxis};
+use crate::work::Job;
+
+mod rows;
+mod values;
+
+/// Gives the chosen columns of a table: row by row as they arrive, or all at once.
+///
+/// No row is dropped or guessed at. What cannot be read is an error that shows the line, and where
+/// there were two ways to read something, a [`Notice`] says which was taken.
+pub struct Reader {
+    lines: Lines,
+    splitter: Splitter,
+    options: ReadOptions,
+    purpose: Purpose,
+    vocabulary: Vocabulary,
+    layout: Layout,
+    columns: Vec<usize>,
+    /// The record that is being read, and room for a row of bare numbers.
+    record: Record,
+    bare_row: Vec<f64>,
+    numbers: Numbers,
+    /// Set if x is written as dates.
+    dates: Option<Dates>,
+    /// For each column of x, whether the next column has the time of day.
+    has_times: Vec<bool>,
+    /// The axis that was given, or else one that starts at the first date.
+    axis: Option<TimeAxis>,
+    /// Every date so far, if they will be placed on a new axis in the end.
+    moments: Option<Vec<Moment>>,
+    row_count: usize,
+    /// The row with which each stretch starts.
+    stretch_starts: Vec<usize>,
+    /// The lines of the rows that were left out for a missing value.
+    skipped: Vec<usize>,
+    notices: Vec<Notice>,
+    /// The choices that have been told of. Each is told once.
+    told: Vec<&'static str>,
+}
+
+/// `input` as text, and the options to read that with.
+fn as_text(
+    mut input: Input,
+    options: &ReadOptions,
+    notices: &mut Vec<Notice>,
+) -> Result<(Input, ReadOptions)> {
+    let is_array = input.first_bytes()?.starts_with(super::input::ARRAY);
+    let is_workbook = input.is_workbook_or_array()? && !is_array;
+    let text = if is_workbook {
+        workbook::as_text(input, options.sheet.as_deref(), notices)?
+    } else if options.sheet.is_some() {
+        return Err(Error::invalid(format!("{} is not a workbook", input.name))
+            .with_help("leave out <<sheet>>"));
+    } else if is_array {
+        array::as_text(input)?
+    } else {
+        return Ok((input, options.clone()));
+    };
+    Ok((
+        text,
+        ReadOptions { delimiter: Some(','), decimal: Some(Decimal::Point), ..options.clone() },
+    ))
+}
+
+impl Reader {
+    /// Opens a file of text, a workbook or a NumPy array, or standard input for `-`.
+    pub fn open(path: impl AsRef<Path>, options: &ReadOptions, purpose: Purpose) -> Result<Self> {
+        Self::start(Input::open(path.as_ref())?, options, purpose)
+    }
+
+    /// The same for any source of bytes, which messages call `name`.
+    pub fn new(
+        name: &str,
+        source: impl Read + Send + 'static,
+        options: &ReadOptions,
+        purpose: Purpose,
+    ) -> Result<Self> {
+        Self::start(Input::new(name.into(), Box::new(source)), options, purpose)
+    }
+
+    fn start(input: Input, options: &ReadOptions, purpose: Purpose) -> Result<Self> {
+        let mut notices = Vec::new();
+        let (mut input, options) = as_text(input, options, &mut notices)?;
+        while input.line < options.skip_lines && input.next_line()?.is_some() {}
+        let (file, vocabulary) = (input.name.clone(), Vocabulary::new(&options));
+        let survey = Survey { file: &file, options: &options, purpose, vocabulary: &vocabulary };
+        let mut lines = Lines::new(input);
+        if let Some(Stretch::Number(number)) = options.block {
+            stretches::keep_only(number.max(1), &mut lines, &survey)?;
+        }
+        let layout = Layout::detect(&mut lines, &survey, &mut notices)?;
+        let columns = columns::choose(&layout, &survey, &mut notices)?;
+        let of_x = &columns[..purpose.columns_of_x()];
+        let first_x = layout
+            .rows
+            .iter()
+            .filter_map(|row| Some(row.field(*of_x.first()?)))
+            .find(|x| vocabulary.content(x) == Content::Value);
+        let is_dated = !of_x.is_empty()
+            && (options.date_format.is_some() || first_x.is_some_and(|x| vocabulary.is_date(x)));
+        if options.time_unit.is_some() && !is_dated && options.time_axis.is_none() {
+            return Err(Error::invalid(format!(
+                "<<time-unit>> is for dates and times, but x in {file} is not"
+            ))
+            .with_help(
+                "leave it out; or if x is dates such as 20240131, say <<date-format %Y%m%d>>",
+            ));
+        }
+        Ok(Self {
+            has_times: of_x
+                .iter()
+                .map(|&column| layout.has_time_after(column, &vocabulary))
+                .collect(),
+            splitter: Splitter::new(layout.delimiter),
+            record: Record::default(),
+            bare_row: vec![0.0; layout.width],
+            numbers: Numbers::new(&layout, options.decimal),
+            dates: is_dated.then(Dates::default),
+            axis: options.time_axis,
+            moments: None,
+            row_count: 0,
+            stretch_starts: vec![0],
+            skipped: Vec::new(),
+            told: Vec::new(),
+            lines,
+            options,
+            purpose,
+            vocabulary,
+            layout,
+            columns,
+            notices,
+        })
+    }
+
+    /// What messages call the table.
+    pub fn name(&self) -> &str {
+        &self.lines.input.name
+    }
+
+    /// The number of columns that are read.
+    pub fn width(&self) -> usize {
+        self.columns.len()
+    }
+
+    /// The detail that it takes to write the first values of x, if they are on a time axis.
+    pub fn detail(&self) -> Detail {
+        let Some((axis, &column)) = self.axis.zip(self.columns.first()) else {
+            return Detail::Days;
+        };
+        let detail = |row: &Record| {
+            let field = row.field(column);
+            let x = fields::number(field).or_else(|| axis.x_of(Moment::parse(field)?).ok());
+            let has_time = field.contains(':') || self.has_times.contains(&true);
+            axis.detail_of(x).max(if has_time { Detail::Seconds } else { Detail::Days })
+        };
+        self.layout.rows.iter().map(detail).max().unwrap_or(Detail::Days)
+    }
+
+    /// What there is to say of the reading, and has not been taken yet.
+    pub fn take_notices(&mut self) -> Vec<Notice> {
+        std::mem::take(&mut self.notices)
+    }
+
+    /// Reads all the rows that are left.
+    pub fn read_table(mut self) -> Result<Table> {
+        /// Rows between two looks at whether the work is cancelled.
+        const BATCH: usize = 1 << 16;
+        let (mut values, mut lines, job) = (Vec::new(), Vec::new(), Job::new("reading", 0));
+        self.moments = self.axis.is_none().then(Vec::new);
+        (self.row_count, self.stretch_starts) = (0, vec![0]);
+        while let Some(line) = self.read_row(&mut values, true)? {
+            lines.push(line);
+            if lines.len() % BATCH == 0 {
+                job.report(0)?;
+            }
+            if values.len() > limits::TABLE_NUMBERS {
+                let message = format!(
+                    "{} has more than the limit of {} numbers",
+                    self.name(),
+                    limits::TABLE_NUMBERS
+                );
+                return Err(Error::invalid(message).with_help("thin it out, or split it"));
+            }
+        }
+        let name = |&column: &usize| {
+            self.layout.names.get(column).filter(|name| !name.is_empty()).cloned()
+        };
+        let names = self.columns.iter().map(name).collect::<Option<_>>().unwrap_or_default();
+        let mut table = Table {
+            width: self.width(),
+            values,
+            lines,
+            names,
+            time: self.axis,
+            notices: self.take_notices(),
+        };
+        self.start_at_earliest_date(&mut table)?;
+        if self.purpose.is_data() {
+            self.review(&mut table)?;
+        }
+        Ok(table)
+    }
+
+    /// Moves the origin of a new axis to the earliest date, so that the order of the rows does not matter.
+    fn start_at_earliest_date(&self, table: &mut Table) -> Result<()> {
+        let moments = self.moments.as_deref().unwrap_or_default();
+        let Some(&earliest) = moments.iter().min_by_key(|moment| moment.nanoseconds) else {
+            return Ok(());
+        };
+        let axis =
+            *table.time.insert(TimeAxis::new(earliest, self.options.time_unit.unwrap_or_default()));
+        let places = table
+            .values
+            .chunks_mut(table.width)
+            .flat_map(|row| &mut row[..self.purpose.columns_of_x()]);
+        places.zip(moments).try_for_each(|(x, &moment)| axis.x_of(moment).map(|placed| *x = placed))
+    }
+
+    /// Adds the notices about a table of data as a whole.
+    fn review(&mut self, table: &mut Table) -> Result<()> {
+        /// Rows that are listed.
+        const SHOWN: usize = 10;
+        if table.lines.is_empty() {
+            return Err(Error::invalid(format!("every row of {} lacks a value", self.name()))
+                .with_help("leave out the empty columns with <<columns>>"));
+        }
+        if !self.skipped.is_empty() {
+            let shown: Vec<_> = self.skipped.iter().take(SHOWN).map(usize::to_string).collect();
+            let (count, more) =
+                (self.skipped.len(), if self.skipped.len() > SHOWN { ", ..." } else { "" });
+            table.notices.push(Notice::note(format!(
+                "rows skipped for a missing value: {count} (row {}{more})",
+                shown.join(", ")
+            )));
+        }
+        self.stretch_starts.retain(|&row| row < table.lines.len());
+        let of_values = self.purpose.columns_of_x()
+            ..table.width - usize::from(self.options.last_column.is_some());
+        let doubts = [
+            self.options
+                .block
+                .is_none()
+                .then(|| stretches::doubt(table, &self.stretch_starts, self.purpose))
+                .flatten(),
+            of_values.into_iter().find_map(|index| {
+                table.doubt_mark(index, &self.layout.column_name(self.columns[index]))
+            }),
+            table.doubt_midnight(),
+        ];
+        table.notices.extend(doubts.into_iter().flatten());
+        Ok(())
+    }
+}

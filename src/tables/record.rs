@@ -1,0 +1,222 @@
+//! One record of delimited text, split into fields as RFC 4180 has it.
+
+use std::ops::Range;
+
+use csv_core::{ReadFieldResult, ReaderBuilder, Terminator};
+
+use super::fields::{self, Content, Vocabulary};
+use crate::error::{Error, Place};
+
+/// As a delimiter, this stands for any run of white space.
+pub const SPACES: char = ' ';
+
+/// A line, or several if a quoted field holds line breaks.
+#[derive(Clone, Default)]
+pub struct Record {
+    /// The number of its first line.
+    pub line: usize,
+    pub line_count: usize,
+    pub text: String,
+    /// Where each field lies, without the space and the quotes around it.
+    pub spans: Vec<Range<usize>>,
+    /// Where a quote opens and is not closed.
+    pub open_quote: Option<usize>,
+    /// Whether text follows the closing quote of a field.
+    pub has_stray_quote: bool,
+    /// The first `#` after a space and outside quotes: its field, and its place in the text.
+    hash: Option<(usize, usize)>,
+}
+
+/// What a record is, as far as its first character tells.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Opening {
+    /// No field has anything in it.
+    Blank,
+    /// `#` or `%`: a comment, unless it is the label of a row.
+    Comment,
+    /// `>`: the start of a new stretch, unless it is the label of a row.
+    Divider,
+    Field,
+}
+
+impl Record {
+    pub fn of(text: String) -> Self {
+        Self { text, ..Self::default() }
+    }
+
+    /// A field, which is empty if the record is too short to have it.
+    pub fn field(&self, column: usize) -> &str {
+        &self.text[self.span(column)]
+    }
+
+    pub fn span(&self, column: usize) -> Range<usize> {
+        self.spans.get(column).cloned().unwrap_or(self.text.len()..self.text.len())
+    }
+
+    pub fn fields(&self) -> impl Iterator<Item = &str> + Clone {
+        self.spans.iter().map(|span| &self.text[span.clone()])
+    }
+
+    /// The number of fields, without empty ones at the end.
+    pub fn filled_width(&self) -> usize {
+        self.spans.iter().rposition(|span| !span.is_empty()).map_or(0, |last| last + 1)
+    }
+
+    pub fn count_values(&self, vocabulary: &Vocabulary) -> usize {
+        self.fields().filter(|field| vocabulary.content(field) == Content::Value).count()
+    }
+
+    pub fn is_quoted(&self) -> bool {
+        self.text.trim_start().starts_with('"')
+    }
+
+    pub fn opening(&self) -> Opening {
+        // The last of these is the end-of-file mark of DOS.
+        let is_filler = |c: char| c.is_whitespace() || ",;\"\u{1a}".contains(c);
+        let text = self.text.trim_start().trim_start_matches('"');
+        match text.as_bytes() {
+            _ if text.chars().all(is_filler) || self.filled_width() == 0 => Opening::Blank,
+            [b'#', ..] if !fields::is_cell_error(text) => Opening::Comment,
+            [b'%'] | [b'%', b' ' | b'\t' | b'%', ..] => Opening::Comment,
+            // A censored value such as >100 is a row, and an error.
+            [b'>', b'0'..=b'9' | b'.', ..] => Opening::Field,
+            [b'>', ..] => Opening::Divider,
+            _ => Opening::Field,
+        }
+    }
+
+    /// Takes a comment off the end, unless its `#` is part of a label or a name such as `Sample #`.
+    /// The `width` of the table decides that. Until it is known, a comment has no field with a value.
+    pub fn cut_comment(&mut self, width: Option<usize>, vocabulary: &Vocabulary) {
+        let Some((column, at)) = self.hash else { return };
+        let before = self.text[self.spans[column].start.min(at)..at].trim_end();
+        let ends_name = at + 1 == self.spans[column].end
+            && !before.is_empty()
+            && vocabulary.content(before) == Content::Text;
+        let is_comment = match width {
+            // A comment ends with its line.
+            _ if ends_name || self.text[at..].contains('\n') => false,
+            Some(width) if self.spans.len() == width => column + 1 == width && !before.is_empty(),
+            Some(_) => true,
+            None => {
+                self.fields()
+                    .skip(column + 1)
+                    .all(|field| vocabulary.content(field) != Content::Value)
+                    || (before.is_empty() && self.field(column) == "#")
+            }
+        };
+        if is_comment {
+            let start = self.spans[column].start.min(at);
+            self.spans[column] = unquoted(&self.text, start..start + before.len());
+            self.spans.truncate(column + usize::from(!self.spans[column].is_empty()));
+            (self.hash, self.open_quote) = (None, self.open_quote.filter(|&quote| quote < at));
+        }
+    }
+
+    /// An error that shows the bytes `span` of this record.
+    pub fn fault(&self, file: &str, span: Range<usize>, message: impl AsRef<str>) -> Error {
+        let place = Place::new(file, &self.text, self.line, span);
+        Error::invalid(format!("row {}: {}", self.line, message.as_ref())).at(place)
+    }
+
+    /// An error that shows the whole record, which may not be a row.
+    pub fn doubt(&self, file: &str, message: impl Into<String>) -> Error {
+        Error::invalid(message).at(Place::new(file, &self.text, self.line, 0..self.text.len()))
+    }
+}
+
+fn trimmed(text: &str, span: Range<usize>) -> Range<usize> {
+    let rest = text[span.clone()].trim_start();
+    let start = span.end - rest.len();
+    start..start + rest.trim_end().len()
+}
+
+fn unquoted(text: &str, span: Range<usize>) -> Range<usize> {
+    match text[span.clone()].as_bytes() {
+        [b'"', .., b'"'] => trimmed(text, span.start + 1..span.end - 1),
+        _ => span,
+    }
+}
+
+/// Finds the fields of records. The `csv` crate's parser says where each ends; around that, space
+/// before a quote is allowed, and so are delimiters that are not one byte.
+pub struct Splitter {
+    pub delimiter: char,
+    parser: csv_core::Reader,
+    /// The text, with each delimiter as [`Self::MARK`], byte for byte.
+    marked: Vec<u8>,
+}
+
+impl Splitter {
+    /// A byte that UTF-8 never has.
+    const MARK: u8 = 0xff;
+
+    pub fn new(delimiter: char) -> Self {
+        // Records are already apart, and a text has no zero byte.
+        let parser =
+            ReaderBuilder::new().delimiter(Self::MARK).terminator(Terminator::Any(0)).build();
+        Self { delimiter, parser, marked: Vec::new() }
+    }
+
+    fn is_delimiter(&self, c: char) -> bool {
+        c == self.delimiter || (self.delimiter == SPACES && c.is_whitespace())
+    }
+
+    /// Where the field that starts at `at` ends, if a delimiter ends it.
+    fn end_of_field(&mut self, mut at: usize) -> Option<usize> {
+        let mut content = [0; 64];
+        self.parser.reset();
+        while at < self.marked.len() {
+            let (result, read, _) = self.parser.read_field(&self.marked[at..], &mut content);
+            at += read;
+            if matches!(result, ReadFieldResult::Field { .. }) {
+                return Some(at - 1);
+            }
+        }
+        None
+    }
+
+    /// Sets the fields of a record from its text.
+    pub fn split(&mut self, record: &mut Record) {
+        let Record { text, spans, open_quote, has_stray_quote, hash, .. } = record;
+        self.marked.clear();
+        self.marked.extend_from_slice(text.as_bytes());
+        for (at, c) in text.char_indices() {
+            if self.is_delimiter(c) {
+                self.marked[at] = Self::MARK;
+            }
+        }
+        spans.clear();
+        (*open_quote, *has_stray_quote, *hash) = (None, false, None);
+        let (delimiter, mut next) = (self.delimiter, Some(0));
+        let is_padding = |c: char| c.is_whitespace() && (c != delimiter || delimiter == SPACES);
+        while let Some(at) = next {
+            let start = text.len() - text[at..].trim_start_matches(is_padding).len();
+            if delimiter == SPACES && start == text.len() {
+                break;
+            }
+            let end = self.end_of_field(start);
+            next = end.map(|end| text.ceil_char_boundary(end + 1));
+            let span = trimmed(text, start..end.unwrap_or(text.len()));
+            let field = &text[span.clone()];
+            let mut outside_quotes = span.start;
+            if field.starts_with('"') {
+                *open_quote =
+                    (end.is_none() && field.matches('"').count() % 2 == 1).then_some(start);
+                *has_stray_quote |= open_quote.is_none() && !field.ends_with('"');
+                outside_quotes =
+                    open_quote.map_or(span.start + field.rfind('"').unwrap_or(0), |_| span.end);
+            }
+            let starts_comment = |&at: &usize| {
+                text[..at].ends_with(char::is_whitespace)
+                    && !text[..at].trim().is_empty()
+                    && !fields::is_cell_error(&text[at..])
+            };
+            let mut hashes = text[outside_quotes..span.end]
+                .match_indices('#')
+                .map(|found| outside_quotes + found.0);
+            *hash = hash.or_else(|| hashes.find(starts_comment).map(|at| (spans.len(), at)));
+            spans.push(unquoted(text, span));
+        }
+    }
+}

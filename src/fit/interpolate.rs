@@ -53,6 +53,9 @@ impl End {
 impl Data {
     /// The smoothest spline of this section through the data. Its knots are the data for an even
     /// order, and the midpoints between them for an odd one. Periodic data ignore `ends`.
+    ///
+    /// Points that are too few for the ends give the polynomial of least degree through them, or
+    /// what is most like it in this section: a line for two, and a parabola for three.
     pub fn interpolate(&self, section: &Section, ends: [End; 2]) -> Result<Spline> {
         let (order, (start, end)) = (section.order(), self.range());
         let ends = if self.is_periodic { [End::Natural, End::Natural] } else { ends };
@@ -65,7 +68,10 @@ impl Data {
         } else {
             (lead + trail + 2 - order % 2).max(order.div_ceil(2).saturating_sub(slopes))
         };
-        self.check_distinct(enough.max(2))?;
+        self.check_distinct(2)?;
+        if self.samples.len() < enough {
+            return self.interpolate_few(section, &ends);
+        }
 
         let inner: Vec<f64> = match order % 2 {
             0 => self.samples[1..self.samples.len() - 1].iter().map(|sample| sample.x).collect(),

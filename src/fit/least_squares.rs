@@ -85,8 +85,7 @@ impl Data {
             )));
         }
         let samples: Vec<_> = self.samples.iter().filter(|sample| sample.weight > 0.0).collect();
-        let (mut evaluator, mut distances) =
-            (spline.evaluator(), Vec::with_capacity(samples.len()));
+        let (evaluator, mut distances) = (spline.evaluator(), Vec::with_capacity(samples.len()));
         for batch in samples.chunks(BATCH) {
             let values =
                 evaluator.values(&batch.iter().map(|sample| sample.x).collect::<Vec<_>>())?;

@@ -2,10 +2,11 @@
 
 use nalgebra::DMatrix;
 
-use super::{Data, is_closing};
+use super::period::Seam;
+use super::{Data, Repeats};
 use crate::error::{Error, Result};
 use crate::real::decimal::bracket;
-use crate::real::length;
+use crate::real::{largest, length};
 
 /// How far x moves from one point of a curve to the next. It starts at 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,54 +20,92 @@ pub enum Parameter {
     Centripetal,
 }
 
+impl Parameter {
+    /// Each, with its name.
+    pub const NAMED: [(&'static str, Self); 3] =
+        [("uniform", Self::Uniform), ("chord", Self::Chord), ("centripetal", Self::Centripetal)];
+}
+
 impl Data {
     /// Points along an open curve, one in each row. A point that repeats the one before it is an
     /// error, unless the parameter is uniform.
     pub fn along(points: &DMatrix<f64>, parameter: Parameter) -> Result<Self> {
-        Self::new(&vec![0.0; points.nrows()], points)?.parametrised(parameter, false)
+        Self::new(&vec![0.0; points.nrows()], points)?.parametrised(parameter, false, None)
     }
 
     /// The same for a curve that returns to its first point, which the last row may repeat.
     pub fn around(points: &DMatrix<f64>, parameter: Parameter) -> Result<Self> {
-        Self::new(&vec![0.0; points.nrows()], points)?.parametrised(parameter, true)
+        Self::new(&vec![0.0; points.nrows()], points)?.parametrised(parameter, true, None)
     }
 
-    /// Replaces x, for data that are still in the order of their rows.
-    pub(crate) fn parametrised(mut self, parameter: Parameter, closed: bool) -> Result<Self> {
-        let (first, count) = (self.samples[0], self.samples.len());
-        if closed
-            && (count == 1
-                || !is_closing(
-                    self.point(&first),
-                    self.point(&self.samples[count - 1]),
-                    self.size(),
-                ))
-        {
-            self.samples.push(first.copied_to(0.0));
+    /// The distance between the points of two samples.
+    fn chord(&self, from: usize, to: usize) -> f64 {
+        let [from, to] = [from, to].map(|index| self.point(&self.samples[index]));
+        length(from.iter().zip(to).map(|(a, b)| a - b))
+    }
+
+    /// Whether the point at `index` is the one before it again, to rounding.
+    fn repeats_point(&self, index: usize) -> bool {
+        let size = largest(self.point(&self.samples[index]).iter().copied());
+        self.chord(index - 1, index) <= 4.0 * f64::EPSILON * size
+    }
+
+    /// Replaces x by the parameter of a curve through the rows in the order that they were given.
+    pub(super) fn parametrised(
+        mut self,
+        parameter: Parameter,
+        closed: bool,
+        repeats: Option<Repeats>,
+    ) -> Result<Self> {
+        self.samples.retain(|sample| !sample.is_copy);
+        self.samples.sort_by_key(|sample| sample.row);
+        if let Some(rule) = repeats {
+            self = self.merged(rule, Self::repeats_point);
         }
+        if closed {
+            self.close();
+        }
+
+        self.samples[0].x = 0.0;
         for index in 1..self.samples.len() {
-            let (before, here) = (&self.samples[index - 1], &self.samples[index]);
-            let distance =
-                length(self.point(before).iter().zip(self.point(here)).map(|(a, b)| a - b));
-            let x = before.x
-                + match parameter {
-                    Parameter::Uniform => 1.0,
-                    Parameter::Chord => distance,
-                    Parameter::Centripetal => distance.sqrt(),
-                };
-            if x == before.x {
+            let (before, distance) = (self.samples[index - 1], self.chord(index - 1, index));
+            let step = match parameter {
+                Parameter::Uniform => 1.0,
+                Parameter::Chord => distance,
+                Parameter::Centripetal => distance.sqrt(),
+            };
+            self.samples[index].x = before.x + step;
+            if self.samples[index].x == before.x {
                 let message = format!(
                     "row {} repeats the point of row {}",
-                    self.label(here),
-                    self.label(before)
+                    self.label(&self.samples[index]),
+                    self.label(&before)
                 );
-                return Err(Error::invalid(message)
-                    .with_help("remove one of them, or space the points uniformly")
-                    .with_help("<<parameter uniform>> does that"));
+                return Err(Error::invalid(message).with_help(
+                    "<<repeats first>> keeps one of them, and <<parameter uniform>> keeps both",
+                ));
             }
-            self.samples[index].x = x;
         }
-        Ok(Self { is_periodic: closed, ..self })
+        Ok(Self { is_periodic: closed, is_curve: true, time: None, ..self })
+    }
+
+    /// Makes the last point the first again: by moving it, if it is that to the digits that it has,
+    /// and otherwise by adding a copy.
+    fn close(&mut self) {
+        let (first, last) = (self.samples[0], self.samples.len() - 1);
+        let seam = match last {
+            0 => Seam::Open,
+            _ => self.seam(|_| self.chord(0, 1).min(self.chord(last - 1, last))),
+        };
+        match seam {
+            Seam::Exact => {}
+            Seam::ToDigits => {
+                self.note_seam();
+                let [from, to] = [first.row, self.samples[last].row].map(|row| row * self.width);
+                self.values.copy_within(from..from + self.width, to);
+            }
+            Seam::Open => self.samples.push(first.copied_to(0.0)),
+        }
     }
 
     /// Moves and scales x so that the data run from `start` to `end`.

@@ -1,134 +1,252 @@
 //! Banded least squares by Givens rotations without square roots (Gentleman 1973).
+//!
+//! The sum of squares is kept as Σ d_i (u_i · c - z_i)² + a remainder, where the rows u_i form a
+//! unit upper triangle U. The normal matrix, which is never formed, is Uᵀ D U.
+
+use std::ops::Range;
 
 use crate::real::{DoubleDouble, Real, fused};
-
-type Number = DoubleDouble;
 
 /// A column is taken to depend on those before it when the part of it that they leave has less
 /// than this share of its squared length. Entries are right to about 1e-18 at the least.
 const DEPENDENT: f64 = 1e-34;
 
+/// A weighted square below 2^`NEGLIGIBLE` is taken for zero, before it can underflow.
+const NEGLIGIBLE: i64 = -2 * f64::RANGE;
+
+/// An entry of the border below 2^`DECAYED` is taken for zero. Such entries shrink geometrically
+/// with the distance from the seam, and arithmetic on them is slow once they are subnormal.
+const DECAYED: i64 = -f64::RANGE;
+
+/// Rotations shrink an equation's weight and enlarge its entries in step. Below 2^`LIGHTEST`, a
+/// power of two is moved from the entries back to the weight, so that neither leaves the range.
+const LIGHTEST: i64 = -128;
+
 /// An orthogonal factorisation that takes one equation at a time, for several right-hand sides.
 ///
 /// An equation touches at most `band` consecutive unknowns. In a cyclic system they may wrap
-/// around, and the last `border` unknowns are kept as dense columns. Equations added in order of
-/// their first unknown take constant time each.
-pub struct LeastSquares {
+/// around. The first `border` unknowns then become the last columns, which are dense, so that the
+/// rest of every equation is still a band. Equations added in order of their first unknown take
+/// constant time each.
+#[derive(Clone)]
+pub struct LeastSquares<T = DoubleDouble> {
     unknowns: usize,
     band: usize,
     border: usize,
     sides: usize,
-    /// The unit upper triangle: per unknown, its band, the border, then the right-hand sides.
-    triangle: Vec<Number>,
-    /// The squared diagonal that scales each row of the triangle.
-    diagonal: Vec<Number>,
+    /// A row for each column: d_i in place of the unit diagonal, the rest of the band, the border,
+    /// and then the right-hand sides z_i.
+    triangle: Vec<T>,
+    /// For each side, the part of the sum of squares that no choice of the unknowns removes.
+    remainder: Vec<T>,
+    /// For each unknown, the weighted sum of the squares of its entries.
     column_squares: Vec<f64>,
-    row: Vec<Number>,
+    /// The equation that is being rotated in, laid out as a row of the triangle.
+    equation: Vec<T>,
 }
 
-impl LeastSquares {
+impl<T: Real> LeastSquares<T> {
     pub fn new(unknowns: usize, band: usize, cyclic: bool, sides: usize) -> Self {
         let border = if cyclic { unknowns.min(band) } else { 0 };
-        let width = band + border + sides;
+        let stride = band + border + sides;
         Self {
             unknowns,
             band,
             border,
             sides,
-            triangle: vec![Number::ZERO; unknowns * width],
-            diagonal: vec![Number::ZERO; unknowns],
+            triangle: vec![T::ZERO; unknowns * stride],
+            remainder: vec![T::ZERO; sides],
             column_squares: vec![0.0; unknowns],
-            row: vec![Number::ZERO; width],
+            equation: vec![T::ZERO; stride],
         }
+    }
+
+    /// The number of columns before the border.
+    #[inline(always)]
+    fn banded(&self) -> usize {
+        self.unknowns - self.border
+    }
+
+    #[inline(always)]
+    fn wrapped(&self, unknown: usize) -> usize {
+        if unknown < self.unknowns { unknown } else { unknown % self.unknowns }
+    }
+
+    /// The column of an unknown, whose number may have run past the last.
+    #[inline(always)]
+    fn column_of(&self, unknown: usize) -> usize {
+        let unknown = self.wrapped(unknown);
+        if unknown < self.border { self.banded() + unknown } else { unknown - self.border }
+    }
+
+    #[inline(always)]
+    fn row(&self, column: usize) -> &[T] {
+        &self.triangle[column * self.equation.len()..][..self.equation.len()]
+    }
+
+    /// The two runs of entries right of the diagonal in a row of U, each with its columns.
+    #[inline(always)]
+    fn off_diagonal(&self, column: usize) -> [(Range<usize>, &[T]); 2] {
+        let (row, banded) = (self.row(column), self.banded());
+        let band = column + 1..(column + self.band).min(banded).max(column + 1);
+        let border = (column + 1).max(banded)..self.unknowns;
+        let in_border = &row[self.band + border.start - banded..self.band + self.border];
+        [(band.clone(), &row[1..=band.len()]), (border, in_border)]
     }
 
     /// Adds `weight × (Σ entries[k] × unknown[first + k] - sides)²` to the sum to be minimised.
     pub fn add(
         &mut self,
         first: usize,
-        entries: &[Number],
-        sides: impl IntoIterator<Item = Number>,
-        weight: f64,
+        entries: &[T],
+        sides: impl IntoIterator<Item = T>,
+        weight: impl Into<T>,
     ) {
-        let banded = self.unknowns - self.border;
-        let column_of = |k: usize| (first + k) % self.unknowns;
-        let start = (0..entries.len()).map(column_of).min().unwrap_or(0).min(banded);
-        self.row.fill(Number::ZERO);
+        let (weight, banded): (T, _) = (weight.into(), self.banded());
+        let start = self.wrapped(first).saturating_sub(self.border);
+        self.equation.fill(T::ZERO);
         for (k, &entry) in entries.iter().enumerate() {
-            let column = column_of(k);
-            let slot = if column < banded { column - start } else { self.band + column - banded };
-            self.row[slot] += entry;
-            self.column_squares[column] += weight * entry.to_f64().powi(2);
+            let (unknown, column) = (self.wrapped(first + k), self.column_of(first + k));
+            if column < banded {
+                self.equation[column - start] = entry;
+            } else {
+                self.equation[self.band + column - banded] += entry;
+            }
+            self.column_squares[unknown] += weight.to_f64() * entry.to_f64().powi(2);
         }
-        for (slot, side) in self.row[self.band + self.border..].iter_mut().zip(sides) {
+        for (slot, side) in self.equation[self.band + self.border..].iter_mut().zip(sides) {
             *slot = side;
         }
-        let mut weight = Number::from(weight);
-        fused::<Number, _>(
+        fused::<T, _>(
             #[inline(always)]
-            || {
-                for column in start..banded {
-                    if weight.is_zero() || self.row[..self.band].iter().all(|entry| entry.is_zero())
-                    {
-                        break;
-                    }
-                    self.rotate(column, 0, &mut weight);
-                    self.row.copy_within(1..self.band, 0);
-                    self.row[self.band - 1] = Number::ZERO;
-                }
-                for k in 0..self.border {
-                    self.rotate(banded + k, self.band + k, &mut weight);
-                }
-            },
+            || self.absorb(start, weight),
         );
     }
 
-    /// Rotates the open row into the triangle's row `column`, which clears its entry at `slot`.
+    /// Rotates the equation, whose band begins at the column `start`, into the triangle.
     #[inline(always)]
-    fn rotate(&mut self, column: usize, slot: usize, weight: &mut Number) {
-        let lead = self.row[slot];
-        let weighted = *weight * lead;
-        let gain = weighted * lead;
-        if gain.exponent() < -2 * Number::RANGE {
-            return;
-        }
-        let total = self.diagonal[column] + gain;
-        let inverse = total.recip();
-        let (keep, take) = (self.diagonal[column] * inverse, weighted * inverse);
-        self.diagonal[column] = total;
-        *weight *= keep;
-        let stored = &mut self.triangle[column * self.row.len()..];
-        for (open, stored) in self.row.iter_mut().zip(stored).skip(slot + 1) {
-            if !(open.is_zero() && stored.is_zero()) {
-                (*open, *stored) =
-                    (open.plus_product(-lead, *stored), (keep * *stored).plus_product(take, *open));
+    fn absorb(&mut self, start: usize, mut weight: T) {
+        let (band, border, banded) = (self.band, self.border, self.banded());
+        for column in start..banded {
+            if self.equation[..band].iter().all(|entry| entry.is_zero()) {
+                break;
+            }
+            weight = self.rotate::<true>(column, 0, weight);
+            if weight.is_zero() {
+                return;
             }
         }
+        for k in 0..border {
+            weight = self.rotate::<false>(banded + k, band + k, weight);
+        }
+        for (sum, &side) in self.remainder.iter_mut().zip(&self.equation[band + border..]) {
+            *sum = sum.plus_product(weight * side, side);
+        }
+    }
+
+    /// Clears the equation's entry at `slot` against the triangle's row `column`, and gives the
+    /// weight that the equation is left with. Within the band, its entries move down one slot.
+    ///
+    /// With e the equation, w its weight and a the entry: d' = d + w a², u' = (d u + w a e) / d',
+    /// e' = e - a u, and w' = w d / d'.
+    #[inline(always)]
+    fn rotate<const IN_BAND: bool>(&mut self, column: usize, slot: usize, weight: T) -> T {
+        let (band, stride) = (self.band, self.equation.len());
+        let (equation, row) = (&mut self.equation[..], &mut self.triangle[column * stride..]);
+        let (row, lead) = (&mut row[..stride], equation[slot]);
+        let weighted = weight * lead;
+        let gain = weighted * lead;
+        if gain.exponent() < NEGLIGIBLE {
+            if IN_BAND {
+                equation.copy_within(1..band, 0);
+                equation[band - 1] = T::ZERO;
+            }
+            return weight;
+        }
+
+        let total = row[0] + gain;
+        let inverse = total.recip();
+        let (keep, take) = (row[0] * inverse, weighted * inverse);
+        row[0] = total;
+        let mix = |e: T, u: T| (e.plus_product(-lead, u), (keep * u).plus_product(take, e));
+        if IN_BAND {
+            for k in 1..band {
+                (equation[k - 1], row[k]) = mix(equation[k], row[k]);
+            }
+            equation[band - 1] = T::ZERO;
+        }
+        for k in band.max(slot + 1)..band + self.border {
+            if equation[k].exponent().max(row[k].exponent()) < DECAYED {
+                (equation[k], row[k]) = (T::ZERO, T::ZERO);
+            } else {
+                (equation[k], row[k]) = mix(equation[k], row[k]);
+            }
+        }
+        for k in band + self.border..stride {
+            (equation[k], row[k]) = mix(equation[k], row[k]);
+        }
+
+        if keep.is_zero() || weight.exponent() + keep.exponent() >= LIGHTEST {
+            return weight * keep;
+        }
+        let shift = (weight.exponent() + keep.exponent()) / 2;
+        equation.iter_mut().for_each(|entry| *entry = entry.scaled(shift));
+        weight.scaled(-shift) * keep.scaled(-shift)
+    }
+
+    /// The first unknown whose pivot d_i is at most its `floor`.
+    pub fn first_open(&self, floor: impl Fn(usize) -> f64) -> Option<usize> {
+        let unknowns = (self.border..self.unknowns).chain(0..self.border);
+        let mut pivots = unknowns.zip(self.triangle.iter().step_by(self.equation.len()));
+        pivots.find(|(unknown, pivot)| pivot.to_f64() <= floor(*unknown)).map(|open| open.0)
+    }
+
+    /// An unknown whose column depends on the others.
+    pub fn first_dependent(&self) -> Option<usize> {
+        self.first_open(|unknown| DEPENDENT * self.column_squares[unknown])
+    }
+
+    /// Solves U c = `values`, which come by column, and gives c by unknown.
+    fn back_substitute(&self, mut values: Vec<T>) -> Vec<T> {
+        /// What is left when all but these bits have cancelled is the rounding error of a zero.
+        const NOISE_BITS: i64 = 24;
+        fused::<T, _>(
+            #[inline(always)]
+            || {
+                for column in (0..self.unknowns).rev() {
+                    let mut value = values[column];
+                    let mut size = value.exponent();
+                    for (columns, entries) in self.off_diagonal(column) {
+                        for (&later, &entry) in values[columns].iter().zip(entries) {
+                            size = size.max(later.exponent());
+                            value = value.plus_product(-entry, later);
+                        }
+                    }
+                    let noise = (size - T::BITS + NOISE_BITS).min(size - DoubleDouble::BITS / 2);
+                    values[column] = if value.exponent() < noise { T::ZERO } else { value };
+                }
+            },
+        );
+        values.rotate_right(self.border);
+        values
+    }
+
+    /// The minimiser for one right-hand side.
+    pub fn minimiser(&self, side: usize) -> Vec<T> {
+        let slot = self.band + self.border + side;
+        self.back_substitute((0..self.unknowns).map(|column| self.row(column)[slot]).collect())
     }
 
     /// The minimiser, one row per unknown, or else an unknown that the equations leave open.
     pub fn solve(&self) -> Result<Vec<f64>, usize> {
-        let open = |&i: &usize| self.diagonal[i].to_f64() <= DEPENDENT * self.column_squares[i];
-        if let Some(unknown) = (0..self.unknowns).find(open) {
+        if let Some(unknown) = self.first_dependent() {
             return Err(unknown);
         }
-        let (banded, sides) = (self.unknowns - self.border, self.sides);
-        let mut solution = vec![Number::ZERO; self.unknowns * sides];
-        for (i, row) in self.triangle.chunks_exact(self.row.len()).enumerate().rev() {
-            let band = (i + 1..banded).zip(&row[1..self.band]);
-            let border = (banded..self.unknowns).zip(&row[self.band..]).filter(|(j, _)| *j > i);
-            for side in 0..sides {
-                let mut value = row[self.band + self.border + side];
-                let mut size = value.exponent();
-                for (j, &entry) in band.clone().chain(border.clone()) {
-                    size = size.max(solution[j * sides + side].exponent());
-                    value = value.plus_product(-entry, solution[j * sides + side]);
-                }
-                // What is left after this much cancellation is the rounding error of a zero.
-                solution[i * sides + side] =
-                    if value.exponent() < size - 80 { Number::ZERO } else { value };
-            }
+        let mut solution = vec![0.0; self.unknowns * self.sides];
+        for side in 0..self.sides {
+            let slots = solution[side..].iter_mut().step_by(self.sides);
+            slots.zip(self.minimiser(side)).for_each(|(slot, value)| *slot = value.to_f64());
         }
-        Ok(solution.into_iter().map(Number::to_f64).collect())
+        Ok(solution)
     }
 }

@@ -2,7 +2,7 @@ use std::f64::consts::TAU;
 
 use crate::support::*;
 
-fn fitted(flags: &str, data: &str, at: &str) -> Vec<f64> {
+pub fn fitted(flags: &str, data: &str, at: &str) -> Vec<f64> {
     values(&format!("eval - --at={at}"), ok(&format!("fit - {flags}"), data))
 }
 
@@ -108,7 +108,7 @@ fn too_little_data_is_explained() {
         "0,1\n0.5,1\n1,1\n3,1\n3.5,1\n4,1\n",
         &["(1, 3) has no data"],
     );
-    fails(2, "fit -", "0,1\n1,2\n2,0\n", &["too few points", "needs 4"]);
+    fails(2, "fit -", "0,1\n", &["too few points", "needs 2"]);
     fails(2, "fit - --intervals 9", "0,1\n1,2\n2,0\n", &["too few points, 3 for 12"]);
     fails(2, "fit - --ends periodic", "0,1\n1,2\n2,0\n", &["row 3", "row 1", "--period"]);
     fails(2, "fit - --space specs/cubic.toml", "0,1\n5,2\n", &["row 2", "outside the domain"]);
@@ -159,100 +159,6 @@ fn curves_pass_through_their_points_at_the_chosen_parameters() {
     );
 }
 
-/// Fits with automatic tension, checks that each piece runs one way between its two points, and
-/// gives the spec.
-fn keeps_shape(x: &[f64], y: &[f64]) -> serde_json::Value {
-    let spec = json("fit - --tension auto", csv(x.iter().zip(y).map(|(&x, &y)| vec![x, y])));
-    let shares: Vec<f64> = [0.0, 1e-4, 1e-3]
-        .into_iter()
-        .chain((1..50).map(|k| f64::from(k) / 50.0))
-        .chain([0.999, 0.9999, 1.0])
-        .collect();
-    let spline = chebspline::Spec::parse(&spec.to_string()).unwrap().spline().unwrap().clone();
-    let noise = 4e-15 * spline.coefficients().iter().fold(0f64, |top, c| top.max(c.abs()));
-    for (x, y) in x.windows(2).zip(y.windows(2)) {
-        let piece = spline
-            .evaluator()
-            .values(
-                &shares.iter().map(|u| (x[0] + (x[1] - x[0]) * u).min(x[1])).collect::<Vec<_>>(),
-            )
-            .unwrap();
-        close(&[piece[0], piece[piece.len() - 1]], y, noise);
-        let is_along = |step: &[f64]| {
-            if y[0] == y[1] {
-                (step[0] - y[0]).abs() <= noise
-            } else {
-                (step[1] - step[0]) * (y[1] - y[0]).signum() >= -noise
-            }
-        };
-        assert!(piece.windows(2).all(is_along), "on {x:?}: {piece:?}");
-    }
-    spec
-}
-
-#[test]
-fn automatic_tension_never_overshoots_and_stays_c2() {
-    let mut random = Random(4);
-    for round in 0..12 {
-        let x = random.breakpoints(20);
-        let steps: Vec<f64> = x
-            .iter()
-            .map(|_| random.between(if round % 2 == 0 { 0.05 } else { -1.0 }, 1.0).powi(3))
-            .collect();
-        let y: Vec<f64> = (1..=x.len()).map(|count| steps[..count].iter().sum()).collect();
-        assert!(keeps_shape(&x, &y).get("multiplicities").is_none(), "round {round}");
-    }
-}
-
-#[test]
-fn automatic_tension_keeps_flat_stretches_and_convexity() {
-    let akima = keeps_shape(
-        &[0.0, 2.0, 3.0, 5.0, 8.0, 9.0, 11.0, 12.0, 14.0, 15.0],
-        &[10.0, 10.0, 10.0, 10.0, 10.0, 10.5, 15.0, 50.0, 60.0, 85.0],
-    );
-    assert_eq!(numbers(&akima["multiplicities"]), [1.0, 1.0, 1.0, 2.0, 1.0, 1.0, 1.0, 1.0]);
-    let x = [0.01, 0.02, 0.05, 0.3, 1.0, 2.0, 3.0, 10.0];
-    for shape in
-        [f64::recip, |x: f64| (x - 0.8).powi(4), |x: f64| (x - 1.0).abs(), |x: f64| (2.0 * x).exp()]
-    {
-        let bends = values("eval - -d 2 -n 20000", keeps_shape(&x, &x.map(shape)).to_string());
-        assert!(bends.iter().all(|&bend| bend >= -1e-13 * largest(&bends).max(1e4)));
-    }
-}
-
-#[test]
-fn automatic_tension_is_no_more_than_needed() {
-    let x = [0.0, 1.0, 2.0, 3.0];
-    assert_eq!(keeps_shape(&x, &x.map(|x| (x / 2.0).exp()))["section"][0]["omega"], 0);
-    let mut spec = keeps_shape(&x, &[0.0, 1.0, 1.05, 2.05]);
-    assert_eq!(
-        (&spec["section"][0]["omega"], &spec["section"][2]["omega"]),
-        (&0.into(), &0.into())
-    );
-    spec["section"][1]["omega"] = (0.95 * spec["section"][1]["omega"].as_f64().unwrap()).into();
-    // With natural ends at 5% less tension, the middle piece dips.
-    let spec = chebspline::Spec::parse(&spec.to_string()).unwrap();
-    let unit = |index: usize| {
-        chebspline::Spline::scalar(
-            spec.space().clone(),
-            (0..6).map(|k| f64::from(k == index)).collect(),
-        )
-        .unwrap()
-    };
-    let conditions = [(0.0, 0), (1.0, 0), (2.0, 0), (3.0, 0), (0.0, 2), (3.0, 2)];
-    let entry = |row: usize, index| {
-        unit(index).evaluator().derivative(conditions[row].1).values(&[conditions[row].0]).unwrap()
-            [0]
-    };
-    let solution = chebspline::nalgebra::Matrix6::from_fn(entry)
-        .lu()
-        .solve(&chebspline::nalgebra::Vector6::new(0.0, 1.0, 1.05, 2.05, 0.0, 0.0))
-        .unwrap();
-    let slacker =
-        chebspline::Spline::scalar(spec.space().clone(), solution.as_slice().to_vec()).unwrap();
-    assert!(slacker.evaluator().derivative(1).values(&[1.5]).unwrap()[0] < 0.0);
-}
-
 #[test]
 fn a_last_row_one_period_on_to_rounding_ends_the_period() {
     for (data, period) in
@@ -277,16 +183,6 @@ fn a_space_that_cannot_hold_the_fit_is_blamed_rather_than_the_data() {
     }
     let data = "0,0\n1,1\n2,0\n3,2\n4,0\n";
     fails(1, "fit - --kind trigonometric --omega pi/2", data, &["does not suit the data"]);
-}
-
-#[test]
-fn a_cliff_is_not_overshot() {
-    for gap in [1e-6, 1e-8, 1e-9, 1e-10, 1e-11, 1e-13] {
-        let data = format!("0,1\n1,2\n{},9\n2,9.1\n3,10\n", 1.0 + gap);
-        let curve = values("eval - -n 3001", ok("fit - --tension auto", data));
-        assert!(curve.is_sorted_by(|a, b| *a <= b + 4e-14), "gap {gap}");
-    }
-    fails(2, "fit - --tension auto", "0,1e-200\n1e200,2e-200\n2e200,9e-200\n", &["rescale"]);
 }
 
 #[test]

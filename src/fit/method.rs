@@ -1,0 +1,161 @@
+//! From options to a fit: arranging the rows, choosing the method, and judging the result.
+
+use super::period::Seam;
+use super::{AutoTension, Data, End, Ends, Options, Parameter, Residuals, Tension};
+use crate::error::{Error, Notice, Result};
+use crate::real::largest;
+use crate::section::{Kind, Section};
+use crate::space::design::Verdict;
+use crate::spline::Spline;
+
+/// A fitted spline, and what there is to say about it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Fit {
+    /// The result.
+    pub spline: Spline,
+    /// Choices that were made on the way, and reasons to doubt the result.
+    pub notices: Vec<Notice>,
+}
+
+impl Data {
+    /// The spline that `options` ask for.
+    ///
+    /// ```
+    /// use chebspline::fit::{Data, Options};
+    ///
+    /// let mut options = Options::default();
+    /// options.period = Some(4.0);
+    /// let fit = Data::scalar(&[0.0, 1.0, 2.0, 3.0], &[0.0, 1.0, 0.0, -1.0])?.fit(&options)?;
+    /// assert!((fit.spline.evaluator().values(&[0.5])?[0] - 0.6875).abs() < 1e-15);
+    /// # Ok::<(), chebspline::Error>(())
+    /// ```
+    pub fn fit(self, options: &Options) -> Result<Fit> {
+        options.check()?;
+        if self.top_weight.is_some() && !options.is_approximation() {
+            return Err(Error::invalid("an interpolant passes through every row, whatever its weight")
+                .with_help("<<weights>> and <<sigma>> go with <<smooth>>, <<intervals>>, <<knots>> or <<space>>"));
+        }
+        let mut data = self.arranged(options)?;
+        let mut fit = if options.is_approximation() {
+            data.approximant(options)?
+        } else {
+            data.interpolant(options)?
+        };
+        fit.notices.splice(..0, data.notices.drain(..));
+        fit.notices.extend(doubt_design(&fit.spline.space().verdict()));
+        Ok(fit)
+    }
+
+    fn lacks_x(&self) -> bool {
+        self.is_curve && self.range() == (0.0, 0.0)
+    }
+
+    /// Gives the rows their x, their period and their order, and merges repeats.
+    fn arranged(mut self, options: &Options) -> Result<Self> {
+        if self.lacks_x() || options.is_curve() {
+            let space = options.space.as_ref();
+            let closed = options.is_periodic() || space.is_some_and(|space| space.is_periodic());
+            let parameter = options.parameter.unwrap_or(Parameter::Chord);
+            let curve = self.parametrised(parameter, closed, options.repeats)?;
+            return match space.map(|space| space.domain()) {
+                Some((start, end)) => curve.stretched(start, end),
+                None => Ok(curve),
+            };
+        }
+
+        self.notices.extend(self.doubt_order());
+        let merged = |data: Self| match options.repeats {
+            Some(rule) => data.merged(rule, Self::repeats_x),
+            None => data,
+        };
+        if let Some(period) = options.period {
+            let may_wrap = options.is_approximation() || options.repeats.is_some();
+            self = self.over_period(period, may_wrap)?;
+        } else if options.is_periodic() {
+            self = self.periodic();
+        }
+        self = merged(self);
+        if self.is_periodic && !options.is_approximation() && self.seam_of_graph() == Seam::ToDigits
+        {
+            self.note_seam();
+        }
+        Ok(self)
+    }
+
+    fn interpolant(&self, options: &Options) -> Result<Fit> {
+        let end = |slope: &Vec<f64>| match options.ends {
+            _ if !slope.is_empty() => Some(End::Slope(slope.clone())),
+            Some(Ends::Natural) => Some(End::Natural),
+            Some(Ends::NotAKnot) => Some(End::NotAKnot),
+            _ => None,
+        };
+        let ends = [&options.start_slope, &options.end_slope].map(end);
+        let (spline, mut notices) = if options.tension == Some(Tension::Auto) {
+            let Options { min, max, .. } = *options;
+            let (peaks, is_curve) = (options.peaks.unwrap_or_default(), self.is_curve);
+            self.interpolate_auto_tension(&AutoTension { ends, peaks, min, max, is_curve })?
+        } else {
+            let section = options.section_or_cubic()?;
+            let spline = self.interpolate(&section, ends.map(Option::unwrap_or_default));
+            let spline = spline.map_err(|error| self.blame_crowding(error))?;
+            // A polygon takes no slope from one interval to the next.
+            (spline, Vec::from_iter(self.doubt_crowding().filter(|_| section.order() > 2)))
+        };
+
+        // A steep end slope takes the curve far from the data by the caller's own wish.
+        let slope = largest(options.start_slope.iter().chain(&options.end_slope).copied());
+        let reach = slope * (self.range().1 - self.range().0);
+        let cure = "<<tension auto>> never overshoots, and <<smooth auto>> evens out noise";
+        notices.extend(self.doubt_swing(&spline, reach, cure)?);
+        // Rounding large control points can move an interpolant off its data.
+        if let Some(warning) = self.doubt_size(&spline, reach) {
+            notices.extend([warning, self.note_residuals(&self.residuals(&spline)?)]);
+        }
+        Ok(Fit { spline, notices })
+    }
+
+    fn approximant(&self, options: &Options) -> Result<Fit> {
+        let space = match &options.space {
+            Some(space) => space.clone(),
+            None => {
+                self.uniform_space(&options.section_or_cubic()?, options.intervals.unwrap_or(1))?
+            }
+        };
+        let spline = self.least_squares(&space)?;
+        let mut notices = Vec::new();
+        notices.extend(self.doubt_swing(
+            &spline,
+            0.0,
+            "use fewer knots there, or <<smooth auto>>",
+        )?);
+        notices.extend(self.doubt_size(&spline, 0.0));
+        notices.push(self.note_residuals(&self.residuals(&spline)?));
+        Ok(Fit { spline, notices })
+    }
+
+    fn note_residuals(&self, Residuals { rms, maximum, row }: &Residuals) -> Notice {
+        let mut text = format!("residuals: RMS {rms:.6e}, maximum {maximum:.6e} at row {row}");
+        match self.samples.iter().filter(|sample| sample.weight == 0.0 && !sample.is_copy).count() {
+            0 => {}
+            count => text += &format!("; rows of weight 0, which do not count: {count}"),
+        }
+        Notice::note(text)
+    }
+}
+
+impl Options {
+    pub(super) fn section_or_cubic(&self) -> Result<Section> {
+        match (&self.section, self.tension) {
+            (Some(section), _) => Ok(section.clone()),
+            (None, Some(Tension::Fixed(omega))) => Section::new(Kind::Hyperbolic { omega }, 4),
+            (None, _) => Section::new(Kind::Polynomial, 4),
+        }
+    }
+}
+
+fn doubt_design(verdict: &Verdict) -> Option<Notice> {
+    let is = if matches!(verdict, Verdict::Undecided(_)) { "may not be" } else { "is not" };
+    let cause = &verdict.flaw()?.cause;
+    Some(Notice::warning(format!("the space {is} good for design: {cause}")))
+}

@@ -1,0 +1,180 @@
+//! Periodic data, and whether their last row is the first one again.
+
+use super::{Data, Sample};
+use crate::error::{Error, Notice, Result};
+use crate::limits;
+use crate::real::decimal::{Shortest, decimal_digits};
+use crate::real::{DoubleDouble, Real, largest};
+
+/// Values that differ by this share of the largest are equal: enough for a formula such as sin 2π.
+const ROUNDING: f64 = 1e-13;
+
+/// A gap below this share of the steps beside it is no step, whatever its digits. Single precision
+/// leaves such a gap on an outline of up to a thousand points.
+const NO_STEP: f64 = 1e-4;
+
+/// A gap above this share of the steps beside it is a step, even if it is only a last digit wide.
+const A_STEP: f64 = 0.02;
+
+/// How well the end of the data meets their start.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Seam {
+    /// To the rounding of doubles.
+    Exact,
+    /// To the digits that the data have.
+    ToDigits,
+    /// It does not.
+    Open,
+}
+
+impl Seam {
+    /// Judges a `gap` that is known to within `uncertainty`, beside steps of the length `step`.
+    fn of(gap: f64, rounding: f64, uncertainty: f64, step: f64) -> Self {
+        if gap <= rounding {
+            Self::Exact
+        } else if gap <= NO_STEP * step || gap <= (uncertainty + rounding).min(A_STEP * step) {
+            Self::ToDigits
+        } else {
+            Self::Open
+        }
+    }
+}
+
+/// One unit in the last digit of `value`, if it has at least `digits` of them and is not zero.
+fn last_place(value: f64, digits: u32) -> Option<f64> {
+    let (mantissa, power) = decimal_digits(value)?;
+    (mantissa.abs() >= 10i64.pow(digits - 1)).then(|| 10f64.powi(power))
+}
+
+/// How far apart two roundings of one number may be. A number that looks round, such as 1, has
+/// lost its trailing zeros, so it counts only if it has three digits or the other has no more.
+fn uncertainty(a: f64, b: f64) -> f64 {
+    let finest = [a, b].into_iter().filter_map(|value| last_place(value, 1)).reduce(f64::min);
+    largest([a, b].into_iter().filter_map(|value| last_place(value, 3)).chain(finest))
+}
+
+impl Data {
+    fn first_and_last(&self) -> [&Sample; 2] {
+        [&self.samples[0], &self.samples[self.samples.len() - 1]]
+    }
+
+    /// How well the last values repeat the first. `step` gives, for a column, the change in it
+    /// that a gap is small against.
+    pub(super) fn seam(&self, step: impl Fn(usize) -> f64) -> Seam {
+        let [first, last] = self.first_and_last().map(|sample| self.point(sample));
+        let rounding = ROUNDING * self.size();
+        let judge = |(column, (&a, &b)): (usize, (&f64, &f64))| {
+            Seam::of((a - b).abs(), rounding, uncertainty(a, b), step(column))
+        };
+        first.iter().zip(last).enumerate().map(judge).max().unwrap_or(Seam::Exact)
+    }
+
+    /// The same for a graph, where a gap in a column is small against the column's extent.
+    pub(super) fn seam_of_graph(&self) -> Seam {
+        self.seam(|column| {
+            let (low, high) = self.extent_of(column);
+            high - low
+        })
+    }
+
+    /// Notes that the last row has been taken for the first.
+    pub(super) fn note_seam(&mut self) {
+        let [first, last] = self.first_and_last().map(|sample| self.label(sample));
+        let note = Notice::note(format!(
+            "row {last} closes the period, to the digits that it has, so it is taken for row {first} again"
+        ));
+        if !self.notices.contains(&note) {
+            self.notices.push(note);
+        }
+    }
+
+    /// Makes fits periodic, where the last x is one period after the first.
+    #[must_use]
+    pub fn periodic(self) -> Self {
+        Self { is_periodic: true, ..self }
+    }
+
+    /// Makes fits periodic, with this period. A last x that is one period after the first ends it:
+    /// to rounding, or to the digits that it has if its values repeat the first too.
+    pub fn with_period(self, period: f64) -> Result<Self> {
+        self.over_period(period, false)
+    }
+
+    /// The same. If the data `may_wrap`, those beyond the first period are moved into it.
+    pub(super) fn over_period(mut self, period: f64, may_wrap: bool) -> Result<Self> {
+        let (first, last) = self.range();
+        let (end, count) = (first + period, self.samples.len());
+        if !(first < end && end <= limits::MAGNITUDE) {
+            return Err(Error::invalid(format!("{} cannot be the period", Shortest(period)))
+                .with_help("give a positive length of x"));
+        }
+
+        let rounding = 2.0 * f64::EPSILON * largest([first, last, period]);
+        let digits: f64 = [first, last, period].into_iter().filter_map(|x| last_place(x, 3)).sum();
+        let step = last - self.samples[count.saturating_sub(2)].x;
+        match Seam::of((end - last).abs(), rounding, digits, step) {
+            Seam::Exact => {}
+            Seam::ToDigits if self.seam_of_graph() != Seam::Open => {
+                self.samples[count - 1].x = end;
+                self.note_seam();
+            }
+            _ if last < end => self.samples.push(self.samples[0].copied_to(end)),
+            _ if may_wrap => {
+                self = self.wrapped(first, period)?;
+                self.samples.push(self.samples[0].copied_to(end));
+            }
+            _ => {
+                let message = format!(
+                    "the data span {}, which is more than the period, {}",
+                    Shortest(last - first),
+                    Shortest(period)
+                );
+                return Err(Error::invalid(message)
+                    .with_help("give one period of data, or fit over all of them")
+                    .with_help("<<intervals>> and <<smooth>> do that, and <<repeats mean>> averages the periods"));
+            }
+        }
+        Ok(self.periodic())
+    }
+
+    /// Takes whole periods off each x, so that it lies in the period from `start`. Those that then
+    /// differ by no more than the rounding of the x that were given become equal.
+    fn wrapped(mut self, start: f64, period: f64) -> Result<Self> {
+        let last = self.range().1;
+        let rounding = 4.0 * f64::EPSILON * largest([start, last]);
+        if rounding > NO_STEP * period {
+            return Err(Error::invalid(format!(
+                "the period, {}, is lost in the rounding of x",
+                Shortest(period)
+            ))
+            .with_help("give it in the units of x"));
+        }
+        for sample in &mut self.samples {
+            let periods = ((sample.x - start + rounding) / period).floor();
+            let x = DoubleDouble::from(sample.x).plus_product((-periods).into(), period.into());
+            sample.x = x.to_f64().max(start);
+        }
+        self = self.sorted();
+        let mut phase = start;
+        for sample in &mut self.samples {
+            if sample.x - phase > rounding {
+                phase = sample.x;
+            }
+            sample.x = phase;
+        }
+        Ok(self)
+    }
+
+    /// Checks that the last row of periodic data repeats the first.
+    pub(super) fn check_seam(&self) -> Result<()> {
+        if !self.is_periodic || self.seam_of_graph() != Seam::Open {
+            return Ok(());
+        }
+        let [first, last] = self.first_and_last().map(|sample| self.label(sample));
+        let message =
+            format!("row {last} ends the period, but does not repeat the values of row {first}");
+        Err(Error::invalid(message)
+            .with_help("add a row that does, or give the length of the period")
+            .with_help("<<period>> gives it"))
+    }
+}

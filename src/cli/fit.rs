@@ -11,10 +11,9 @@ use super::output::{Output, SpecFormat};
 use super::quantities::Length;
 use super::values::{choice, count, number};
 use crate::fit::{Ends, Options, Peaks, Repeats, Tension};
-use crate::spec::{FORMS, section_from_flags};
 use crate::tables::{Purpose, Table};
 use crate::time::TimeAxis;
-use crate::{Data, Form, Labels, Parameter, Result, Section, Spec, limits};
+use crate::{Data, Form, Kind, Labels, Parameter, Result, Section, Spec, limits};
 
 fn tension(text: &str) -> Result<Tension> {
     if text == "auto" { Ok(Tension::Auto) } else { number(text).map(Tension::Fixed) }
@@ -97,7 +96,7 @@ struct SectionFlags {
     #[arg(long, value_name = "W|auto", value_parser = tension, allow_hyphen_values = true)]
     tension: Option<Tension>,
     /// The kind of section [default: polynomial]
-    #[arg(long, value_parser = PossibleValuesParser::new(FORMS.map(|form| form.name)))]
+    #[arg(long, value_parser = PossibleValuesParser::new(Kind::names()))]
     kind: Option<String>,
     /// Its order [default: 4, or the next that the kind allows]
     #[arg(long, value_name = "M", value_parser = count(1, limits::ORDER))]
@@ -128,7 +127,7 @@ impl SectionFlags {
         if self.kind.is_none() && self.order.is_none() && given.iter().all(|key| key.1.is_empty()) {
             return Ok(None);
         }
-        section_from_flags(self.kind.as_deref().unwrap_or("polynomial"), self.order, &given)
+        Section::from_words(self.kind.as_deref().unwrap_or("polynomial"), self.order, &given)
             .map(Some)
     }
 }

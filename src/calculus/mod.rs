@@ -16,7 +16,7 @@ mod boxes;
 mod element;
 mod extrema;
 mod galerkin;
-mod gauss;
+pub(crate) mod gauss;
 mod greville;
 mod length;
 mod nearest;

@@ -1,4 +1,4 @@
-//! Approximation by few polynomial pieces.
+//! The search for few polynomial pieces that meet a tolerance.
 //!
 //! Each stretch between corners and jumps is fitted alone. The error of a piece of order m grows
 //! as the m-th power of its length. So a piece with the error e should have been (e / target)^(1/m)
@@ -11,25 +11,14 @@
 //! The constants that steer this search were chosen by trial, for few pieces in few rounds. Whether
 //! the tolerance is met does not depend on them.
 
-use std::sync::atomic::AtomicUsize;
-use std::sync::atomic::Ordering::Relaxed;
-
-use rayon::prelude::*;
-
-use super::gauge::Gauge;
+use super::gauge::{Gauge, Rigour};
 use super::piecewise::Piecewise;
-use super::polynomial::plain_continuity;
 use super::projection::project;
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::real::decimal::{Shortest, bracket};
 use crate::real::largest;
-use crate::spline::{Approximation, Spline};
-use crate::work::Job;
 
-/// The share of the tolerance that a measured error may take. The rest is for what falls between
-/// the points at which it is measured.
-const MARGIN: f64 = 0.98;
 /// The target for the error of a piece, as a share of what is allowed. Errors never come out quite
 /// equal, and mending the pieces that a higher target lets fail would cost more than it saves.
 const AIM: f64 = 0.9;
@@ -43,54 +32,73 @@ const MOVING_ROUNDS: usize = 24;
 /// Step 1 goes on, and each of its results is mended, until this many pieces have been fitted. A
 /// short curve is cheap to try again, and there every piece saved is a large share.
 const SEARCH_PIECES: usize = 4000;
+/// With more pieces than this, step 1 measures errors roughly. It saves time only where that counts.
+const ROUGH_PIECES: usize = 1000;
 /// The pieces on each side of a failing one that are moved with it.
 const NEIGHBOURS: usize = 2;
 /// Rounds of mending, after which the tolerance is taken to be out of reach. Each adds knots
 /// wherever it fails, and a few are usual.
 const MENDING_ROUNDS: usize = 200;
-/// The rounds that a stretch counts for in the progress: about as many as most take.
-const USUAL_ROUNDS: usize = 16;
 
 /// A part of the curve with no corner or jump inside it.
-struct Stretch<'a> {
-    gauge: &'a Gauge,
-    order: usize,
-    bounds: (f64, f64),
-    /// The point at its start, from the right.
-    start: &'a [f64],
+pub struct Stretch<'a> {
+    pub gauge: &'a Gauge,
+    pub order: usize,
+    pub bounds: (f64, f64),
+    /// The points at its two ends, from inside.
+    pub ends: [&'a [f64]; 2],
     /// The largest error that a piece may be measured to have.
-    allowed: f64,
+    pub allowed: f64,
     /// Is called before each fit, and fails if the work has been cancelled.
-    on_round: &'a dyn Fn() -> Result<()>,
+    pub on_round: &'a dyn Fn() -> Result<()>,
 }
 
 /// A fit on some breakpoints, with the error of each piece.
 #[derive(Clone)]
-struct Trial {
-    breakpoints: Vec<f64>,
-    spline: Piecewise,
+pub struct Trial {
+    pub spline: Piecewise,
     errors: Vec<f64>,
+    rigour: Rigour,
 }
 
 impl Trial {
-    fn pieces(&self) -> usize {
+    pub fn pieces(&self) -> usize {
         self.errors.len()
     }
 
-    fn error(&self) -> f64 {
+    pub fn error(&self) -> f64 {
         largest(self.errors.iter().copied())
     }
 }
 
 impl Stretch<'_> {
-    fn fit(&self, breakpoints: Vec<f64>) -> Result<Trial> {
+    /// Fits on these breakpoints, with the control points that are `given`, and with exact ends.
+    fn project<'a>(
+        &'a self,
+        breakpoints: &[f64],
+        given: impl Fn(usize) -> Option<&'a [f64]>,
+    ) -> Result<Piecewise> {
         (self.on_round)()?;
         check_count(breakpoints.len() - 1)?;
         if !breakpoints.is_sorted_by(|a, b| b - a >= limits::SHORTEST_INTERVAL) {
             return Err(self.too_fine());
         }
-        let spline = project(self.gauge, self.order, &breakpoints, self.start)?;
-        Ok(Trial { errors: self.gauge.errors_of(&spline)?, breakpoints, spline })
+        let last = breakpoints.len() + self.order - 3;
+        project(self.gauge, self.order, breakpoints, |index| match index {
+            0 => Some(self.ends[0]),
+            _ if index == last => Some(self.ends[1]),
+            _ => given(index),
+        })
+    }
+
+    fn fit(&self, breakpoints: &[f64]) -> Result<Trial> {
+        let (spline, pieces) = (self.project(breakpoints, |_| None)?, breakpoints.len() - 1);
+        let rigour = if pieces > ROUGH_PIECES { Rigour::Rough } else { Rigour::Full };
+        Ok(Trial {
+            errors: self.gauge.errors_of(&spline, &vec![None; pieces], rigour)?,
+            spline,
+            rigour,
+        })
     }
 
     fn too_fine(&self) -> Error {
@@ -115,8 +123,8 @@ impl Stretch<'_> {
     }
 
     /// Step 1, and step 2 on its results. Gives the passing trial with the fewest pieces.
-    fn approximate(&self) -> Result<Trial> {
-        let mut trial = self.fit(vec![self.bounds.0, self.bounds.1])?;
+    pub fn approximate(&self) -> Result<Trial> {
+        let mut trial = self.fit(&[self.bounds.0, self.bounds.1])?;
         let (mut best, mut settled_rounds, mut fitted) = (None::<Trial>, 0, 0);
         for _ in 0..MOVING_ROUNDS {
             let (needs, wanted) = self.needs(&trial.errors);
@@ -139,8 +147,8 @@ impl Stretch<'_> {
             }
 
             let mut breakpoints = vec![self.bounds.0];
-            spread(&trial.breakpoints, &needs, wanted, &mut breakpoints);
-            trial = self.fit(breakpoints)?;
+            spread(trial.spline.breakpoints(), &needs, wanted, &mut breakpoints);
+            trial = self.fit(&breakpoints)?;
         }
         best.map_or_else(|| self.mended(trial), Ok)
     }
@@ -148,33 +156,61 @@ impl Stretch<'_> {
     /// Step 2: adds pieces until the trial passes.
     fn mended(&self, mut trial: Trial) -> Result<Trial> {
         for _ in 0..MENDING_ROUNDS {
-            if self.passes(&trial) {
+            if self.passes(&trial) && trial.rigour == Rigour::Full {
                 return Ok(trial);
             }
-            trial = self.fit(self.denser_at_failures(&trial))?;
+            let (breakpoints, origins) = self.denser_at_failures(&trial);
+            trial = self.refit(&trial, &breakpoints, &origins)?;
         }
         Err(self.too_fine())
     }
 
+    /// Fits again only where knots have moved. `origins` has the number that each piece had in
+    /// the `old` trial, unless it is new.
+    fn refit(&self, old: &Trial, breakpoints: &[f64], origins: &[Option<usize>]) -> Result<Trial> {
+        // Control point i bears on the pieces i + 1 - m to i. It stays if they all do.
+        let kept = |index: usize| {
+            let first = index.saturating_sub(self.order - 1);
+            let support = &origins[first..origins.len().min(index + 1)];
+            let origin = support[0].filter(|_| !support.contains(&None))?;
+            Some(old.spline.point(origin + index - first))
+        };
+        let kept: Vec<Option<&[f64]>> = (0..origins.len() + self.order - 1).map(kept).collect();
+        let spline = self.project(breakpoints, |index| kept[index])?;
+
+        // A piece whose control points all stay has the error that it had.
+        let known = |(origin, points): (&Option<usize>, &[Option<&[f64]>])| {
+            let is_same = old.rigour == Rigour::Full && points.iter().all(Option::is_some);
+            origin.filter(|_| is_same).map(|origin| old.errors[origin])
+        };
+        let known: Vec<Option<f64>> =
+            origins.iter().zip(kept.windows(self.order)).map(known).collect();
+        let errors = self.gauge.errors_of(&spline, &known, Rigour::Full)?;
+        Ok(Trial { spline, errors, rigour: Rigour::Full })
+    }
+
     /// Breakpoints with at least one more piece in each run of pieces that are near a failure.
-    fn denser_at_failures(&self, trial: &Trial) -> Vec<f64> {
+    /// Also gives, for each piece that stays, the number that it had.
+    fn denser_at_failures(&self, trial: &Trial) -> (Vec<f64>, Vec<Option<usize>>) {
         let is_near_failure = |piece: usize| {
             let near = piece.saturating_sub(NEIGHBOURS)..trial.pieces().min(piece + NEIGHBOURS + 1);
             trial.errors[near].iter().any(|&error| error > self.allowed)
         };
         let is_moved: Vec<bool> = (0..trial.pieces()).map(is_near_failure).collect();
-        let (mut breakpoints, mut first) = (vec![self.bounds.0], 0);
+        let (mut breakpoints, mut origins, mut first) = (vec![self.bounds.0], Vec::new(), 0);
         for run in is_moved.chunk_by(|a, b| a == b) {
-            let ends = &trial.breakpoints[first..=first + run.len()];
+            let ends = &trial.spline.breakpoints()[first..=first + run.len()];
             if run[0] {
                 let (needs, wanted) = self.needs(&trial.errors[first..first + run.len()]);
                 spread(ends, &needs, wanted.max(run.len() + 1), &mut breakpoints);
+                origins.resize(breakpoints.len() - 1, None);
             } else {
                 breakpoints.extend(&ends[1..]);
+                origins.extend((first..first + run.len()).map(Some));
             }
             first += run.len();
         }
-        breakpoints
+        (breakpoints, origins)
     }
 }
 
@@ -193,7 +229,7 @@ fn spread(old: &[f64], needs: &[f64], count: usize, new: &mut Vec<f64>) {
     new.push(old[needs.len()]);
 }
 
-fn check_count(pieces: usize) -> Result<()> {
+pub fn check_count(pieces: usize) -> Result<()> {
     if pieces <= limits::EXPORT_PIECES {
         return Ok(());
     }
@@ -202,56 +238,4 @@ fn check_count(pieces: usize) -> Result<()> {
         Shortest(limits::EXPORT_PIECES as f64)
     );
     Err(Error::refused(message).with_help("loosen it, or export a B-spline of higher order"))
-}
-
-/// Appends `next`, which starts where `whole` ends in x. Unless there is a jump, the two share a
-/// control point, and the knot between them counts once less.
-fn append(whole: &mut Piecewise, next: &Piecewise, is_jump: bool) {
-    let shared = usize::from(!is_jump);
-    whole.knots.truncate(whole.knots.len().saturating_sub(whole.order));
-    whole.knots.extend(&next.knots[shared..]);
-    whole.points.extend(&next.points[shared * whole.width..]);
-}
-
-pub fn approximate(
-    spline: &Spline,
-    gauge: &Gauge,
-    order: usize,
-    tolerance: f64,
-) -> Result<Approximation> {
-    /// Stretches at a time, so that a refusal comes early, and does not depend on the threads.
-    const WAVE: usize = 64;
-    let (space, width) = (spline.space(), spline.width());
-
-    // Cut the domain at corners and jumps.
-    let first = space.window().start;
-    let breaks: Vec<usize> =
-        space.window().filter(|&j| j == first || plain_continuity(space, j) <= 0).collect();
-    check_count(breaks.len())?;
-    let cuts: Vec<f64> =
-        breaks.iter().map(|&j| space.clipped(j).0).chain([space.domain().1]).collect();
-    let starts = spline.evaluator().values(&cuts[..breaks.len()])?;
-
-    let (job, rounds) =
-        (Job::new("approximating", breaks.len() * USUAL_ROUNDS), AtomicUsize::new(0));
-    let mut whole = Piecewise { order, width, knots: Vec::new(), points: Vec::new() };
-    let (mut error, mut pieces) = (0f64, 0);
-    for wave in (0..breaks.len()).step_by(WAVE).map(|start| start..breaks.len().min(start + WAVE)) {
-        rounds.store(wave.start * USUAL_ROUNDS, Relaxed);
-        let on_round =
-            &|| job.report(rounds.fetch_add(1, Relaxed).min(wave.end * USUAL_ROUNDS - 1));
-        let approximate = |k: usize| {
-            let (bounds, start) = ((cuts[k], cuts[k + 1]), &starts[k * width..][..width]);
-            Stretch { gauge, order, bounds, start, allowed: MARGIN * tolerance, on_round }
-                .approximate()
-        };
-        let trials: Vec<_> = wave.clone().into_par_iter().map(approximate).collect();
-        for (k, trial) in wave.clone().zip(trials) {
-            let trial = trial?;
-            append(&mut whole, &trial.spline, k == 0 || plain_continuity(space, breaks[k]) < 0);
-            (error, pieces) = (error.max(trial.error()), pieces + trial.pieces());
-            check_count(pieces)?;
-        }
-    }
-    Ok(Approximation { spline: whole.into_spline()?, error })
 }

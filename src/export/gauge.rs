@@ -1,5 +1,7 @@
 //! Measures how far an exported curve is from the true one.
 
+use std::ops::Range;
+
 use rayon::prelude::*;
 
 use super::piecewise::Piecewise;
@@ -15,11 +17,27 @@ const PROBES_PER_CELL: usize = 8;
 /// Pieces that one thread measures at a time: their points fit in the cache.
 const BATCH: usize = 128;
 
-/// Points on each piece of this order. The error changes sign up to `order` times on a piece, and
-/// a parabola finds the top of an arch from four points. The arches of a high order crowd towards
-/// the ends, so it gets eight for each.
-fn points_per_piece(order: usize) -> usize {
-    order * order.clamp(4, 8)
+/// How closely an error is measured.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Rigour {
+    /// Well enough to place knots by, at a quarter of the cost. It may come out too low.
+    Rough,
+    /// Well enough to be promised.
+    Full,
+}
+
+impl Rigour {
+    /// Points on each piece of this order. The error changes sign up to `order` times on a piece,
+    /// and a parabola finds the top of an arch from four points. The arches of a high order crowd
+    /// towards the ends, so it gets eight for each.
+    fn points_per_piece(self, order: usize) -> usize {
+        if self == Self::Full { order * order.clamp(4, 8) } else { order + 2 }
+    }
+
+    /// Of this many probes, one is used.
+    fn probe_stride(self) -> usize {
+        if self == Self::Full { 1 } else { PROBES_PER_CELL }
+    }
 }
 
 /// The true curve, and the points at which a stand-in is compared with it.
@@ -57,86 +75,121 @@ impl Gauge {
         values(&self.exact, x)
     }
 
+    pub fn width(&self) -> usize {
+        self.exact.width()
+    }
+
     /// The largest distance from a spline with the same domain.
     pub fn error_of(&self, other: &Spline) -> Result<f64> {
         let (space, evaluator) = (other.space(), from_the_left(other)?);
-        let subtract = |_, x: &[f64], rows: &mut [f64]| {
-            rows.iter_mut().zip(values(&evaluator, x)?).for_each(|(row, value)| *row -= value);
-            Ok(())
+        let distances = |x: &[f64]| {
+            let (exact, found) = (self.values(x)?, values(&evaluator, x)?);
+            let rows = exact.chunks(self.width()).zip(found.chunks(self.width()));
+            Ok(rows.map(|(a, b)| self.length(a.iter().zip(b).map(|(a, b)| a - b))).collect())
         };
-        Ok(largest(self.errors(space.breakpoints(), space.max_order(), subtract)?))
+        let error_on = |pieces: Range<usize>| {
+            let ends = &space.breakpoints()[pieces.start..=pieces.end];
+            self.errors(ends, space.max_order(), Rigour::Full, distances).map(largest)
+        };
+        let batches: Vec<_> = batches(0..space.sections().len()).collect();
+        Ok(largest(batches.into_par_iter().map(error_on).collect::<Result<Vec<_>>>()?))
     }
 
-    /// The largest distance on each piece of a spline with simple knots.
-    pub fn errors_of(&self, other: &Piecewise) -> Result<Vec<f64>> {
-        let breakpoints = &other.knots[other.order - 1..=other.count()];
-        self.errors(breakpoints, other.order, |mut piece, mut x, mut rows| {
-            let mut basis = Vec::new();
-            while let Some(&next) = x.first() {
-                piece += breakpoints[piece + 1..].iter().take_while(|&&end| end < next).count();
-                let count = x.iter().take_while(|&&x| x <= breakpoints[piece + 1]).count();
-                let (own_x, own_rows);
-                (own_x, x) = x.split_at(count);
-                (own_rows, rows) = rows.split_at_mut(count * other.width);
-                other.basis(piece, own_x, &mut basis);
-                other.subtract_from(piece, &basis, own_rows);
-            }
-            Ok(())
-        })
+    /// The largest distance on each piece of a spline with simple knots. It is measured where it
+    /// is not `known`.
+    pub fn errors_of(
+        &self,
+        other: &Piecewise,
+        known: &[Option<f64>],
+        rigour: Rigour,
+    ) -> Result<Vec<f64>> {
+        let (mut unknown, mut first) = (Vec::new(), 0);
+        for run in known.chunk_by(|a, b| a.is_some() == b.is_some()) {
+            unknown.extend(batches(first..first + run.len()).filter(|_| run[0].is_none()));
+            first += run.len();
+        }
+        let errors_on = |pieces: Range<usize>| {
+            let ends = &other.breakpoints()[pieces.start..=pieces.end];
+            self.errors(ends, other.order, rigour, |x| self.distances(other, pieces.start, x))
+        };
+        let measured: Vec<Vec<f64>> =
+            unknown.into_par_iter().map(errors_on).collect::<Result<_>>()?;
+        let mut measured = measured.into_iter().flatten();
+        Ok(known.iter().filter_map(|error| error.or_else(|| measured.next())).collect())
     }
 
-    /// The largest distance on each piece between `breakpoints`. `subtract(piece, x, rows)` takes
-    /// the stand-in from the rows of sorted points, of which none lies before that piece.
+    /// The distances from a spline with simple knots at sorted points, from this `piece` on.
+    fn distances(&self, other: &Piecewise, mut piece: usize, x: &[f64]) -> Result<Vec<f64>> {
+        let (exact, breakpoints) = (self.values(x)?, other.breakpoints());
+        let (mut basis, mut residuals) = (Vec::new(), Vec::new());
+        let mut distances = Vec::with_capacity(x.len());
+        while let rest @ [next, ..] = &x[distances.len()..] {
+            piece += breakpoints[piece + 1..].iter().take_while(|&end| end < next).count();
+            let count = rest.iter().take_while(|&&x| x <= breakpoints[piece + 1]).count();
+            other.basis(piece, &rest[..count], &mut basis);
+            other.residuals(piece, &basis, &exact[distances.len() * other.width..], &mut residuals);
+            let distance =
+                |k| self.length((0..other.width).map(|axis| residuals[axis * count + k]));
+            distances.extend((0..count).map(distance));
+        }
+        Ok(distances)
+    }
+
+    /// The length of a vector. One that is not a number is infinitely long.
+    #[inline]
+    fn length(&self, parts: impl Iterator<Item = f64>) -> f64 {
+        let inverse = self.unit.recip();
+        let squares: f64 = parts.map(|part| (part * inverse).powi(2)).sum();
+        if squares.is_nan() { f64::INFINITY } else { squares.sqrt() * self.unit }
+    }
+
+    /// The largest of the `distances` on each piece between `ends`.
     fn errors(
         &self,
-        breakpoints: &[f64],
+        ends: &[f64],
         order: usize,
-        subtract: impl Fn(usize, &[f64], &mut [f64]) -> Result<()> + Sync,
+        rigour: Rigour,
+        distances: impl Fn(&[f64]) -> Result<Vec<f64>>,
     ) -> Result<Vec<f64>> {
-        let mut errors = vec![0f64; breakpoints.len() - 1];
-        errors.par_chunks_mut(BATCH).enumerate().try_for_each(|(batch, errors)| {
-            let ends = &breakpoints[batch * BATCH..][..=errors.len()];
-            let distances = |x: &[f64]| {
-                let mut rows = self.values(x)?;
-                subtract(batch * BATCH, x, &mut rows)?;
-                Ok(self.lengths(&rows))
-            };
-            let mut piece = 0;
-            for (x, distance) in with_peaks(&self.points(ends, order), distances)? {
-                if x <= ends[piece] || x > ends[piece + 1] {
-                    piece = ends.partition_point(|&end| end < x) - 1;
-                }
-                errors[piece] = errors[piece].max(distance);
-            }
-            Ok::<_, crate::Error>(())
-        })?;
-        Ok(errors)
-    }
-
-    /// The length of each row. One that is not a number is infinitely long.
-    fn lengths(&self, rows: &[f64]) -> Vec<f64> {
-        let inverse = self.unit.recip();
-        let length = |row: &[f64]| {
-            let squares: f64 = row.iter().map(|part| (part * inverse).powi(2)).sum();
-            if squares.is_nan() { f64::INFINITY } else { squares.sqrt() * self.unit }
+        let points = self.points(ends, order, rigour);
+        let measured = match rigour {
+            Rigour::Full => with_peaks(&points, distances)?,
+            Rigour::Rough => points.iter().copied().zip(distances(&points)?).collect(),
         };
-        rows.chunks_exact(self.exact.width()).map(length).collect()
+        let (mut errors, mut piece) = (vec![0f64; ends.len() - 1], 0);
+        for (x, distance) in measured {
+            // The peaks follow the other points, and start again from the left.
+            piece = if x <= ends[piece] { 0 } else { piece };
+            piece += ends[piece + 1..].iter().take_while(|&&end| end < x).count();
+            errors[piece] = errors[piece].max(distance);
+        }
+        Ok(errors)
     }
 
     /// Sorted points on the pieces between `ends`: an even grid on each, and the probes. The
     /// double after a breakpoint stands for the limit from the right.
-    fn points(&self, ends: &[f64], order: usize) -> Vec<f64> {
-        let after_start = self.probes.partition_point(|&x| x <= ends[0]);
-        let mut probes = self.probes[after_start..].iter().copied().peekable();
-        let mut points = Vec::with_capacity(2 * ends.len() * points_per_piece(order));
+    fn points(&self, ends: &[f64], order: usize, rigour: Rigour) -> Vec<f64> {
+        let steps = rigour.points_per_piece(order);
+        let shares: Vec<f64> = Grid::new((0.0, 1.0), steps).starts().collect();
+        let mut probe = self.probes.partition_point(|&x| x <= ends[0]);
+        let mut points = Vec::with_capacity(2 * ends.len() * steps);
+        let mut push = |x: f64| {
+            while let Some(&earlier) = self.probes.get(probe).filter(|&&earlier| earlier < x) {
+                points.push(earlier);
+                probe += rigour.probe_stride();
+            }
+            points.push(x);
+        };
         for &[left, right] in ends.array_windows() {
-            Grid::new((left, right), points_per_piece(order)).points().for_each(|x| {
-                let x = x.max(left.next_up());
-                points.extend(std::iter::from_fn(|| probes.next_if(|&probe| probe < x)));
-                points.push(x);
-            });
+            let first = left.next_up();
+            shares.iter().for_each(|share| push((left + (right - left) * share).max(first)));
+            push(right);
         }
         points.dedup();
         points
     }
+}
+
+fn batches(pieces: Range<usize>) -> impl Iterator<Item = Range<usize>> {
+    pieces.clone().step_by(BATCH).map(move |start| start..pieces.end.min(start + BATCH))
 }

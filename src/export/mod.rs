@@ -30,6 +30,7 @@ mod polynomial;
 mod powers;
 mod projection;
 mod step;
+mod stretches;
 mod svg;
 
 pub use self::options::{Options, Units};

@@ -57,6 +57,11 @@ impl Piecewise {
         self.point(0) == self.point(self.count() - 1)
     }
 
+    /// The ends of its pieces, if its inner knots are simple.
+    pub fn breakpoints(&self) -> &[f64] {
+        &self.knots[self.order - 1..=self.count()]
+    }
+
     /// Each distinct knot, with its multiplicity.
     pub fn distinct_knots(&self) -> impl Iterator<Item = (f64, usize)> {
         self.knots.chunk_by(|a, b| a == b).map(|run| (run[0], run.len()))
@@ -103,18 +108,21 @@ impl Piecewise {
         }
     }
 
-    /// Subtracts the spline from `rows`, a row for each point at which [`Self::basis`] gave `basis`.
+    /// Sets `residuals` to `rows` less the spline, one coordinate after another. There is a row
+    /// for each point at which [`Self::basis`] gave `basis`.
     ///
     /// As the B-splines sum to 1, s = c[first] + Σ (c[i] - c[first]) N[i]. In this form the
     /// rounding errors are relative to how much the curve varies here, not to its distance from 0.
-    pub fn subtract_from(&self, first: usize, basis: &[f64], rows: &mut [f64]) {
-        let count = rows.len() / self.width;
+    pub fn residuals(&self, first: usize, basis: &[f64], rows: &[f64], residuals: &mut Vec<f64>) {
+        let count = basis.len() / self.order;
+        residuals.clear();
         for (axis, &base) in self.point(first).iter().enumerate() {
-            rows.chunks_exact_mut(self.width).for_each(|row| row[axis] -= base);
-            for (index, values) in basis.chunks_exact(count).enumerate().skip(1) {
-                let offset = self.point(first + index)[axis] - base;
-                for (row, value) in rows.chunks_exact_mut(self.width).zip(values) {
-                    row[axis] -= offset * value;
+            residuals.extend((0..count).map(|k| rows[k * self.width + axis] - base));
+            let own = &mut residuals[axis * count..];
+            for index in 1..self.order {
+                let offset = self.points[(first + index) * self.width + axis] - base;
+                for (residual, value) in own.iter_mut().zip(&basis[index * count..]) {
+                    *residual -= offset * value;
                 }
             }
         }

@@ -1,7 +1,7 @@
 //! From any spline to a polynomial one: exactly if it can be, and otherwise within a tolerance.
 
 use super::gauge::Gauge;
-use super::{adaptive, exact};
+use super::{exact, stretches};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::space::Space;
@@ -57,6 +57,6 @@ impl Spline {
             ))
             .with_help(help));
         }
-        adaptive::approximate(self, &gauge, order, tolerance - rounding / 2.0)
+        stretches::approximate(self, &gauge, order, tolerance - rounding / 2.0)
     }
 }

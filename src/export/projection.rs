@@ -71,46 +71,50 @@ impl Triangle {
     }
 }
 
-/// The spline with simple knots at `breakpoints` that is nearest to the curve in the mean, starts
-/// at `start`, and ends where the curve does. For order 2 its vertices are on the curve instead.
-pub fn project(
+/// The spline with simple knots at `breakpoints` that is nearest to the curve in the mean, among
+/// those that have the control points which `given` gives. For order 2 the other vertices are on
+/// the curve instead.
+pub fn project<'a>(
     curve: &Gauge,
     order: usize,
     breakpoints: &[f64],
-    start: &[f64],
+    given: impl Fn(usize) -> Option<&'a [f64]>,
 ) -> Result<Piecewise> {
-    let (width, pieces) = (start.len(), breakpoints.len() - 1);
+    let (width, pieces) = (curve.width(), breakpoints.len() - 1);
     let repeats = |end: usize| vec![breakpoints[end]; order - 1];
     let knots = [&repeats(0), breakpoints, &repeats(pieces)].concat();
     let mut spline = Piecewise { order, width, knots, points: Vec::new() };
 
     // Schoenberg's approximation, whose control points are the curve at the Greville abscissae.
     spline.points = curve.values(&spline.abscissae().collect::<Vec<_>>())?;
-    spline.points[..width].copy_from_slice(start);
+    let mut is_free = vec![true; spline.count()];
+    for (index, point) in (0..spline.count()).filter_map(|index| Some((index, given(index)?))) {
+        spline.points[index * width..][..width].copy_from_slice(point);
+        is_free[index] = false;
+    }
     if order == 2 {
         return Ok(spline);
     }
 
     // Least squares finds only the correction to it, whose rounding errors are as small as it is.
     let samples = order + SPARE_SAMPLES;
-    let (mut triangle, mut columns) = (Triangle::new(spline.count(), order, width), Vec::new());
-    for batch in (0..pieces).step_by(BATCH) {
-        let ends = breakpoints[batch..=pieces.min(batch + BATCH)].array_windows();
-        let x: Vec<f64> = ends.flat_map(|&[a, b]| Grid::new((a, b), samples).starts()).collect();
-        let mut values = curve.values(&x)?;
-        let by_piece = x.chunks_exact(samples).zip(values.chunks_exact_mut(samples * width));
-        for (piece, (x, residuals)) in (batch..).zip(by_piece) {
+    let mut triangle = Triangle::new(spline.count(), order, width);
+    let (mut columns, mut residuals) = (Vec::new(), Vec::new());
+    let open: Vec<usize> =
+        (0..pieces).filter(|&piece| is_free[piece..][..order].contains(&true)).collect();
+    for batch in open.chunks(BATCH) {
+        let grid =
+            |&piece: &usize| Grid::new((breakpoints[piece], breakpoints[piece + 1]), samples);
+        let x: Vec<f64> = batch.iter().flat_map(|piece| grid(piece).starts()).collect();
+        let values = curve.values(&x)?;
+        let by_piece = x.chunks_exact(samples).zip(values.chunks_exact(samples * width));
+        for (&piece, (x, rows)) in batch.iter().zip(by_piece) {
             spline.basis(piece, x, &mut columns);
-            spline.subtract_from(piece, &columns, residuals);
-            // The two end points get no correction. The value at the very start, which may be
-            // that from before a jump, then bears on nothing.
-            if piece == 0 {
-                columns[..samples].fill(0.0);
+            spline.residuals(piece, &columns, rows, &mut residuals);
+            for k in (0..order).filter(|k| !is_free[piece + k]) {
+                columns[k * samples..][..samples].fill(0.0);
             }
-            if piece == pieces - 1 {
-                columns[(order - 1) * samples..].fill(0.0);
-            }
-            (0..width).for_each(|axis| columns.extend(residuals[axis..].iter().step_by(width)));
+            columns.extend(&residuals);
             triangle.add(piece, &mut columns);
         }
     }

@@ -1,29 +1,30 @@
 //! `chebspline plot`
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::bail;
 use clap::{Args, ValueHint};
 
 use super::console;
 use super::destination::Destination;
-use super::input::{SkipFlag, SpecFlags};
+use super::input::{SkipFlag, SpecFlags, one_reads_stdin};
+use super::quantities::Interval;
 use super::values::{count, view};
-use crate::cells::Functions;
-use crate::limits;
-use crate::plot::{self, Extras, Page, View};
-use crate::tables::Purpose;
+use crate::plot::{self, Band, Options, Points, Subject, View};
+use crate::tables::{Purpose, ReadOptions, Reader, Table};
+use crate::{Error, Form, Labels, Spec, limits};
 
 /// Draw the curve, the B-splines or the transition functions, as SVG
 ///
-/// With no flag it draws the curve if the spec has one, and otherwise the B-splines. A scalar
-/// spline is drawn against x.
+/// With no flag it draws the spline if the spec has one, and otherwise the B-splines. A scalar
+/// spline, and a fit of several value columns, is drawn against x. Several specs share one picture.
 #[derive(Args)]
 #[command(after_help = "Examples:
-  chebspline plot specs/geometric.toml --comb -o curve.svg
-  chebspline plot specs/mixed-order-3.toml --basis --title \"Three families\" -o basis.svg
-  chebspline plot specs/helix.toml --view 30,15 -o helix.svg
-  chebspline fit data.csv --tension auto | chebspline plot - --data data.csv -o fit.svg")]
+  chebspline example geometric | chebspline plot - --comb -o curve.svg
+  chebspline example mixed-order-3 | chebspline plot - --basis --title \"Three families\" -o basis.svg
+  chebspline example helix | chebspline plot - --view 30,15 --range 0,2*pi -o turn.svg
+  printf 't,y\\n0,0\\n1,0\\n2,3\\n3,3\\n4,3\\n' > step.csv; chebspline fit step.csv -o cubic.toml
+  chebspline fit step.csv --tension 5 | chebspline plot cubic.toml - --data step.csv -o fits.svg")]
 pub struct Plot {
     /// Draw the B-splines
     #[arg(long, group = "subject")]
@@ -34,80 +35,204 @@ pub struct Plot {
     /// Draw this derivative against x; 0 draws the coordinates of a curve against x
     #[arg(short, long, value_name = "D", value_parser = count(0, limits::DERIVATIVE))]
     derivative: Option<usize>,
+    /// Draw only from x = A to x = B
+    #[arg(long, value_name = "A,B", value_parser = Interval::parse, allow_hyphen_values = true)]
+    range: Option<Interval>,
     /// Add the curvature comb of a curve
     #[arg(long, conflicts_with_all = ["subject", "derivative"])]
     comb: bool,
-    /// Leave out the control polygon of a curve
-    #[arg(long)]
-    no_polygon: bool,
-    /// The projection of a 3-D curve: xy, xz, yz, or AZIMUTH,ELEVATION in degrees [default: -60,20]
+    /// Draw a curve on the plane xy, xz or yz, or from AZIMUTH,ELEVATION in degrees [default in 3-D: -60,20]
     #[arg(long, value_name = "VIEW", value_parser = view, allow_hyphen_values = true, conflicts_with_all = ["subject", "derivative"])]
     view: Option<View>,
     /// Add the points in a table: x and values for a graph, or coordinates for a curve
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     data: Option<PathBuf>,
-    /// A title above the picture
-    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
-    title: Option<String>,
-    /// The width in pixels; a curve may take less, to keep equal aspect
-    #[arg(long, value_name = "PIXELS", default_value_t = 720, value_parser = count(200, 20_000))]
-    width: usize,
-    /// The height in pixels [default: 420 for a graph, and at most 560 for a curve]
-    #[arg(long, value_name = "PIXELS", value_parser = count(150, 20_000))]
-    height: Option<usize>,
+    /// Add a band of two standard errors, from the table that `fit --residuals` writes
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, conflicts_with_all = ["subject", "comb", "view"])]
+    band: Option<PathBuf>,
+    #[command(flatten)]
+    aids: Aids,
+    #[command(flatten)]
+    page: Page,
     #[command(flatten)]
     destination: Destination,
     #[command(flatten)]
     input: SpecFlags,
+    /// More specs, whose splines share the picture
+    #[arg(value_name = "MORE", value_hint = ValueHint::FilePath, help_heading = None)]
+    more: Vec<PathBuf>,
     #[command(flatten)]
     skip: SkipFlag,
 }
 
+#[derive(Args)]
+struct Aids {
+    /// Draw the control polygon of a curve, however dense it is
+    #[arg(long, help_heading = AIDS, overrides_with = "no_polygon")]
+    polygon: bool,
+    /// Leave out the control polygon
+    #[arg(long, help_heading = AIDS)]
+    no_polygon: bool,
+    /// Mark the joins of a curve, however dense they are
+    #[arg(long, help_heading = AIDS, overrides_with = "no_joins")]
+    joins: bool,
+    /// Leave out the joins
+    #[arg(long, help_heading = AIDS)]
+    no_joins: bool,
+    /// Draw a line at each breakpoint of a graph, however dense they are
+    #[arg(long, help_heading = AIDS, overrides_with = "no_breakpoints")]
+    breakpoints: bool,
+    /// Leave out the lines at breakpoints
+    #[arg(long, help_heading = AIDS)]
+    no_breakpoints: bool,
+}
+
+const AIDS: &str = "Drawn by default where there is room";
+const PAGE: &str = "The page";
+
+#[derive(Args)]
+struct Page {
+    /// A title above the picture
+    #[arg(long, help_heading = PAGE, value_name = "TEXT", allow_hyphen_values = true)]
+    title: Option<String>,
+    /// The name of the horizontal axis [default: from the spec or the data]
+    #[arg(long, help_heading = PAGE, value_name = "TEXT", allow_hyphen_values = true)]
+    x_label: Option<String>,
+    /// The name of the vertical axis, if there is just one [default: from the spec or the data]
+    #[arg(long, help_heading = PAGE, value_name = "TEXT", allow_hyphen_values = true)]
+    y_label: Option<String>,
+    /// A name for each spec, in the legend [default: the names of the files]
+    #[arg(long, help_heading = PAGE, value_name = "NAME", value_delimiter = ',')]
+    legend: Vec<String>,
+    /// Give each value column a panel of its own [default: if their ranges differ much]
+    #[arg(long, help_heading = PAGE, overrides_with = "no_panels")]
+    panels: bool,
+    /// Draw all value columns on one axis
+    #[arg(long, help_heading = PAGE)]
+    no_panels: bool,
+    /// The width in pixels; a curve may take less, to keep equal aspect
+    #[arg(long, help_heading = PAGE, value_name = "PIXELS", default_value_t = 720, value_parser = count(200, 20_000))]
+    width: usize,
+    /// The height in pixels [default: 420 for a graph, and at most 560 for a curve]
+    #[arg(long, help_heading = PAGE, value_name = "PIXELS", value_parser = count(150, 20_000))]
+    height: Option<usize>,
+}
+
+/// What a flag and its opposite ask for, if either is given.
+fn wish(yes: bool, no: bool) -> Option<bool> {
+    (yes || no).then_some(yes)
+}
+
+/// What the legend calls the spec in each file: its stem, unless two have the same.
+fn names_of(paths: &[&Path]) -> Vec<String> {
+    let name = |&path: &&Path| {
+        let is_unique =
+            paths.iter().filter(|other| other.file_stem() == path.file_stem()).count() == 1;
+        match path.file_stem() {
+            _ if paths.len() == 1 => "fit".to_owned(),
+            _ if path == Path::new("-") => "standard input".to_owned(),
+            Some(stem) if is_unique => stem.display().to_string(),
+            _ => path.display().to_string(),
+        }
+    };
+    paths.iter().map(name).collect()
+}
+
+/// Fails if a table has dates where the spec has plain numbers.
+fn check_dates(table: &Table, path: &Path, labels: &Labels) -> crate::Result<()> {
+    if table.time.is_some() && labels.time.is_none() {
+        return Err(Error::invalid(format!(
+            "x is a date in {}, but not in the spec",
+            path.display()
+        ))
+        .with_help("give the spec the `origin` of its x, in its `[data]` table"));
+    }
+    Ok(())
+}
+
+/// Reads what `fit --residuals` writes.
+fn read_band(path: &Path, labels: &Labels) -> crate::Result<Band> {
+    /// The columns of such a table with one value column, for one that has no header.
+    const COLUMNS: [&str; 6] = ["x", "y", "fit", "residual", "leverage", "standard_error"];
+    let mut options = ReadOptions::default();
+    options.time_axis = labels.time;
+    let mut table = Reader::open(path, &options, Purpose::Data)?.read_table()?;
+    check_dates(&table, path, labels)?;
+    if table.names.is_empty() && table.width == COLUMNS.len() {
+        table.names = COLUMNS.map(str::to_owned).into();
+    }
+    let [fit, standard_error] = ["fit", "standard_error"].map(|name| {
+        let is_wanted: Vec<bool> = table.names.iter().map(|own| own.starts_with(name)).collect();
+        let cells = table.values.iter().zip(is_wanted.iter().cycle());
+        cells.filter_map(|(&value, is_wanted)| is_wanted.then_some(value)).collect::<Vec<f64>>()
+    });
+    if fit.is_empty() || standard_error.is_empty() {
+        let message = format!("{} lacks the column `fit` or `standard_error`", path.display());
+        return Err(Error::invalid(message).with_help("`fit --residuals FILE` writes such a table"));
+    }
+    Band::new(&table.column(0).collect::<Vec<f64>>(), &fit, &standard_error)
+}
+
 impl Plot {
+    fn read_data(&self, path: &Path, spec: &Spec) -> crate::Result<Points> {
+        let labels = spec.labels();
+        let is_outline = labels.form == Some(Form::Curve) && self.derivative.is_none();
+        let purpose = if is_outline { Purpose::Outline } else { Purpose::Data };
+        let table = self.skip.read(&self.input.table, path, purpose, None, labels.time.as_ref())?;
+        check_dates(&table, path, labels)?;
+        Ok(Points::new(table.values, table.width)?.named(table.names))
+    }
+
+    fn options(&self, first: &Spec) -> crate::Result<Options> {
+        let (aids, page, mut options) = (&self.aids, &self.page, Options::default());
+        options.subject = self
+            .basis
+            .then_some(Subject::Basis)
+            .or(self.transition.then_some(Subject::Transitions));
+        options.derivative = self.derivative;
+        options.range =
+            self.range.as_ref().map(|range| range.on(first.labels().time.as_ref())).transpose()?;
+        options.comb = self.comb;
+        options.view = self.view;
+        options.data = self.data.as_deref().map(|path| self.read_data(path, first)).transpose()?;
+        options.band =
+            self.band.as_deref().map(|path| read_band(path, first.labels())).transpose()?;
+        options.polygon = wish(aids.polygon, aids.no_polygon);
+        options.joins = wish(aids.joins, aids.no_joins);
+        options.breakpoints = wish(aids.breakpoints, aids.no_breakpoints);
+        options.panels = wish(page.panels, page.no_panels);
+        options.title = page.title.clone();
+        options.x_label = page.x_label.clone();
+        options.y_label = page.y_label.clone();
+        options.width = Some(page.width);
+        options.height = page.height;
+        Ok(options)
+    }
+
     pub fn run(self) -> anyhow::Result<()> {
         self.destination.check_format("svg")?;
-        let spec = self.input.load(self.data.as_deref())?;
-        let read = |path| self.skip.read_all(self.input.table.open(path, Purpose::Data)?);
-        let data = self.data.as_deref().map(read).transpose()?;
-        let (rows, columns) = data.map_or((Vec::new(), 2), |data| (data.values, data.width));
-        let page = |height: usize| Page {
-            title: self.title.clone(),
-            size: (self.width as f64, self.height.unwrap_or(height) as f64),
-        };
-        let (space, needs_curve) = (spec.space(), self.comb || self.view.is_some());
-        let functions = match spec.spline() {
-            _ if self.transition => Functions::Transitions,
-            _ if self.basis => Functions::Basis,
-            None if !needs_curve => Functions::Basis,
-            _ => Functions::Curve(spec.curve()?.clone()),
-        };
-        let picture = match &functions {
-            Functions::Curve(spline)
-                if needs_curve || (spline.width() > 1 && self.derivative.is_none()) =>
-            {
-                if !rows.is_empty() && columns != spline.width() {
-                    bail!(
-                        "the data have {columns} columns, and the curve {} coordinates; choose among them with `--columns`, or draw against x with `-d 0`",
-                        spline.width()
-                    );
-                }
-                let extras = Extras { polygon: !self.no_polygon, comb: self.comb, data: &rows };
-                plot::curve(
-                    spline,
-                    self.view.unwrap_or(View::usual(spline.width())),
-                    &extras,
-                    &page(560),
-                )?
-            }
-            _ => {
-                let points: Vec<_> = rows
-                    .chunks(columns)
-                    .flat_map(|row| row[1..].iter().map(|&y| [row[0], y]))
-                    .collect();
-                plot::graph(space, functions, self.derivative.unwrap_or(0), &points, &page(420))?
-            }
-        };
-        console::warn_of(&space.verdict());
-        self.destination.write(picture)
+        let others = self.more.iter().chain(&self.data).chain(&self.band);
+        one_reads_stdin(self.input.paths().chain(others.map(PathBuf::as_path)))?;
+        let paths: Vec<&Path> =
+            self.input.paths().take(1).chain(self.more.iter().map(PathBuf::as_path)).collect();
+        let names =
+            if self.page.legend.is_empty() { names_of(&paths) } else { self.page.legend.clone() };
+        if names.len() != paths.len() {
+            bail!("`--legend` needs one name for each spec: {}, not {}", paths.len(), names.len());
+        }
+
+        let mut specs = vec![self.input.load(self.data.as_deref())?];
+        for path in &self.more {
+            let spec = Spec::load_with(path, &ReadOptions::default())?;
+            console::tell(spec.notices());
+            specs.push(spec);
+        }
+        let named: Vec<(&str, &Spec)> = names.iter().map(String::as_str).zip(&specs).collect();
+        let picture = plot::compare(&named, &self.options(&specs[0])?)?;
+        console::tell(&picture.notices);
+        for spec in &specs {
+            console::warn_of(&spec.space().verdict());
+        }
+        self.destination.write(picture.svg)
     }
 }

@@ -1,122 +1,247 @@
-//! Functions against x: B-splines, transition functions, or the coordinates of a spline.
+//! The coordinates of splines against x, with their data and bands.
 
 use super::axis::Axis;
-use super::canvas::Canvas;
-use super::trace::{Strokes, trace};
-use super::{COLOURS, MOST_MARKS, Page, Point};
-use crate::cells::{Evaluator, Functions, LocalRow};
-use crate::error::{Error, Result};
-use crate::limits;
+use super::band::{self, Outline};
+use super::canvas::{Canvas, Frame, colour};
+use super::layer::Layer;
+use super::layout::{Layout, NamedAxis};
+use super::legend::{Key, Symbol};
+use super::names::{common_name, coordinate_names, derivative_name};
+use super::trace::{self, Strokes, out_of_range, passes, trace};
+use super::{Options, Picture, Point};
+use crate::cells::Outside;
+use crate::error::{Error, Notice, Result};
 use crate::real::extent;
-use crate::space::Space;
+use crate::spec::Labels;
 
-/// With more lines than this, their names would collide.
-const MOST_NAMES: usize = 16;
+/// The height of a page with one frame, and what each panel after the second adds, in pixels.
+pub const USUAL_HEIGHT: usize = 420;
+const PANEL_HEIGHT: usize = 120;
+/// The width of a line that nothing crowds.
+pub const LINE_WIDTH: f64 = 2.0;
+/// The most panels, which still fit on a page.
+const MOST_PANELS: usize = 8;
+/// Columns get panels if one of them would have less than this share of a common axis.
+const LEAST_SHARE: f64 = 0.25;
+/// The most columns that a legend names. With more, colours would repeat too often to tell.
+const MOST_KEYS: usize = 14;
+/// Lines at breakpoints that are closer than this in the mean, in pixels, look like a hatching.
+const BREAKPOINT_SPACING: f64 = 32.0;
+/// The room above and below what is drawn, and beside data, as shares of the axis.
+const SPARE: Point = [0.02, 0.05];
 
-/// Draws a derivative of `functions`, and some `data` points behind them.
-pub fn graph(
-    space: &Space,
-    functions: Functions,
-    derivative: usize,
-    data: &[Point],
-    page: &Page,
-) -> Result<String> {
-    let (count, letter, what) = match &functions {
-        Functions::Basis => (space.dimension(), "N", "B-splines"),
-        Functions::Transitions => (space.dimension(), "f", "transition functions"),
-        Functions::Curve(spline) => (spline.width(), "s", "s"),
-    };
-    if count > limits::PLOT_FUNCTIONS {
-        let message = format!(
-            "{count} functions are too many for one picture; the limit is {}",
-            limits::PLOT_FUNCTIONS
-        );
-        return Err(Error::invalid(message)
-            .with_help("draw a part of the space, by setting `domain` in the spec"));
-    }
-    let mut series = vec![Strokes::default(); count];
-    trace(
-        space,
-        Evaluator::new(space, functions.clone()).derivative(derivative),
-        |interval, x, row| {
-            let mut push = |index: usize, value: f64| {
-                series[index].push(space, derivative, interval, [x, value])
-            };
-            let local = || LocalRow::new(space, interval, row);
-            match functions {
-                Functions::Basis => space
-                    .active(interval)
-                    .take(count)
-                    .for_each(|index| push(index, local().basis(index))),
-                Functions::Transitions if count <= MOST_MARKS => {
-                    (0..count).for_each(|index| push(index, local().transition(index)))
-                }
-                Functions::Transitions => {
-                    space.active(interval).for_each(|index| push(index, local().transition(index)))
-                }
-                Functions::Curve(_) => {
-                    row.iter().enumerate().for_each(|(index, &value)| push(index, value))
-                }
-            }
-        },
-    )?;
+/// All that is drawn of one coordinate.
+#[derive(Default)]
+struct Column {
+    name: String,
+    /// A line for each layer.
+    lines: Vec<Strokes>,
+    data: Vec<Point>,
+    band: Vec<Outline>,
+}
 
-    let is_named = (2..=MOST_NAMES).contains(&count);
-    let heights = extent(
-        series.iter().flat_map(Strokes::points).chain(data.iter().copied()).map(|point| point[1]),
-    );
-    // A derivative magnifies the rounding of the coefficients, which is not worth a picture.
-    let is_level = derivative > 0 && heights.1 - heights.0 < 1e-12 * heights.1.abs();
-    let heights = if is_level { (heights.1, heights.1) } else { heights };
-    let across =
-        extent(data.iter().map(|point| point[0]).chain([space.domain().0, space.domain().1]));
-    let axes = [
-        Axis::around(across, if data.is_empty() { 0.0 } else { 0.02 }),
-        Axis::around(heights, if is_named { 0.07 } else { 0.05 }),
-    ];
-    let name = if derivative == 0 {
-        what.to_owned()
-    } else {
-        format!("derivative {derivative} of {what}")
-    };
-    let mut canvas = Canvas::new(page, axes, ["x", &name], false);
-    if space.window().len() <= MOST_MARKS {
-        let rule =
-            |interval: usize| [axes[1].low, axes[1].high].map(|y| [space.interval(interval).0, y]);
-        canvas.lines(
-            "breakpoints",
-            space.window().skip(1).map(rule),
-            "stroke=\"#b0b0b0\" stroke-dasharray=\"2 4\"",
-        );
+impl Column {
+    fn points(&self) -> impl Iterator<Item = Point> {
+        self.lines.iter().flat_map(Strokes::points).chain(self.data.iter().copied())
     }
-    for (strokes, colour) in series.iter().zip(COLOURS.iter().cycle()) {
-        canvas.lines(
-            "function",
-            &strokes.lines,
-            &format!("stroke=\"{colour}\" stroke-width=\"2\""),
-        );
+}
+
+/// The least and greatest height in some columns.
+fn heights(columns: &[Column]) -> (f64, f64) {
+    let bands = columns.iter().filter(|column| !column.band.is_empty());
+    let edges = bands.flat_map(|column| <[f64; 2]>::from(band::heights(&column.band)));
+    extent(columns.iter().flat_map(Column::points).map(|point| point[1]).chain(edges))
+}
+
+/// The horizontal axis: the range that was asked for, or else all of `extent`.
+pub fn axis_across(extent: (f64, f64), labels: &Labels, options: &Options) -> NamedAxis {
+    let spare = if options.data.is_some() && options.range.is_none() { SPARE[0] } else { 0.0 };
+    let axis = Axis { time: labels.time, ..Axis::around(options.range.unwrap_or(extent), spare) };
+    let of_data = options.data.as_ref().and_then(|data| data.last_names(data.width)?.first());
+    let usual = if labels.time.is_some() { "time" } else { "x" };
+    NamedAxis { axis, name: labels.x.as_ref().or(of_data).map_or(usual, |name| name).to_owned() }
+}
+
+/// The vertical axis for these heights of a derivative.
+pub fn axis_up((low, high): (f64, f64), derivative: usize, spare: f64) -> Axis {
+    /// A derivative magnifies the rounding of the coefficients, which is not worth a picture.
+    const LEVEL: f64 = 1e-12;
+    let is_level = derivative > 0 && high - low < LEVEL * high.abs();
+    Axis::around((if is_level { high } else { low }, high), spare)
+}
+
+/// Draws a dotted line at each of `breakpoints`, if that is asked for or they leave room.
+pub fn draw_breakpoints(
+    canvas: &mut Canvas,
+    frame: &Frame,
+    breakpoints: &[f64],
+    wish: Option<bool>,
+) {
+    if wish.unwrap_or(breakpoints.len() as f64 * BREAKPOINT_SPACING <= frame.size[0]) {
+        let rule = |&x: &f64| [[x, frame.axes[1].low], [x, frame.axes[1].high]];
+        let mut rules = frame.lines(breakpoints.iter().map(rule));
+        // Several in one pixel show no more than one.
+        rules.dedup_by_key(|rule| rule[0][0] as i64);
+        canvas.stroke(frame, "breakpoints", &rules, "stroke=\"#bbbbbb\" stroke-dasharray=\"2 4\"");
     }
-    canvas.dots("data", data.iter().copied(), 3.0, "fill=\"black\"");
-    let mut taken: Vec<Point> = Vec::new();
-    for (index, (strokes, colour)) in
-        series.iter().zip(COLOURS.iter().cycle()).enumerate().filter(|_| is_named)
-    {
-        // A name goes where its line is furthest from zero, or for a step, half way up.
-        let is_step = matches!(functions, Functions::Transitions) && derivative == 0;
-        let merit = |point: &Point| if is_step { -(point[1] - 0.5).abs() } else { point[1].abs() };
-        let Some(best) = strokes.points().min_by(|a, b| merit(b).total_cmp(&merit(a))) else {
-            continue;
-        };
-        let [x, y] = canvas.pixel(best);
-        let mut place = [x, if best[1] < 0.0 { y + 15.0 } else { y - 6.0 }];
-        while taken
-            .iter()
-            .any(|other| (other[0] - place[0]).abs() < 26.0 && (other[1] - place[1]).abs() < 13.0)
-        {
-            place[1] += if y < 60.0 { 14.0 } else { -14.0 };
+}
+
+/// Adds the line of a layer to each column. Gives the breakpoints that it passes.
+fn add_lines(columns: &mut [Column], layer: &Layer, options: &Options) -> Result<Vec<f64>> {
+    let (space, derivative) = (layer.spline.space(), options.derivative.unwrap_or(0));
+    let passes = passes(space, layer.own_range(options.range))?;
+    let per_unit = layer.scale.powi(-(derivative as i32));
+    let mut lines = vec![Strokes::default(); columns.len()];
+    trace(space, layer.spline.evaluator().derivative(derivative), &passes, |sample, row| {
+        for (line, value) in lines.iter_mut().zip(row) {
+            line.push(
+                space,
+                derivative,
+                sample.interval,
+                [layer.shared_x(sample.x), value * per_unit],
+            );
         }
-        taken.push(place);
-        canvas.label(place, colour, &format!("{letter}{index}"));
+    })?;
+    columns.iter_mut().zip(lines).for_each(|(column, line)| column.lines.push(line));
+    Ok(trace::breakpoints(space, &passes).into_iter().map(|x| layer.shared_x(x)).collect())
+}
+
+/// Adds the band to each column, about the layer that it fits best. Gives the number of that layer.
+fn add_band(
+    columns: &mut [Column],
+    layers: &[Layer],
+    band: &band::Band,
+    notices: &mut Vec<Notice>,
+) -> Result<usize> {
+    /// A band whose centre is further than this from the spline, in half widths, is visibly off it.
+    const ASTRAY: f64 = 0.1;
+    band.check_width(columns.len())?;
+    let mut nearest = (f64::NAN, 0, Vec::new());
+    for (index, layer) in layers.iter().enumerate() {
+        let x: Vec<f64> = band.x().iter().map(|&x| layer.own_x(x)).collect();
+        let values = layer.spline.evaluator().outside(Outside::Nan).values(&x)?;
+        let distance = band.distance_from(&values);
+        if index == 0 || distance < nearest.0 {
+            nearest = (distance, index, values);
+        }
     }
-    Ok(canvas.finish())
+    let (distance, owner, values) = nearest;
+    for (index, column) in columns.iter_mut().enumerate() {
+        column.band = band.outlines(index, &column.lines[owner], &values);
+    }
+    if distance > ASTRAY {
+        notices
+            .push(Notice::warning("the band is not about the spline; it may be from another fit"));
+    } else if columns[0].band.is_empty() {
+        notices.push(Notice::warning("no part of the band is in the picture"));
+    }
+    Ok(owner)
+}
+
+/// Whether each column gets a panel. Colours tell layers apart if there are several, and columns
+/// that have names may be in different units.
+fn has_panels(columns: &[Column], labels: &Labels, options: &Options) -> Result<bool> {
+    let (low, high) = heights(columns);
+    let is_flattened = |column: &Column| {
+        let own = heights(std::slice::from_ref(column));
+        own.1 > own.0 && own.1 - own.0 < LEAST_SHARE * (high - low)
+    };
+    let is_needed =
+        columns[0].lines.len() > 1 || (labels.form.is_some() && columns.iter().any(is_flattened));
+    match options.panels {
+        Some(true) if columns.len() > MOST_PANELS => Err(Error::invalid(format!(
+            "a picture holds {MOST_PANELS} panels at most, not {}",
+            columns.len()
+        ))),
+        wish => Ok(columns.len() > 1 && wish.unwrap_or(is_needed && columns.len() <= MOST_PANELS)),
+    }
+}
+
+pub fn draw(layers: &[Layer], labels: &Labels, options: &Options) -> Result<Picture> {
+    let (width, derivative) = (layers[0].spline.width(), options.derivative.unwrap_or(0));
+    if options.band.is_some() && derivative > 0 {
+        return Err(Error::invalid(
+            "a band has the standard errors of the values, not of a derivative",
+        )
+        .with_help("leave out <<band>> or <<derivative>>"));
+    }
+
+    // Gather what is drawn of each column.
+    let column = |name| Column { name, ..Column::default() };
+    let mut columns: Vec<Column> =
+        coordinate_names(width, labels, options).into_iter().map(column).collect();
+    let (mut breakpoints, mut notices) = (Vec::new(), Vec::new());
+    for layer in layers {
+        breakpoints.extend(add_lines(&mut columns, layer, options)?);
+    }
+    breakpoints.sort_by(f64::total_cmp);
+    if columns[0].points().next().is_none() {
+        return Err(out_of_range(layers[0].spline.space(), labels.time));
+    }
+    // Data with other columns than the spline's go with the first, and have no colour.
+    let is_data_paired = options.data.as_ref().is_none_or(|data| data.width == width + 1);
+    if let Some(data) = &options.data {
+        for index in 0..data.width - 1 {
+            let column = if is_data_paired { index } else { 0 };
+            columns[column].data.extend(data.column(index, options.range));
+        }
+    }
+    let banded =
+        options.band.as_ref().map(|band| add_band(&mut columns, layers, band, &mut notices));
+    let banded = banded.transpose()?;
+
+    // Share the columns out among frames. Colour tells columns apart only where they share one.
+    let per_frame = if has_panels(&columns, labels, options)? { 1 } else { width };
+    let is_by_column = per_frame > 1 && layers.len() == 1;
+    let colour_of = |layer: usize, column: usize| {
+        if is_by_column { colour(column) } else { layers[layer].colour }
+    };
+    let across = axis_across(
+        extent(columns.iter().flat_map(Column::points).map(|point| point[0])),
+        labels,
+        options,
+    );
+    let up = columns.chunks(per_frame).map(|columns| {
+        let name = |name: &str| derivative_name(name, derivative, &across.name, labels);
+        let name = match columns {
+            [column] => name(&column.name),
+            _ => name(&common_name(&labels.values)),
+        };
+        NamedAxis { axis: axis_up(heights(columns), derivative, SPARE[1]), name }
+    });
+    let up: Vec<NamedAxis> = up.collect();
+
+    let mut keys = Vec::new();
+    if is_by_column {
+        let key =
+            |(index, column): (usize, &Column)| Key::new(Symbol::Line, colour(index), &column.name);
+        keys.extend(columns.iter().enumerate().map(key).filter(|_| width <= MOST_KEYS));
+    } else if layers.len() > 1 || banded.is_some() {
+        keys.extend(options.data.as_ref().map(|_| Key::data()));
+        keys.extend(layers.iter().map(|layer| Key::new(Symbol::Line, layer.colour, layer.name)));
+    }
+    keys.extend(banded.map(|layer| Key::new(Symbol::Band, colour_of(layer, 0), band::NAME)));
+
+    // Draw from the back: breakpoints, data, bands, and then the lines, which nothing may hide.
+    let usual_height = USUAL_HEIGHT + PANEL_HEIGHT * up.len().saturating_sub(2);
+    let (mut canvas, frames) =
+        Layout { across, up, keys, equal_aspect: false, usual_height }.draw(options);
+    for (frame, columns) in frames.iter().zip(columns.chunks(per_frame)) {
+        let wish = options.breakpoints.or((layers.len() > 1).then_some(false));
+        draw_breakpoints(&mut canvas, frame, &breakpoints, wish);
+        let mut line_width = LINE_WIDTH;
+        for (index, column) in columns.iter().enumerate() {
+            let colour = if is_by_column && is_data_paired { colour(index) } else { "black" };
+            line_width = canvas.data(frame, &column.data, colour).line_width(line_width);
+        }
+        for (index, column) in columns.iter().enumerate() {
+            canvas.band(frame, &column.band, colour_of(banded.unwrap_or(0), index));
+        }
+        for (index, column) in columns.iter().enumerate() {
+            for (layer, line) in column.lines.iter().enumerate() {
+                canvas.spline(frame, "function", &line.lines, colour_of(layer, index), line_width);
+            }
+        }
+    }
+    Ok(Picture { svg: canvas.finish(), notices })
 }

@@ -17,7 +17,7 @@ pub enum View {
 
 impl View {
     /// The view that suits a curve with so many coordinates.
-    pub(crate) fn usual(width: usize) -> Self {
+    pub(super) fn usual(width: usize) -> Self {
         if width > 2 { Self::Angles(-60.0, 20.0) } else { Self::Plane(0, 1) }
     }
 
@@ -35,9 +35,10 @@ impl View {
         }
     }
 
-    pub(super) fn names(self) -> [&'static str; 2] {
+    /// The names of the two axes, given those of the coordinates.
+    pub(super) fn names(self, coordinates: &[String]) -> [&str; 2] {
         match self {
-            Self::Plane(across, up) => [across, up].map(|axis| ["s0", "s1", "s2"][axis]),
+            Self::Plane(across, up) => [across, up].map(|axis| &*coordinates[axis]),
             Self::Angles(..) => ["across the view", "up the view"],
         }
     }
@@ -54,7 +55,8 @@ impl View {
 
     /// The curve in the plane that this view shows.
     pub(crate) fn project(self, spline: &Spline) -> Result<Spline> {
-        let needed = if let Self::Plane(across, up) = self { across.max(up) + 1 } else { 3 };
+        let needed =
+            if let Self::Plane(across, up) = self { across.max(up).saturating_add(1) } else { 3 };
         if spline.width() < needed {
             let message = format!(
                 "this picture needs a curve with {needed} coordinates, not {}",

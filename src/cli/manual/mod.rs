@@ -23,7 +23,7 @@ pub struct Schema {
 
 impl Schema {
     pub fn run(self) -> anyhow::Result<()> {
-        self.destination.write_as("json", format!("{:#}\n", crate::spec::schema()))
+        self.destination.write_as("json", crate::Spec::json_schema())
     }
 }
 

@@ -23,8 +23,8 @@ pub struct Tension {
 /// Below this, sinh z - z is summed as a series. Above it, the subtraction costs about one bit.
 const SERIES_LIMIT: f64 = 2.0;
 
-/// Above this tension the turning point is too badly conditioned to locate, and the Bézier point
-/// beside it, which is then close to it, stands in for it.
+/// Above this tension the turning point is too badly conditioned to locate. The higher of the
+/// inner Bézier points, which is then close to it, stands in for it.
 const LOCATABLE: f64 = 30.0;
 
 /// 1 / k!, far enough for the series to reach 1e-18 at [`SERIES_LIMIT`].
@@ -92,7 +92,7 @@ impl Tension {
     /// the start is positive, and the secant is not.
     pub fn overshoot(&self, secant: f64, [start, end]: [f64; 2]) -> f64 {
         if self.sigma > LOCATABLE {
-            return self.leg * start;
+            return (self.leg * start).max(secant - self.leg * end);
         }
         // In units of the largest slope, no product overflows.
         let unit = start.max(end.abs()).max(-secant);

@@ -34,11 +34,16 @@ const MOVING_ROUNDS: usize = 24;
 const SEARCH_PIECES: usize = 4000;
 /// With more pieces than this, step 1 measures errors roughly. It saves time only where that counts.
 const ROUGH_PIECES: usize = 1000;
-/// The pieces on each side of a failing one that are moved with it.
-const NEIGHBOURS: usize = 2;
-/// Rounds of mending, after which the tolerance is taken to be out of reach. Each adds knots
-/// wherever it fails, and a few are usual.
-const MENDING_ROUNDS: usize = 200;
+/// Rounds of mending in which a failing piece is moved with two neighbours on each side. Then
+/// their number doubles in each round: a sudden change in the spacing of the knots can make the
+/// piece next to it fail, round after round, and a wider run makes the change gentle.
+const NARROW_ROUNDS: usize = 2;
+/// After this many rounds, each lowers the target by the factor `LOWERING`, so that mending ends.
+const PATIENT_ROUNDS: usize = 6;
+const LOWERING: f64 = 0.9;
+/// Rounds of mending after which the tolerance is taken to be out of reach. The target has then
+/// fallen to a hundredth.
+const MENDING_ROUNDS: usize = 50;
 
 /// A part of the curve with no corner or jump inside it.
 pub struct Stretch<'a> {
@@ -113,9 +118,9 @@ impl Stretch<'_> {
         trial.error() <= self.allowed
     }
 
-    /// The need of each piece, and the number of pieces that they come to.
-    fn needs(&self, errors: &[f64]) -> (Vec<f64>, usize) {
-        let (target, power) = (AIM * self.allowed, 1.0 / self.order as f64);
+    /// The need of each piece for this `aim`, and the number of pieces that they come to.
+    fn needs(&self, errors: &[f64], aim: f64) -> (Vec<f64>, usize) {
+        let (target, power) = (aim * self.allowed, 1.0 / self.order as f64);
         let need = |error: &f64| (error / target).powf(power).clamp(NEEDS.0, NEEDS.1);
         let needs: Vec<f64> = errors.iter().map(need).collect();
         let count = needs.iter().sum::<f64>().ceil() as usize;
@@ -127,7 +132,7 @@ impl Stretch<'_> {
         let mut trial = self.fit(&[self.bounds.0, self.bounds.1])?;
         let (mut best, mut settled_rounds, mut fitted) = (None::<Trial>, 0, 0);
         for _ in 0..MOVING_ROUNDS {
-            let (needs, wanted) = self.needs(&trial.errors);
+            let (needs, wanted) = self.needs(&trial.errors, AIM);
             let change = wanted.abs_diff(trial.pieces());
             let is_settled = change <= 1 || change as f64 <= SETTLED * trial.pieces() as f64;
             settled_rounds += usize::from(is_settled);
@@ -155,11 +160,11 @@ impl Stretch<'_> {
 
     /// Step 2: adds pieces until the trial passes.
     fn mended(&self, mut trial: Trial) -> Result<Trial> {
-        for _ in 0..MENDING_ROUNDS {
+        for round in 0..MENDING_ROUNDS {
             if self.passes(&trial) && trial.rigour == Rigour::Full {
                 return Ok(trial);
             }
-            let (breakpoints, origins) = self.denser_at_failures(&trial);
+            let (breakpoints, origins) = self.denser_at_failures(&trial, round);
             trial = self.refit(&trial, &breakpoints, &origins)?;
         }
         Err(self.too_fine())
@@ -191,17 +196,23 @@ impl Stretch<'_> {
 
     /// Breakpoints with at least one more piece in each run of pieces that are near a failure.
     /// Also gives, for each piece that stays, the number that it had.
-    fn denser_at_failures(&self, trial: &Trial) -> (Vec<f64>, Vec<Option<usize>>) {
+    fn denser_at_failures(&self, trial: &Trial, round: usize) -> (Vec<f64>, Vec<Option<usize>>) {
+        let neighbours =
+            2usize.saturating_pow(1 + (round + 1).saturating_sub(NARROW_ROUNDS) as u32);
+        let aim = AIM * LOWERING.powi(round.saturating_sub(PATIENT_ROUNDS) as i32);
+        let failures: Vec<usize> =
+            (0..trial.pieces()).filter(|&piece| trial.errors[piece] > self.allowed).collect();
         let is_near_failure = |piece: usize| {
-            let near = piece.saturating_sub(NEIGHBOURS)..trial.pieces().min(piece + NEIGHBOURS + 1);
-            trial.errors[near].iter().any(|&error| error > self.allowed)
+            let next =
+                failures.partition_point(|&failure| failure < piece.saturating_sub(neighbours));
+            failures.get(next).is_some_and(|failure| failure.abs_diff(piece) <= neighbours)
         };
         let is_moved: Vec<bool> = (0..trial.pieces()).map(is_near_failure).collect();
         let (mut breakpoints, mut origins, mut first) = (vec![self.bounds.0], Vec::new(), 0);
         for run in is_moved.chunk_by(|a, b| a == b) {
             let ends = &trial.spline.breakpoints()[first..=first + run.len()];
             if run[0] {
-                let (needs, wanted) = self.needs(&trial.errors[first..first + run.len()]);
+                let (needs, wanted) = self.needs(&trial.errors[first..first + run.len()], aim);
                 spread(ends, &needs, wanted.max(run.len() + 1), &mut breakpoints);
                 origins.resize(breakpoints.len() - 1, None);
             } else {

@@ -17,6 +17,9 @@ pub const LIBRECAD_ORDER: usize = 4;
 /// rounds to an integer of 64 bits, so a smaller one would overflow.
 const TOLERANCE: &str = "0.0000000001";
 
+/// The sides of a sheet of paper, in millimetres.
+const A4: [f64; 2] = [210.0, 297.0];
+
 /// A symbol table: its name, the class of its records, their names, and their other groups.
 type SymbolTable =
     (&'static str, &'static str, &'static [&'static str], &'static [(u16, &'static str)]);
@@ -102,6 +105,11 @@ impl Drawing {
             let is_metric = units != Units::Inch;
             self.group(9, "$MEASUREMENT");
             self.group(70, u8::from(is_metric));
+            // Without these, LibreCAD prints on a sheet of 210 by 297 units, even of metres.
+            self.group(9, "$PLIMMIN");
+            self.point(10, &[0.0, 0.0]);
+            self.group(9, "$PLIMMAX");
+            self.point(10, &A4.map(|side| side / units.millimetres()));
         }
     }
 

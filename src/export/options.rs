@@ -33,6 +33,15 @@ impl Units {
         ("m", Self::Metre),
         ("inch", Self::Inch),
     ];
+
+    pub(super) fn millimetres(self) -> f64 {
+        match self {
+            Self::Millimetre => 1.0,
+            Self::Centimetre => 10.0,
+            Self::Metre => 1000.0,
+            Self::Inch => 25.4,
+        }
+    }
 }
 
 /// How to export. Start from the default, and set what should differ.

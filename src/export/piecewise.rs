@@ -129,7 +129,7 @@ impl Piecewise {
     }
 
     /// The same curve between two of its knots, by itself.
-    pub fn between(&self, start: f64, end: f64) -> Self {
+    fn between(&self, start: f64, end: f64) -> Self {
         let first = self.knots.partition_point(|&knot| knot <= start) - self.order;
         let mut part = self.slice(first..self.knots.partition_point(|&knot| knot < end));
         part.clamp_start();
@@ -137,6 +137,19 @@ impl Piecewise {
         part.clamp_start();
         part.reverse();
         part
+    }
+
+    /// The same curve, which has no jump, with each piece in Bézier form: every inner knot stands
+    /// `order - 1` times, and two pieces share the control point between them.
+    pub fn bezier_form(&self) -> Self {
+        let (knots, points) = (vec![self.knots[0]; self.order], self.point(0).to_vec());
+        let mut whole = Self { knots, points, ..*self };
+        for &[start, end] in self.knots.array_windows().filter(|[start, end]| start < end) {
+            whole.knots.extend(std::iter::repeat_n(end, self.order - 1));
+            whole.points.extend(&self.between(start, end).points[self.width..]);
+        }
+        whole.knots.extend(self.knots.last());
+        whole
     }
 
     /// Some control points, with the knots of their B-splines. The ends are not clamped.

@@ -80,7 +80,8 @@ impl Instances {
         if units != Units::Inch {
             return metric;
         }
-        let inch = self.add(format!("LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(25.4),{metric})"));
+        let inch = real(units.millimetres());
+        let inch = self.add(format!("LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE({inch}),{metric})"));
         let length = self.add("DIMENSIONAL_EXPONENTS(1.,0.,0.,0.,0.,0.,0.)");
         self.add(format!("(CONVERSION_BASED_UNIT('INCH',{inch})LENGTH_UNIT()NAMED_UNIT({length}))"))
     }

@@ -11,6 +11,9 @@ use crate::real::decimal::{Shortest, rounded};
 
 /// The knots of a path that takes under 8 MB. libxml2 refuses an attribute of 10 MB.
 pub const MOST_KNOTS: usize = 50_000;
+/// Spaces after each long path of a long file. libxml2 gives up on 10 MB that it has not freed, and
+/// it frees them only if one of its reads, of 4000 bytes, ends between two elements.
+const PADDING: usize = 5000;
 /// The longer side of the curve on a screen.
 const PIXELS: f64 = 600.0;
 /// The margin and the width of the line, as shares of that side.
@@ -64,16 +67,12 @@ impl Placement {
     }
 }
 
-/// A move to the start of a part, and a Bézier segment for each of its pieces.
+/// A move to the start of a part in Bézier form, and a segment for each of its pieces.
 fn subpath(part: &Piecewise, placement: &Placement, data: &mut String) {
-    let mut write = |command: &str, point: &[f64]| {
+    let commands = ["\nM"].into_iter().chain(["\nC", " ", " "].into_iter().cycle());
+    for (command, point) in commands.zip(part.points.chunks(part.width)) {
         let [x, y] = placement.apply(point).map(Shortest);
         let _ = write!(data, "{command}{x},{y}");
-    };
-    write("\nM", part.point(0));
-    for &[start, end] in part.knots.array_windows().filter(|[start, end]| start < end) {
-        let bezier = part.between(start, end);
-        (1..).zip(["\nC", " ", " "]).for_each(|(k, command)| write(command, bezier.point(k)));
     }
     if part.is_closed() {
         data.push('Z');
@@ -87,7 +86,7 @@ fn page_length(length: f64, size: f64, units: Option<Units>) -> String {
         Some(Units::Millimetre) => (1.0, "mm"),
         Some(Units::Centimetre) => (1.0, "cm"),
         // SVG has no metres.
-        Some(Units::Metre) => (1000.0, "mm"),
+        Some(Units::Metre) => (Units::Metre.millimetres(), "mm"),
         Some(Units::Inch) => (1.0, "in"),
     };
     format!("{}{unit}", Shortest(rounded(factor * length, 15)))
@@ -100,7 +99,8 @@ pub fn picture(
     separate: bool,
     units: Option<Units>,
 ) -> (String, Option<Notice>) {
-    let bounds = Bounds::around(parts);
+    let beziers: Vec<Piecewise> = parts.iter().map(Piecewise::bezier_form).collect();
+    let bounds = Bounds::around(&beziers);
     let placement = Placement::for_viewers(&bounds);
     let ([left, bottom], [right, top]) =
         (placement.apply(&bounds.low), placement.apply(&bounds.high));
@@ -116,7 +116,7 @@ pub fn picture(
     text.extend(placement.description().map(|change| format!("<desc>{change}</desc>\n")));
 
     let is_short = parts.iter().map(|part| part.knots.len()).sum::<usize>() <= MOST_KNOTS;
-    for path in parts.chunks(if is_short && !separate { parts.len() } else { 1 }) {
+    for path in beziers.chunks(if is_short && !separate { parts.len() } else { 1 }) {
         let mut data = String::new();
         path.iter().for_each(|part| subpath(part, &placement, &mut data));
         let _ = writeln!(
@@ -125,6 +125,9 @@ pub fn picture(
             Shortest(rounded(LINE_WIDTH * size, 2)),
             data.trim_start(),
         );
+        if !is_short && data.len() > PADDING {
+            text += &format!("{:PADDING$}\n", "");
+        }
     }
     let notice = placement.description().map(|change| {
         Notice::note(format!("viewers could not draw the curve's own coordinates, so {change}"))

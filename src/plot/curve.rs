@@ -111,7 +111,7 @@ impl Shape {
     fn draw_dots(&self, canvas: &mut Canvas, frame: &Frame, join_colour: &str) {
         let scale =
             |points: &[Point]| (MOST_DOTS as f64 / points.len() as f64).sqrt().clamp(0.35, 1.0);
-        let ring = "fill-opacity=\"0\" stroke=\"#555555\" stroke-width=\"1.3\"";
+        let ring = "style=\"fill:white\" stroke=\"#555555\" stroke-width=\"1.3\"";
         canvas.dots(
             frame,
             "control-points",

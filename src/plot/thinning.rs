@@ -3,7 +3,7 @@
 use super::Point;
 use super::raster::Raster;
 
-/// How far a thinned line may stray, in pixels. That stays unseen when it is enlarged ten times.
+/// How far a line may stray in one pass of thinning, in pixels: too little to see, even enlarged.
 const STRAY: f64 = 0.04;
 /// The width of the columns in which a graph keeps only its extremes: under that of any line.
 const COLUMN: f64 = 0.5;
@@ -54,7 +54,8 @@ fn simplified(points: &[Point]) -> Vec<Point> {
 /// A line in pixels that looks the same, with fewer points. The extremes of its columns stand for
 /// a graph that turns more often than it has columns.
 pub fn thinned(points: &[Point]) -> Vec<Point> {
-    let line = simplified(points);
+    // The second pass removes the points that the first has kept only as the ends of its spans.
+    let line = simplified(&simplified(points));
     let columns = line.first().zip(line.last()).map_or(0.0, |(a, b)| (b[0] - a[0]) / COLUMN);
     if line.len() as f64 > columns && line.is_sorted_by(|a, b| a[0] <= b[0]) {
         column_extremes(&line)

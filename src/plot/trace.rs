@@ -15,8 +15,8 @@ use crate::work::Job;
 const EVEN_SAMPLES: usize = 4000;
 /// Samples in each cell: more than the terms of its polynomial.
 const PER_CELL: usize = 24;
-/// Cells get fewer where they would have more than this in all. They are then far below a pixel.
-const MOST_SAMPLES: usize = 1_000_000;
+/// Cells get fewer where they would give more values than this in all, to bound the memory.
+const MOST_VALUES: usize = 2_000_000;
 /// Intervals that are tabulated, and points that are evaluated, at a time. It bounds the memory.
 const CHUNK: usize = 1 << 14;
 /// The most periods in a picture, each of which is traced.
@@ -88,7 +88,8 @@ pub fn trace(
             job.report(done)?;
             evaluator.tabulate(intervals.to_vec())?;
             let cells = evaluator.cells() * total / intervals.len();
-            let probes = evaluator.probes((MOST_SAMPLES / cells).clamp(1, PER_CELL));
+            let probes =
+                evaluator.probes((MOST_VALUES / evaluator.width() / cells).clamp(1, PER_CELL));
             for points in points(space, pass, intervals, probes).chunks(CHUNK) {
                 let mut values = vec![0.0; points.len() * evaluator.width()];
                 let mut owners = vec![0; points.len()];

@@ -1,7 +1,7 @@
 use crate::support::*;
 
 /// The lines of every path of a class, in pixels.
-fn lines(svg: &str, class: &str) -> Vec<Vec<[f64; 2]>> {
+pub fn lines(svg: &str, class: &str) -> Vec<Vec<[f64; 2]>> {
     let paths = svg.lines().filter(|line| line.starts_with(&format!("<path class=\"{class}\"")));
     let point = |text: &str| {
         text.split_once(',').map(|(x, y)| [x, y].map(|part| part.parse().unwrap())).unwrap()

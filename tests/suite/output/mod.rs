@@ -1,1 +1,9 @@
-//! Writing to files, and the progress display.
+//! What is written: files, drawings, pictures of data, man pages and progress.
+
+mod drawings;
+#[cfg(target_os = "linux")]
+mod files;
+mod formats;
+mod pictures;
+#[cfg(target_os = "linux")]
+mod progress;

@@ -105,7 +105,8 @@ fn abscissa<T: Real>(segment: &Segment, quantity: Quantity) -> Series<T> {
 
 /// Takes from `base` + `series` the double nearest to its value at the centre, and gives that.
 fn take_origin<T: Real>(series: &mut Series<T>, base: f64) -> f64 {
-    let origin = (T::from(base) + series.terms[0]).to_f64();
+    let centre = T::from(base) + series.terms[0];
+    let origin = if centre.exponent() <= series.noise { 0.0 } else { centre.to_f64() };
     let shift = T::from(base) - T::from(origin);
     series.terms[0] += shift;
     series.ends = series.ends.map(|end| end + shift);

@@ -10,10 +10,14 @@
 //! | Mass, stiffness and advection matrices; load vectors | [`Space::galerkin`](crate::Space::galerkin) |
 //! | A quadrature rule | [`Space::quadrature`](crate::Space::quadrature) |
 //! | Collocation points | [`Space::greville`](crate::Space::greville) |
+//! | The Bernstein form, interval by interval | [`Space::extractions`](crate::Space::extractions), [`Spline::bernstein_pieces`] |
+//! | Values to hundreds of digits | [`Spline::digits`], [`Space::digits`](crate::Space::digits) |
 
 mod arcs;
 mod boxes;
+mod digits;
 mod element;
+mod extraction;
 mod extrema;
 mod galerkin;
 pub(crate) mod gauss;
@@ -31,6 +35,8 @@ mod speed;
 mod stream;
 mod weight;
 
+pub use digits::Digits;
+pub use extraction::BernsteinPiece;
 pub use extrema::Extremum;
 pub use galerkin::{Entries, Entry, Integrand};
 pub use length::ArcLength;

@@ -10,6 +10,7 @@ use super::arcs::{Arc, Quantity, arcs};
 use super::boxes::BoxTree;
 use super::polynomial::{self, List};
 use super::series::ACCURATE_BITS;
+use crate::cells::Side;
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::real::{DoubleDouble, Real, ZERO_EXPONENT, extent, largest, length};
@@ -115,6 +116,13 @@ pub struct Nearest {
     pub distance: f64,
 }
 
+/// The same before the spline is evaluated there.
+struct Foot {
+    x: f64,
+    distance: f64,
+    is_left_limit: bool,
+}
+
 /// Finds the globally nearest points of a curve, or of the graph (x, s) of a scalar spline.
 ///
 /// ```
@@ -131,8 +139,7 @@ pub struct Nearest {
 pub struct Projector {
     leaves: Vec<Leaf>,
     tree: BoxTree,
-    /// That of the spline.
-    width: usize,
+    spline: Spline,
 }
 
 impl Spline {
@@ -152,7 +159,7 @@ impl Spline {
         Ok(Projector {
             leaves,
             tree: BoxTree::new(&boxes, self.width().max(2)),
-            width: self.width(),
+            spline: self.clone(),
         })
     }
 }
@@ -160,53 +167,66 @@ impl Spline {
 impl Projector {
     /// The number of coordinates of a query: 2 for a scalar spline.
     pub fn dimension(&self) -> usize {
-        self.width.max(2)
+        self.spline.width().max(2)
     }
 
     /// The nearest point to one query. Of several that are equally near, it is any one.
     pub fn nearest(&self, query: &[f64]) -> Result<Nearest> {
-        if query.len() != self.dimension() {
-            let what = if self.width == 1 { "the graph of a scalar spline" } else { "this curve" };
-            let message = format!(
-                "a point near {what} has {} coordinates, not {}",
-                self.dimension(),
-                query.len()
-            );
-            return Err(Error::invalid(message));
-        }
-        if !query.iter().all(|q| q.abs() <= limits::MAGNITUDE) {
-            return Err(Error::invalid(format!(
-                "a coordinate of the point is not within ±{:e}",
-                limits::MAGNITUDE
-            )));
-        }
-        let (leaf, s) = self.search(query);
-        let x = leaf.arc.segment.x(DoubleDouble::from(s));
-        // The point is that of the rounded x, unless the arc is too short to hold a double.
-        let s = if leaf.arc.segment.start.to_f64() == leaf.arc.segment.end.to_f64() {
-            s
-        } else {
-            leaf.arc.segment.s(x)
-        };
-        let zero: List<f64> = query.iter().map(|_| 0.0).collect();
-        let point = leaf.offset(s, &zero).skip(self.dimension() - self.width).collect();
-        Ok(Nearest { x, point, distance: length(leaf.offset(s, query)) })
+        self.check_length(query.len(), query.len() == self.dimension())?;
+        Ok(self.nearest_to_each(query)?.swap_remove(0))
     }
 
     /// The nearest point to each of many queries, whose coordinates follow one another. It uses
     /// all cores.
     pub fn nearest_to_each(&self, queries: &[f64]) -> Result<Vec<Nearest>> {
-        let dimension = self.dimension();
+        let (dimension, width) = (self.dimension(), self.spline.width());
+        self.check_length(queries.len() % dimension, queries.len().is_multiple_of(dimension))?;
+        if !queries.iter().all(|q| q.abs() <= limits::MAGNITUDE) {
+            return Err(Error::invalid(format!(
+                "a coordinate of a point is not within ±{:e}",
+                limits::MAGNITUDE
+            )));
+        }
         let job = Job::new("searching", queries.len() / dimension);
         let mut all = Vec::with_capacity(queries.len() / dimension);
         for batch in queries.chunks(BATCH * dimension) {
             let batch = batch.par_chunks(dimension).with_min_len(LEAST_SHARE);
-            for nearest in batch.map(|query| self.nearest(query)).collect::<Vec<_>>() {
-                all.push(nearest?);
+            let feet: Vec<Foot> = batch.map(|query| self.foot(query)).collect();
+            let points = self.spline.values(&feet.iter().map(|foot| foot.x).collect::<Vec<_>>())?;
+            for (&Foot { x, distance, is_left_limit }, point) in
+                feet.iter().zip(points.chunks_exact(width))
+            {
+                let point = match is_left_limit {
+                    true => self.spline.evaluator().side(Side::Left).values(&[x])?,
+                    false => point.to_vec(),
+                };
+                all.push(Nearest { x, point, distance });
             }
             job.report(all.len())?;
         }
         Ok(all)
+    }
+
+    fn check_length(&self, given: usize, is_right: bool) -> Result<()> {
+        if is_right {
+            return Ok(());
+        }
+        let what =
+            if self.spline.width() == 1 { "the graph of a scalar spline" } else { "this curve" };
+        Err(Error::invalid(format!(
+            "a point near {what} has {} coordinates, not {given}",
+            self.dimension()
+        )))
+    }
+
+    fn foot(&self, query: &[f64]) -> Foot {
+        let (space, (leaf, s)) = (self.spline.space(), self.search(query));
+        let segment = &leaf.arc.segment;
+        let x = segment.x(DoubleDouble::from(s));
+        let is_jump = || space.breakpoint_at(x).is_some_and(|at| space.join(at).0 < 0);
+        let is_left_limit = segment.end == x.into() && x < space.domain().1 && is_jump();
+        // The distance is that of the rounded x, so that it goes with the point.
+        Foot { x, distance: length(leaf.offset(segment.s(x), query)), is_left_limit }
     }
 
     fn search(&self, query: &[f64]) -> (&Leaf, f64) {

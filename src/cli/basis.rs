@@ -2,12 +2,13 @@
 
 use clap::Args;
 
+use super::digits::{self, DigitsFlag, Row};
 use super::input::SpecFlags;
 use super::output::{Output, TableFormat, columns};
-use super::points::PointFlags;
+use super::points::{NameFlag, PointFlags};
 use super::stream::{Block, Rows, stream};
 use super::values::count;
-use crate::cells::LocalRow;
+use crate::calculus::Digits;
 use crate::{Evaluator, Result, Space, limits};
 
 /// Evaluate the B-splines or the transition functions
@@ -15,9 +16,10 @@ use crate::{Evaluator, Result, Space, limits};
 /// Prints the columns x,N0,N1,... The transition function fi is the sum of the B-splines from Ni on.
 #[derive(Args)]
 #[command(after_help = "Examples:
-  chebspline basis specs/mixed-order-3.toml -o basis.csv
-  chebspline basis specs/geometric.toml --at 1.5 --derivative 2 --side left
-  chebspline basis specs/cubic.toml -n 7 --sparse")]
+  chebspline example mixed-order-3 | chebspline basis - -o basis.csv
+  chebspline example geometric | chebspline basis - --at 1.5 --derivative 2 --side left
+  chebspline example cubic | chebspline basis - --greville --sparse
+  chebspline example hyperbolic-wide | chebspline basis - -n 3 --digits 40")]
 pub struct Basis {
     /// The order of derivative
     #[arg(short, long, value_name = "D", default_value_t = 0, value_parser = count(0, limits::DERIVATIVE))]
@@ -33,29 +35,23 @@ pub struct Basis {
     #[command(flatten)]
     output: Output<TableFormat>,
     #[command(flatten)]
+    names: NameFlag,
+    #[command(flatten)]
+    digits: DigitsFlag,
+    #[command(flatten)]
     input: SpecFlags,
 }
 
 struct BasisRows<'a> {
     space: &'a Space,
     evaluator: [Evaluator; 1],
-    name_of_x: String,
-    letter: char,
-    /// Whether the evaluator gives transition functions.
-    sums: bool,
+    columns: Vec<String>,
     sparse: bool,
 }
 
 impl Rows for BasisRows<'_> {
     fn columns(&self) -> Vec<String> {
-        if self.sparse {
-            return columns(&[&self.name_of_x, "index", "value"], []);
-        }
-        let letter = self.letter;
-        columns(
-            &[&self.name_of_x],
-            (0..self.space.dimension()).map(|index| format!("{letter}{index}")),
-        )
+        self.columns.clone()
     }
 
     fn rows_per_point(&self) -> usize {
@@ -67,28 +63,20 @@ impl Rows for BasisRows<'_> {
     }
 
     fn fill(&self, points: &[f64], block: &mut Block) -> Result<()> {
-        block.evaluate(&self.evaluator, points, true)?;
-        let Block { rows, values, intervals, .. } = block;
-        let dimension = self.space.dimension();
+        let ([evaluator], Block { rows, values, .. }) = (&self.evaluator, block);
         rows.clear();
-        for ((&x, values), &interval) in
-            points.iter().zip(values[0].chunks_exact(self.space.max_order())).zip(&*intervals)
-        {
-            let local = LocalRow::new(self.space, interval, values);
-            let value = |index: usize| {
-                if self.sums { local.transition(index) } else { local.basis(index) }
-            };
-            if self.sparse {
-                rows.extend(
-                    self.space
-                        .active(interval)
-                        .take(dimension)
-                        .flat_map(|index| [x, index as f64, value(index)]),
-                );
-            } else {
-                rows.push(x);
-                rows.extend((0..dimension).map(value));
-            }
+        if self.sparse {
+            return evaluator.for_each_entry(points, |point, index, value| {
+                rows.extend([points[point], index as f64, value]);
+            });
+        }
+        let dimension = self.space.dimension();
+        values.resize(1, Vec::new());
+        values[0].resize(points.len() * dimension, 0.0);
+        evaluator.evaluate_dense(points, &mut values[0])?;
+        for (&x, values) in points.iter().zip(values[0].chunks_exact(dimension)) {
+            rows.push(x);
+            rows.extend_from_slice(values);
         }
         Ok(())
     }
@@ -97,25 +85,37 @@ impl Rows for BasisRows<'_> {
 impl Basis {
     pub fn run(self) -> anyhow::Result<()> {
         let spec = self.points.load(&self.input)?;
-        let (space, Self { transition, sparse, .. }) = (spec.space(), &self);
+        let (space, x) = (spec.space(), self.names.of_x(&spec));
+        let letter = if self.transition { 'f' } else { 'N' };
+        let columns = match self.sparse {
+            true => columns(&[&x, "index", "value"], []),
+            false => columns(&[&x], (0..space.dimension()).map(|index| format!("{letter}{index}"))),
+        };
         // A lone B-spline is the first transition function, which is exact; its copies would cancel.
-        let sums = *transition || space.dimension() == 1;
+        let sums = self.transition || space.dimension() == 1;
         let evaluator = if sums { space.transition_evaluator() } else { space.evaluator() };
-        let letter = if *transition { 'f' } else { 'N' };
-        let evaluator = [self.points.configure(evaluator.derivative(self.derivative))];
+        let evaluator = self.points.configure(evaluator.derivative(self.derivative));
         let points = self.points.open(&spec, &self.input.table)?;
-        stream(
-            BasisRows {
-                space,
-                evaluator,
-                name_of_x: self.points.name_of_x(&spec),
-                letter,
-                sums,
-                sparse: *sparse,
-            },
-            points,
-            space,
-            &self.output,
-        )
+        let Some(count) = self.digits.digits else {
+            let rows = BasisRows { space, evaluator: [evaluator], columns, sparse: self.sparse };
+            return stream(rows, points, space, &self.output);
+        };
+        let wide = if sums { space.transition_digits(count) } else { space.digits(count) }?;
+        let wide = self.points.configure_digits(wide.derivative(self.derivative));
+        digits::write(&self.output, columns, points, (space, &evaluator), |points| {
+            self.rows_of_digits(&wide, points)
+        })
+    }
+
+    fn rows_of_digits(&self, wide: &Digits, points: &[f64]) -> Result<Vec<Row>> {
+        if !self.sparse {
+            let values = wide.values(points)?;
+            let rows = values.chunks_exact(values.len() / points.len()).map(<[String]>::to_vec);
+            return Ok(points.iter().copied().zip(rows).collect());
+        }
+        let rows = |(&x, entries): (&f64, Vec<(usize, String)>)| {
+            entries.into_iter().map(move |(index, value)| (x, vec![index.to_string(), value]))
+        };
+        Ok(points.iter().zip(wide.entries(points)?).flat_map(rows).collect())
     }
 }

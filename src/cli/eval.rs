@@ -2,36 +2,50 @@
 
 use clap::Args;
 
+use super::batches::write_numbers;
+use super::console;
+use super::digits::{self, DigitsFlag};
 use super::input::SpecFlags;
 use super::output::{Output, TableFormat};
-use super::points::PointFlags;
+use super::points::{NameFlag, PointFlags};
 use super::stream::{Block, Rows, stream};
 use super::values::count;
-use crate::spline::curvature::curvature;
-use crate::{Evaluator, Result, limits};
+use crate::{Evaluator, Result, Spec, Spline, curvature, limits};
 
-/// Evaluate the curve, its derivatives, its integral or its curvature
+/// Evaluate the curve, its derivatives, its integral, its curvature or its length
 ///
 /// Prints the columns x,s for a scalar spline, and x,s0,s1,... for a curve.
 #[derive(Args)]
 #[command(after_help = "Examples:
-  chebspline eval specs/circle.toml -n 1000 -o circle.csv
-  chebspline eval specs/circle.toml --at 0,pi/6 --derivative 0,1,2 --curvature
-  seq 0 0.5 3 | chebspline eval specs/cubic.toml --at-file - --integral")]
+  chebspline example circle | chebspline eval - -n 1000 -o circle.csv
+  chebspline example circle | chebspline eval - --at 0,pi/6 --derivative 0,1,2 --curvature
+  chebspline example helix | chebspline eval - --by-length --step 0.5
+  chebspline example cubic -o cubic.toml
+  seq 0 0.5 3 | chebspline eval cubic.toml --at-file - --integral")]
 pub struct Eval {
     /// The order of derivative; several give the columns s, d1_s, d2_s and so on
     #[arg(short, long, value_name = "D", value_delimiter = ',', default_value = "0", value_parser = count(0, limits::DERIVATIVE))]
     derivative: Vec<usize>,
     /// Add the integral from the left end of the domain
-    #[arg(long)]
+    #[arg(long, conflicts_with = "digits")]
     integral: bool,
     /// Add the curvature: signed in the plane and for the graph of a scalar spline
-    #[arg(long)]
+    #[arg(long, conflicts_with = "digits")]
     curvature: bool,
+    /// Add the arc length from the left end; for a scalar spline, that of its graph
+    #[arg(long, conflicts_with = "digits")]
+    length: bool,
+    /// Take -n, --step, --range, --at and --at-file in arc length, and add that length
+    #[arg(long, conflicts_with_all = ["digits", "greville"])]
+    by_length: bool,
     #[command(flatten)]
     points: PointFlags,
     #[command(flatten)]
     output: Output<TableFormat>,
+    #[command(flatten)]
+    names: NameFlag,
+    #[command(flatten)]
+    digits: DigitsFlag,
     #[command(flatten)]
     input: SpecFlags,
 }
@@ -92,9 +106,20 @@ impl Eval {
     pub fn run(self) -> anyhow::Result<()> {
         let spec = self.points.load(&self.input)?;
         let spline = spec.curve()?;
+        let rows = self.rows(&spec, spline);
+        if let Some(count) = self.digits.digits {
+            return self.write_digits(&spec, rows, count);
+        }
+        if self.length || self.by_length {
+            return self.write_with_length(&spec, rows);
+        }
+        stream(rows, self.points.open(&spec, &self.input.table)?, spec.space(), &self.output)
+    }
+
+    fn rows(&self, spec: &Spec, spline: &Spline) -> CurveRows {
         let derivative = |order: usize| self.points.configure(spline.evaluator().derivative(order));
-        let (mut names, mut evaluators) = (vec![self.points.name_of_x(&spec)], Vec::new());
-        let coordinates = self.points.names_of_values(&spec, spline.width());
+        let (mut names, mut evaluators) = (vec![self.names.of_x(spec)], Vec::new());
+        let coordinates = self.names.of_values(spec, spline.width());
         let prefixed =
             |prefix: String| coordinates.iter().map(move |name| format!("{prefix}{name}"));
         for &order in &self.derivative {
@@ -115,12 +140,69 @@ impl Eval {
         };
         let curvature = self.curvature.then(|| [1, 2].map(source));
         names.extend(curvature.map(|_| "curvature".into()));
-        let points = self.points.open(&spec, &self.input.table)?;
-        stream(
-            CurveRows { names, evaluators, printed, curvature },
-            points,
-            spec.space(),
+        CurveRows { names, evaluators, printed, curvature }
+    }
+
+    fn write_digits(&self, spec: &Spec, rows: CurveRows, count: usize) -> anyhow::Result<()> {
+        let spline = spec.curve()?;
+        let wide = self.points.configure_digits(spline.digits(count)?);
+        let points = self.points.open(spec, &self.input.table)?;
+        digits::write(
             &self.output,
+            rows.names,
+            points,
+            (spec.space(), &rows.evaluators[0]),
+            |points| {
+                let mut rows: Vec<digits::Row> = points.iter().map(|&x| (x, Vec::new())).collect();
+                for &order in &self.derivative {
+                    let values = wide.clone().derivative(order).values(points)?;
+                    for (row, point) in rows.iter_mut().zip(values.chunks_exact(spline.width())) {
+                        row.1.extend_from_slice(point);
+                    }
+                }
+                Ok(rows)
+            },
         )
+    }
+
+    fn write_with_length(&self, spec: &Spec, rows: CurveRows) -> anyhow::Result<()> {
+        /// The most numbers in a batch.
+        const NUMBERS: usize = 1 << 18;
+        let (width, table) = (rows.names.len(), &self.input.table);
+        let mut encoder = self.output.encoder([&rows.names[..], &["length".into()]].concat())?;
+        let length = self.points.configure_length(spec.curve()?.arc_length()?);
+        console::warn_of(&spec.space().verdict());
+        let mut given = match self.by_length {
+            true => self.points.open_lengths(spec, table, length.total())?,
+            false => self.points.open(spec, table)?,
+        };
+        encoder.dates = given.dates.clone();
+
+        let convert = |given: &[f64]| {
+            if self.by_length { length.points(given) } else { length.lengths(given) }
+        };
+        let mut block = Block::default();
+        let batches = given.batches(NUMBERS.div_ceil(width), |given| {
+            let converted = convert(&given.batch)
+                .map_err(|error| given.locate(error, |one| convert(&[one]).is_err()))?;
+            let (points, lengths) = if self.by_length {
+                (&converted, &given.batch)
+            } else {
+                (&given.batch, &converted)
+            };
+            // A length that has no point gets no values either.
+            let placed: Vec<f64> = points.iter().copied().filter(|x| !x.is_nan()).collect();
+            rows.fill(&placed, &mut block)?;
+            let (mut filled, mut table) = (block.rows.chunks_exact(width), Vec::new());
+            for (x, &length) in points.iter().zip(lengths) {
+                match if x.is_nan() { None } else { filled.next() } {
+                    Some(row) => table.extend_from_slice(row),
+                    None => table.resize(table.len() + width, f64::NAN),
+                }
+                table.push(length);
+            }
+            Ok(table)
+        });
+        write_numbers(&self.output.destination, &encoder, batches)
     }
 }

@@ -2,8 +2,10 @@
 
 use clap::Args;
 
+use super::batches::{batched, write_numbers};
 use super::input::SpecFlags;
 use super::output::{Output, TableFormat, columns, numbered};
+use crate::tables::DateColumns;
 
 /// Write the B-splines, or the curve, in the Bernstein basis of each interval
 ///
@@ -11,8 +13,8 @@ use super::output::{Output, TableFormat, columns, numbered};
 /// B-spline number index has this coefficient for that Bernstein function.
 #[derive(Args)]
 #[command(after_help = "Examples:
-  chebspline extract specs/mixed-order-3.toml
-  chebspline extract specs/circle.toml --curve --format json")]
+  chebspline example mixed-order-3 | chebspline extract -
+  chebspline example circle | chebspline extract - --curve --format json")]
 pub struct Extract {
     /// Print the curve's Bernstein control points, as interval,start,end,bernstein,c0,c1,...
     #[arg(long)]
@@ -25,35 +27,45 @@ pub struct Extract {
 
 impl Extract {
     pub fn run(self) -> anyhow::Result<()> {
+        self.output.check_format("csv")?;
         let spec = self.input.load(None)?;
-        let (space, mut rows) = (spec.space(), Vec::new());
-        let head = |interval: usize| {
-            [interval as f64, space.interval(interval).0, space.interval(interval).1]
+        let encoder = |names: Vec<String>| {
+            let mut encoder = self.output.encoder(columns(&["interval", "start", "end"], names))?;
+            let breakpoints = spec.space().breakpoints().iter().copied();
+            encoder.dates = spec
+                .labels()
+                .time
+                .map(|axis| DateColumns::new(axis, axis.detail_of(breakpoints), &[1, 2]));
+            anyhow::Ok(encoder)
         };
-        let names = if self.curve {
+        if self.curve {
             let spline = spec.curve()?;
-            for (interval, points) in space.window().zip(spline.bernstein_points()?) {
-                for (bernstein, point) in points.row_iter().enumerate() {
-                    rows.extend(
-                        head(interval)
-                            .into_iter()
-                            .chain([bernstein as f64])
-                            .chain(point.iter().copied()),
-                    );
+            let rows = batched(spline.bernstein_pieces(), |piece, rows| {
+                for (bernstein, point) in piece.points.row_iter().enumerate() {
+                    rows.extend([
+                        piece.interval as f64,
+                        piece.bounds.0,
+                        piece.bounds.1,
+                        bernstein as f64,
+                    ]);
+                    rows.extend(point.iter());
+                }
+            });
+            let names = columns(&["bernstein"], numbered("c", spline.width()));
+            return write_numbers(&self.output.destination, &encoder(names)?, rows);
+        }
+        let rows = batched(spec.space().extractions(), |piece, rows| {
+            for (&index, row) in piece.indices.iter().zip(piece.operator.row_iter()) {
+                for (bernstein, &value) in row.iter().enumerate() {
+                    rows.extend([piece.interval as f64, piece.bounds.0, piece.bounds.1]);
+                    rows.extend([index as f64, bernstein as f64, value]);
                 }
             }
-            columns(&["bernstein"], numbered("c", spline.width()))
-        } else {
-            for (interval, extraction) in space.window().zip(space.extraction()?) {
-                for (&index, row) in extraction.indices.iter().zip(extraction.operator.row_iter()) {
-                    for (bernstein, &value) in row.iter().enumerate() {
-                        rows.extend(head(interval));
-                        rows.extend([index as f64, bernstein as f64, value]);
-                    }
-                }
-            }
-            columns(&["index", "bernstein", "value"], [])
-        };
-        self.output.write_table(columns(&["interval", "start", "end"], names), &rows)
+        });
+        write_numbers(
+            &self.output.destination,
+            &encoder(columns(&["index", "bernstein", "value"], []))?,
+            rows,
+        )
     }
 }

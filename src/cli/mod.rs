@@ -1,15 +1,19 @@
 //! The command line. One file per command: read, call the library, write.
 
 mod basis;
+mod batches;
 mod check;
 mod console;
 mod destination;
+mod digits;
 mod elevate;
 mod eval;
 mod example;
 mod export;
 mod extract;
+mod find;
 mod fit;
+mod galerkin;
 mod input;
 mod insert;
 mod knots;
@@ -45,7 +49,7 @@ use clap::{Parser, Subcommand};
     after_help = "Examples:
   chebspline example circle | chebspline plot - -o circle.svg
   chebspline example catenary | chebspline eval - -n 5
-  chebspline fit data.csv --tension auto | chebspline eval - -n 1000"
+  printf '0,0\\n1,3\\n2,4\\n3,4\\n' | chebspline fit - --tension auto | chebspline eval - -n 1000"
 )]
 struct Cli {
     /// Threads to use; the output does not depend on it [default: one for each core]
@@ -59,6 +63,8 @@ struct Cli {
 enum Command {
     Eval(eval::Eval),
     Basis(basis::Basis),
+    Find(find::Find),
+    Galerkin(galerkin::Galerkin),
     Plot(plot::Plot),
     Check(check::Check),
     Insert(insert::Insert),
@@ -82,6 +88,8 @@ impl Cli {
             Command::Check(command) => return command.run(),
             Command::Eval(command) => command.run(),
             Command::Basis(command) => command.run(),
+            Command::Find(command) => command.run(),
+            Command::Galerkin(command) => command.run(),
             Command::Plot(command) => command.run(),
             Command::Insert(command) => command.run(),
             Command::Elevate(command) => command.run(),

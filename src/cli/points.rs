@@ -9,17 +9,43 @@ use super::input::{SpecFlags, TableFlags};
 use super::output::numbered;
 use super::quantities::{Interval, Length, Position};
 use super::values::{choice, count};
+use crate::calculus::{ArcLength, Digits};
 use crate::tables::{DateColumns, Purpose, Reader};
 use crate::time::{Detail, TimeAxis};
-use crate::{Error, Evaluator, Outside, Result, Sampling, Side, Spec, limits};
+use crate::{Error, Evaluator, Job, Outside, Result, Sampling, Side, Spec, limits};
 
 const SIDES: [(&str, Side); 2] = [("left", Side::Left), ("right", Side::Right)];
-const OUTSIDES: [(&str, Outside); 4] = [
+const OUTSIDES: [(&str, Outside); 5] = [
     ("error", Outside::Error),
     ("nan", Outside::Nan),
     ("clamp", Outside::Clamp),
+    ("constant", Outside::Constant),
     ("linear", Outside::Linear),
 ];
+
+#[derive(Args)]
+pub struct NameFlag {
+    /// Head the columns with the names that they had in the data, in place of x and s
+    #[arg(long, help_heading = "Output")]
+    names: bool,
+}
+
+impl NameFlag {
+    /// The heading of x.
+    pub fn of_x(&self, spec: &Spec) -> String {
+        if self.names { spec.labels().name_of_x() } else { "x" }.to_owned()
+    }
+
+    /// The data's own names for `width` coordinates, if they are known and wanted.
+    pub fn own<'a>(&self, spec: &'a Spec, width: usize) -> Option<&'a [String]> {
+        spec.labels().names_for(width).filter(|_| self.names)
+    }
+
+    /// The heading of each of `width` coordinates.
+    pub fn of_values(&self, spec: &Spec, width: usize) -> Vec<String> {
+        self.own(spec, width).map_or_else(|| numbered("s", width), <[String]>::to_vec)
+    }
+}
 
 #[derive(Args)]
 #[command(next_help_heading = "Points")]
@@ -39,15 +65,15 @@ pub struct PointFlags {
     /// The points in a table; - answers standard input as it arrives
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, conflicts_with_all = ["samples", "range", "at"])]
     at_file: Option<PathBuf>,
+    /// The Greville abscissae, one for each B-spline; refused if x is not in the space
+    #[arg(long, conflicts_with_all = ["samples", "step", "range", "at", "at_file"])]
+    greville: bool,
     /// The piece to use at a breakpoint [default: right, but left at the right end]
     #[arg(long, value_parser = choice(&SIDES))]
     side: Option<Side>,
     /// What a point outside the domain gets; a periodic space wraps instead
     #[arg(long, value_name = "RULE", default_value = "error", value_parser = choice(&OUTSIDES))]
     outside: Outside,
-    /// Head the columns with the names that they had in the data, in place of x and s
-    #[arg(long, help_heading = "Output")]
-    names: bool,
     /// Use no vector instructions
     #[arg(long)]
     portable: bool,
@@ -63,15 +89,12 @@ impl PointFlags {
         if self.portable { evaluator.portable() } else { evaluator }
     }
 
-    /// The heading of x.
-    pub fn name_of_x(&self, spec: &Spec) -> String {
-        if self.names { spec.labels().name_of_x() } else { "x" }.to_owned()
+    pub fn configure_digits(&self, digits: Digits) -> Digits {
+        digits.side(self.side.unwrap_or_default()).outside(self.outside)
     }
 
-    /// The heading of each of `width` coordinates.
-    pub fn names_of_values(&self, spec: &Spec, width: usize) -> Vec<String> {
-        let own = spec.labels().names_for(width).filter(|_| self.names);
-        own.map_or_else(|| numbered("s", width), <[String]>::to_vec)
+    pub fn configure_length(&self, length: ArcLength) -> ArcLength {
+        length.outside(self.outside)
     }
 
     fn sampling(&self, domain: (f64, f64), time: Option<&TimeAxis>) -> Result<Sampling> {
@@ -83,19 +106,48 @@ impl PointFlags {
         }
     }
 
-    pub fn open(&self, spec: &Spec, table: &TableFlags) -> Result<Points> {
-        let time = spec.labels().time.as_ref();
-        let source = match &self.at_file {
+    /// The values that the flags give, of a variable with this `domain` and `time` axis.
+    fn source(
+        &self,
+        domain: (f64, f64),
+        time: Option<&TimeAxis>,
+        table: &TableFlags,
+    ) -> Result<Source> {
+        Ok(match &self.at_file {
             Some(path) => Source::Table {
                 reader: Box::new(table.open_on(path, Purpose::Points, time)?),
                 lines: Vec::new(),
                 is_live: !path.is_file(),
             },
-            None if self.at.is_empty() => Source::Even(self.sampling(spec.space().domain(), time)?),
+            None if self.at.is_empty() => Source::Even(self.sampling(domain, time)?),
             None => Source::List(Position::all_on(&self.at, time)?),
+        })
+    }
+
+    /// The values of x.
+    pub fn open(&self, spec: &Spec, table: &TableFlags) -> Result<Points> {
+        let (space, time) = (spec.space(), spec.labels().time.as_ref());
+        let source = match self.greville {
+            true => Source::List(space.greville()?),
+            false => self.source(space.domain(), time, table)?,
         };
         let dates = time.map(|axis| DateColumns::new(*axis, source.detail(axis), &[0]));
-        Ok(Points { source, done: 0, batch: Vec::new(), dates })
+        let dated_domain =
+            time.filter(|_| !space.is_periodic()).map(|axis| (*axis, space.domain()));
+        Ok(Points { source, done: 0, batch: Vec::new(), dates, dated_domain })
+    }
+
+    /// The same flags as lengths along a curve of this `total` length.
+    pub fn open_lengths(&self, spec: &Spec, table: &TableFlags, total: f64) -> Result<Points> {
+        let dates =
+            spec.labels().time.map(|axis| DateColumns::new(axis, Detail::Nanoseconds, &[0]));
+        Ok(Points {
+            source: self.source((0.0, total), None, table)?,
+            done: 0,
+            batch: Vec::new(),
+            dates,
+            dated_domain: None,
+        })
     }
 }
 
@@ -132,6 +184,8 @@ pub struct Points {
     pub batch: Vec<f64>,
     /// How the first column is written, if x is a date.
     pub dates: Option<DateColumns>,
+    /// The domain that the points must be in, if messages should give them as dates.
+    dated_domain: Option<(TimeAxis, (f64, f64))>,
 }
 
 impl Points {
@@ -166,10 +220,36 @@ impl Points {
         Ok(!self.batch.is_empty())
     }
 
+    /// What `work` makes of each batch of `most` points at most.
+    pub fn batches<T>(
+        &mut self,
+        most: usize,
+        mut work: impl FnMut(&Self) -> Result<T>,
+    ) -> impl Iterator<Item = Result<T>> {
+        let job = self.total().map(|total| Job::new("evaluating", total));
+        let mut next = move || {
+            job.iter().try_for_each(|job| job.report(self.done + self.batch.len()))?;
+            self.advance(most)?.then(|| work(self)).transpose()
+        };
+        std::iter::from_fn(move || next().transpose())
+    }
+
     /// Adds to an error the row of the first point that is at fault, if the points are in a table.
-    pub fn locate(&self, error: Error, is_at_fault: impl Fn(f64) -> bool) -> Error {
-        match (&self.source, self.batch.iter().position(|&x| is_at_fault(x))) {
-            (Source::Table { reader, lines, .. }, Some(index)) => {
+    /// A date that is outside the domain is named as one.
+    pub fn locate(&self, mut error: Error, is_at_fault: impl Fn(f64) -> bool) -> Error {
+        let Some(index) = self.batch.iter().position(|&x| is_at_fault(x)) else { return error };
+        let x = self.batch[index];
+        if let Some((axis, (start, end))) = self.dated_domain
+            && (x < start || x > end)
+        {
+            let [x, start, end] = [x, start, end].map(|x| axis.text(x));
+            error = Error::invalid(format!("the point {x} is outside the domain [{start}, {end}]"))
+                .with_help(
+                    "give points within it, or set <<outside>> to nan, clamp, constant or linear",
+                );
+        }
+        match &self.source {
+            Source::Table { reader, lines, .. } => {
                 error.within(format_args!("{}: row {}", reader.name(), lines[index]))
             }
             _ => error,

@@ -74,6 +74,8 @@ pub(super) fn bernstein_rows<T: Real, W: Real>(
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Extraction {
+    /// The number of the interval.
+    pub interval: usize,
     /// The ends of the interval.
     pub bounds: (f64, f64),
     /// The numbers of the B-splines that are not zero on it.
@@ -82,13 +84,14 @@ pub struct Extraction {
     pub operator: DMatrix<f64>,
 }
 
-struct Extracting<'a>(&'a Space);
+/// The task of finding the rows of each interval's extraction operator.
+pub struct Extracting(pub Space);
 
-impl Task for Extracting<'_> {
+impl Task for Extracting {
     type Output = Vec<DoubleDouble>;
 
     fn space(&self) -> &Space {
-        self.0
+        &self.0
     }
 
     fn run<T: Real, W: Real>(
@@ -104,24 +107,6 @@ impl Task for Extracting<'_> {
 
 /// Hands `take` each interval that meets the domain, with the rows of its extraction operator.
 pub fn extract(space: &Space, take: impl FnMut(usize, Vec<DoubleDouble>) + Send) -> Result<()> {
-    sweep(&Extracting(space), &space.window().collect::<Vec<_>>(), 0, take)?;
+    sweep(&Extracting(space.clone()), &space.intervals().collect::<Vec<_>>(), 0, take)?;
     Ok(())
-}
-
-impl Space {
-    /// The B-splines in the Bernstein basis of each interval that meets the domain.
-    pub fn extraction(&self) -> Result<Vec<Extraction>> {
-        let mut all = Vec::new();
-        extract(self, |interval, rows| {
-            let order = self.sections()[interval].order();
-            let operator =
-                DMatrix::from_row_iterator(order, order, rows.into_iter().map(Real::to_f64));
-            all.push(Extraction {
-                bounds: self.interval(interval),
-                indices: self.active(interval).collect(),
-                operator,
-            });
-        })?;
-        Ok(all)
-    }
 }

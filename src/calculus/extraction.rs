@@ -1,0 +1,65 @@
+//! The Bernstein form of a space or a spline, one interval at a time.
+
+use nalgebra::DMatrix;
+
+use super::stream::outputs;
+use crate::error::Result;
+use crate::real::Real;
+use crate::space::Space;
+use crate::space::extraction::{Extracting, Extraction};
+use crate::spline::Spline;
+
+/// A spline on one interval, in the Bernstein basis of that interval.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct BernsteinPiece {
+    /// The number of the interval.
+    pub interval: usize,
+    /// The ends of the interval.
+    pub bounds: (f64, f64),
+    /// The Bernstein control points, one in each row.
+    pub points: DMatrix<f64>,
+}
+
+impl Space {
+    /// The B-splines in the Bernstein basis of each interval that meets the domain.
+    pub fn extraction(&self) -> Result<Vec<Extraction>> {
+        self.extractions().collect()
+    }
+
+    /// The same as they are asked for, in memory that does not grow. They end after an error.
+    pub fn extractions(&self) -> impl Iterator<Item = Result<Extraction>> + Send + use<> {
+        let space = self.clone();
+        outputs(Extracting(self.clone()), self.intervals()).map(move |output| {
+            let (interval, rows) = output?;
+            let order = space.sections()[interval].order();
+            Ok(Extraction {
+                interval,
+                bounds: space.interval(interval),
+                indices: space.active(interval).collect(),
+                operator: DMatrix::from_row_iterator(
+                    order,
+                    order,
+                    rows.into_iter().map(Real::to_f64),
+                ),
+            })
+        })
+    }
+}
+
+impl Spline {
+    /// The Bernstein form on each interval that meets the domain, in memory that does not grow.
+    /// The pieces end after an error.
+    pub fn bernstein_pieces(&self) -> impl Iterator<Item = Result<BernsteinPiece>> + Send + use<> {
+        let spline = self.clone();
+        outputs(Extracting(self.space().clone()), self.space().intervals()).map(move |output| {
+            let ((interval, rows), space) = (output?, spline.space());
+            let order = space.sections()[interval].order();
+            let points = DMatrix::from_fn(order, spline.width(), |bernstein, coordinate| {
+                let column = rows[bernstein..].iter().step_by(order).copied();
+                spline.combine(space.active(interval).zip(column), coordinate)
+            });
+            Ok(BernsteinPiece { interval, bounds: space.interval(interval), points })
+        })
+    }
+}

@@ -1,0 +1,129 @@
+//! `chebspline galerkin`
+
+use std::fmt::Write;
+
+use anyhow::bail;
+use clap::{Args, ValueEnum};
+
+use super::batches::{Batch, batched, write_numbers, write_text};
+use super::console;
+use super::input::SpecFlags;
+use super::output::{Formats, Output, columns};
+use super::values::count;
+use crate::calculus::{Entries, Entry, Integrand};
+use crate::{Shortest, limits};
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum MatrixFormat {
+    Csv,
+    Tsv,
+    Json,
+    Npy,
+    Mtx,
+}
+
+impl Formats for MatrixFormat {}
+
+/// Integrate products of B-splines: mass and stiffness matrices, loads, or a rule
+///
+/// Prints row,column,value, counted from 0: the integral over the domain of the weight times
+/// derivative A of B-spline number row times derivative B of B-spline number column. With one order
+/// of derivative it prints a load vector, as row,value. The format mtx is Matrix Market.
+#[derive(Args)]
+#[command(after_help = "Examples:
+  chebspline example cubic | chebspline galerkin - -d 1,1 -o stiffness.mtx
+  chebspline example catenary | chebspline galerkin - -d 0 --weight 'sin(pi*x)'
+  chebspline example hyperbolic-wide | chebspline galerkin - --rule -d 0,1")]
+pub struct Galerkin {
+    /// The orders of derivative: A,B for a matrix, or A alone for a vector
+    #[arg(short, long, value_name = "A[,B]", value_delimiter = ',', default_value = "0,0", value_parser = count(0, limits::DERIVATIVE))]
+    derivative: Vec<usize>,
+    /// A factor of the integrand: an expression in x, smooth on the domain
+    #[arg(long, value_name = "EXPR", allow_hyphen_values = true)]
+    weight: Option<String>,
+    /// Print x,weight: a quadrature rule that gets those integrals right
+    #[arg(long)]
+    rule: bool,
+    #[command(flatten)]
+    output: Output<MatrixFormat>,
+    #[command(flatten)]
+    input: SpecFlags,
+}
+
+impl Galerkin {
+    pub fn run(self) -> anyhow::Result<()> {
+        self.output.check_format("csv")?;
+        let is_market = self.output.chosen() == Some(MatrixFormat::Mtx);
+        if self.rule && is_market {
+            bail!("a rule is a table and not a matrix; set `--format` to csv, tsv, json or npy");
+        }
+        let mut integrand = match self.derivative[..] {
+            [a] => Integrand::vector(a),
+            [a, b] => Integrand::matrix(a, b),
+            _ => bail!("`--derivative` takes one order or two, not {}", self.derivative.len()),
+        };
+        if let Some(weight) = &self.weight {
+            integrand = integrand.weight(weight)?;
+        }
+        let spec = self.input.load(None)?;
+        let (space, destination) = (spec.space(), &self.output.destination);
+
+        if self.rule {
+            let encoder = self.output.encoder(columns(&["x", "weight"], []))?;
+            let rule = batched(space.quadrature(&integrand)?, |(x, weight), rows| {
+                rows.extend([x, weight])
+            });
+            write_numbers(destination, &encoder, rule)?;
+        } else if is_market {
+            self.write_market(space.galerkin(&integrand)?)?;
+        } else {
+            let names: &[&str] =
+                if self.is_vector() { &["row", "value"] } else { &["row", "column", "value"] };
+            let append =
+                |Entry { row, column, value, .. }, rows: &mut Vec<f64>| match self.is_vector() {
+                    true => rows.extend([row as f64, value]),
+                    false => rows.extend([row as f64, column as f64, value]),
+                };
+            let encoder = self.output.encoder(columns(names, []))?;
+            write_numbers(destination, &encoder, batched(space.galerkin(&integrand)?, append))?;
+        }
+        console::warn_of(&space.verdict());
+        Ok(())
+    }
+
+    fn is_vector(&self) -> bool {
+        self.derivative.len() == 1
+    }
+
+    /// Matrix Market counts from 1. A vector is a dense array of one column.
+    fn write_market(&self, entries: Entries) -> anyhow::Result<()> {
+        let (rows, columns) = entries.shape();
+        let header = match self.is_vector() {
+            true => format!("%%MatrixMarket matrix array real general\n{rows} 1\n"),
+            false => format!(
+                "%%MatrixMarket matrix coordinate real general\n{rows} {columns} {}\n",
+                entries.total()
+            ),
+        };
+        let numbers = batched(entries, |entry, rows| {
+            rows.extend([entry.row as f64, entry.column as f64, entry.value])
+        });
+        let lines = |numbers: Vec<f64>| {
+            let mut text = String::new();
+            for &[row, column, value] in numbers.as_chunks().0 {
+                let _ = match self.is_vector() {
+                    true => writeln!(text, "{}", Shortest(value)),
+                    false => writeln!(
+                        text,
+                        "{} {} {}",
+                        row as usize + 1,
+                        column as usize + 1,
+                        Shortest(value)
+                    ),
+                };
+            }
+            Batch { bytes: text.into_bytes(), rows: numbers.len() / 3 }
+        };
+        write_text(&self.output.destination, &header, numbers.map(|numbers| numbers.map(lines)))
+    }
+}

@@ -23,6 +23,8 @@ const MOST_OF_LENGTH: f64 = 0.8;
 /// a factor of e, up to `LONGEST` times a long one.
 const GROWTH: f64 = 0.2;
 const LONGEST: f64 = 2.2;
+/// With more inflections than this, a bend has under three teeth, and the envelope is a scribble.
+const MOST_INFLECTIONS: usize = TEETH / 3;
 /// A curve whose radius of curvature is over this many times its size is straight, to rounding.
 const STRAIGHT: f64 = 1e6;
 
@@ -31,6 +33,8 @@ pub struct Comb {
     /// The foot and the tip of each.
     pub teeth: Vec<[Point; 2]>,
     pub envelope: Vec<Vec<Point>>,
+    /// Whether the curvature varies faster than the teeth can show. There is then no envelope.
+    pub is_ragged: bool,
 }
 
 /// The part of a traced curve from one sample to the next, within an interval.
@@ -163,6 +167,14 @@ impl Comb {
                 Some(line) if is_same_stretch => line.push(view.apply(&tip)),
                 _ => comb.envelope.push(vec![view.apply(&tip)]),
             }
+        }
+        // Bends that point opposite ways have an inflection between them, unless both are straight.
+        let is_inflection = |[a, b]: &&[Vec<f64>; 2]| {
+            a.iter().zip(b).map(|(a, b)| (a * size) * (b * size)).sum::<f64>() < -STRAIGHT.powi(-2)
+        };
+        comb.is_ragged = bends.array_windows().filter(is_inflection).count() > MOST_INFLECTIONS;
+        if comb.is_ragged {
+            comb.envelope.clear();
         }
         Ok(comb)
     }

@@ -9,7 +9,7 @@ use super::legend::{Key, Symbol};
 use super::names::coordinate_names;
 use super::trace::{Pass, Strokes, out_of_range, passes, trace};
 use super::{Options, Picture, Point, View};
-use crate::error::{Error, Result};
+use crate::error::{Error, Notice, Result};
 use crate::real::{extent, largest, length};
 use crate::spec::{Form, Labels};
 use crate::spline::Spline;
@@ -93,7 +93,8 @@ impl Shape {
     }
 
     fn points(&self) -> impl Iterator<Item = Point> + Clone {
-        let beside = self.polygon.iter().chain(self.comb.envelope.iter().flatten());
+        let comb = self.comb.teeth.iter().flatten().chain(self.comb.envelope.iter().flatten());
+        let beside = self.polygon.iter().chain(comb);
         self.line.points().chain(beside.copied())
     }
 
@@ -191,5 +192,10 @@ pub fn draw(layers: &[Layer], labels: &Labels, options: &Options) -> Result<Pict
             shape.draw_dots(&mut canvas, frame, own_or(layer, 1));
         }
     }
-    Ok(Picture { svg: canvas.finish(), notices: Vec::new() })
+    let notice = shapes.iter().any(|shape| shape.comb.is_ragged).then(|| {
+        Notice::note(
+            "the curvature varies faster than a comb can show; <<range>> draws a part of the curve",
+        )
+    });
+    Ok(Picture { svg: canvas.finish(), notices: notice.into_iter().collect() })
 }

@@ -152,6 +152,16 @@ fn a_comb_is_denser_where_the_curve_turns_and_its_envelope_joins_the_tips() {
 }
 
 #[test]
+fn a_comb_on_noise_has_an_envelope_only_in_a_zoom() {
+    let mut random = Random(3);
+    let points = (0..500).flat_map(|k| [f64::from(k), random.between(0.0, 1.0)]);
+    let spec = uniform(4, 2, points.collect()).to_toml();
+    let whole = run("plot - --comb", &spec);
+    assert!(whole.stderr.contains("--range") && lines(&whole.stdout, "envelope").is_empty());
+    assert_eq!(lines(&ok("plot - --comb --range 10,20", &spec), "envelope").len(), 1);
+}
+
+#[test]
 fn a_range_zooms() {
     // x³ on [0.5, 0.5001] is all but straight, and runs from corner to corner.
     let cubic = uniform(4, 1, vec![0.0, 0.0, 0.0, 1.0]);

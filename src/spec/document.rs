@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::style::Style;
-use super::tree::{Entry, Node, Span, Value};
+use super::tree::{Entry, Node, Numbers, Span, Value};
 use super::{Spec, kinds};
 use crate::space::{Ends, Space};
 
@@ -41,7 +41,7 @@ pub fn list(items: impl IntoIterator<Item = Value>) -> Value {
 }
 
 pub fn numbers(values: &[f64]) -> Value {
-    list(values.iter().copied().map(number))
+    Numbers::value(values.to_vec(), None, Vec::new())
 }
 
 pub fn table(pairs: impl IntoIterator<Item = (&'static str, Value)>) -> Value {
@@ -86,7 +86,10 @@ pub fn blocks(spec: &Spec, style: &Style) -> Vec<Block> {
             1 if !style.has("curve", "control_points") => {
                 ("coefficients", numbers(spline.coefficients()))
             }
-            width => ("control_points", list(spline.coefficients().chunks(width).map(numbers))),
+            width => (
+                "control_points",
+                Numbers::value(spline.coefficients().to_vec(), Some(width), Vec::new()),
+            ),
         };
         blocks.push(Block { name: "curve", origins: 0..1, pairs: vec![pair] });
     }
@@ -110,9 +113,10 @@ fn partition(space: &Space, style: &Style) -> Pairs {
         false => ("multiplicities", space.multiplicities().collect()),
     };
     match joins.first() {
-        Some(first) if joins.iter().any(|join| join != first) => {
-            pairs.push((key, list(joins.iter().map(|&join| number(join.into())))))
-        }
+        Some(first) if joins.iter().any(|join| join != first) => pairs.push((
+            key,
+            Numbers::value(joins.into_iter().map(f64::from).collect(), None, Vec::new()),
+        )),
         Some(&all) if all != 1 || key == "continuity" || style.has_remarks(key) => {
             pairs.push((key, number(all.into())))
         }

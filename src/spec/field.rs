@@ -89,7 +89,7 @@ impl<'a> Field<'a> {
     }
 
     pub fn is_list(self) -> bool {
-        matches!(self.node.value, Value::List(_))
+        matches!(self.node.value, Value::List(_) | Value::Numbers(_))
     }
 
     pub fn list(self) -> Result<impl ExactSizeIterator<Item = Self> + Clone> {
@@ -109,7 +109,17 @@ impl<'a> Field<'a> {
         }
     }
 
+    /// The values and the length of their rows, if this is a list of plain numbers within the limit.
+    fn plain_numbers(self) -> Option<(&'a [f64], Option<usize>)> {
+        let Value::Numbers(numbers) = &self.node.value else { return None };
+        let is_sound = numbers.values.iter().all(|value| value.abs() <= limits::MAGNITUDE);
+        is_sound.then_some((&numbers.values, numbers.width))
+    }
+
     pub fn numbers(self) -> Result<Vec<f64>> {
+        if let Some((values, None)) = self.plain_numbers() {
+            return Ok(values.to_vec());
+        }
         self.list()?.map(Self::number).collect()
     }
 
@@ -122,6 +132,9 @@ impl<'a> Field<'a> {
 
     /// Rows of equal length, one after another, and that length.
     pub fn rows(self) -> Result<(Vec<f64>, usize)> {
+        if let Some((values, Some(width))) = self.plain_numbers() {
+            return Ok((values.to_vec(), width));
+        }
         let (mut values, width) =
             (Vec::new(), self.list()?.next().map_or(1, |row| row.items().len()));
         for row in self.list()? {

@@ -6,6 +6,7 @@ mod field;
 mod json;
 mod kinds;
 mod labels;
+mod plain;
 mod read;
 mod render;
 mod schema;
@@ -19,18 +20,8 @@ use std::sync::Arc;
 
 pub(crate) use expect::{Expect, Expected};
 use field::Field;
-//SHIM
-pub(crate) fn section_from_flags(
-    a: &str,
-    b: Option<usize>,
-    c: &[(&'static str, &[String])],
-) -> Result<crate::Section> {
-    crate::Section::from_words(a, b, c)
-}
-//END
-pub(crate) use kinds::FORMS;
 pub use labels::{Form, Labels};
-pub(crate) use schema::schema;
+
 use style::Style;
 use tree::Source;
 pub use words::parse_number;

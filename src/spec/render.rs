@@ -9,6 +9,8 @@ use crate::real::decimal::Shortest;
 
 /// The length at which a list is broken into lines.
 const LINE: usize = 100;
+/// The length of the longest number, with a comma and a space.
+const NUMBER: usize = 26;
 
 struct Printer<'a> {
     text: String,
@@ -40,9 +42,20 @@ impl Printer<'_> {
             },
             Value::Text(text) => Self::quoted(&mut self.text, text),
             Value::Bool(truth) => self.text.push_str(if *truth { "true" } else { "false" }),
-            Value::List(items) => {
+            Value::Numbers(numbers) if self.json || self.style.expressions(key).is_none() => {
                 self.text.push('[');
-                for (index, item) in items.iter().enumerate() {
+                let mut digits = zmij::Buffer::new();
+                for (index, element) in
+                    numbers.values.chunks(numbers.width.unwrap_or(1)).enumerate()
+                {
+                    self.text.push_str(if index > 0 { ", " } else { "" });
+                    self.element(element, numbers.width.is_some(), &mut digits);
+                }
+                self.text.push(']');
+            }
+            Value::List(_) | Value::Numbers(_) => {
+                self.text.push('[');
+                for (index, item) in value.elements().into_iter().flatten().enumerate() {
                     self.text.push_str(if index > 0 { ", " } else { "" });
                     self.inline(key, &item.value);
                 }
@@ -53,6 +66,19 @@ impl Printer<'_> {
             }
             Value::Other => {}
         }
+    }
+
+    /// Writes one number of a list, or one row.
+    #[inline]
+    fn element(&mut self, numbers: &[f64], is_row: bool, digits: &mut zmij::Buffer) {
+        if !is_row {
+            return self.text.push_str(Shortest(numbers[0]).text(digits));
+        }
+        for (index, &number) in numbers.iter().enumerate() {
+            self.text.push_str(if index > 0 { ", " } else { "[" });
+            self.text.push_str(Shortest(number).text(digits));
+        }
+        self.text.push(']');
     }
 
     fn inline_table<'v>(&mut self, pairs: impl Iterator<Item = (&'v str, &'v Value)>) {
@@ -74,7 +100,30 @@ impl Printer<'_> {
 
     /// Writes `key = value` with its comments. One on an element that is gone moves above the key.
     fn toml_pair(&mut self, key: &str, value: &Value, remarks: Remarks) {
-        let items: &[Node] = if let Value::List(items) = value { items } else { &[] };
+        if let Value::Numbers(numbers) = value
+            && numbers.values.len() >= LINE
+            && remarks.inside.is_empty()
+            && self.style.expressions(key).is_none()
+        {
+            self.comments(&remarks.above);
+            self.key(key);
+            let (width, mut digits) = (numbers.width.unwrap_or(1), zmij::Buffer::new());
+            self.text.reserve(numbers.values.len() * NUMBER);
+            self.toml_lines(
+                numbers.values.len() / width,
+                numbers.width.is_none(),
+                |printer, index| {
+                    printer.element(
+                        &numbers.values[index * width..][..width],
+                        numbers.width.is_some(),
+                        &mut digits,
+                    );
+                    None
+                },
+            );
+            return self.end_line(remarks.beside);
+        }
+        let items: &[Node] = value.elements().unwrap_or_default();
         let mut positions: HashMap<Vec<u64>, Vec<usize>> = HashMap::new();
         for (index, item) in items.iter().enumerate().rev().filter(|_| !remarks.inside.is_empty()) {
             positions.entry(fingerprint(&item.value)).or_default().push(index);
@@ -98,22 +147,34 @@ impl Printer<'_> {
             || (self.text.len() - line_start > LINE && !items.is_empty())
         {
             self.text.truncate(value_start);
-            self.toml_lines(key, items, beside);
+            let is_packed = beside.is_empty() && matches!(items[0].value, Value::Number(_));
+            self.toml_lines(items.len(), is_packed, |printer, index| {
+                printer.inline(key, &items[index].value);
+                beside.remove(&index)
+            });
         }
         self.end_line(remarks.beside);
     }
 
-    /// Writes a list over several lines: numbers as many as fit, and anything else one by one.
-    fn toml_lines(&mut self, key: &str, items: &[Node], mut comments: HashMap<usize, String>) {
-        let packed = comments.is_empty() && matches!(items[0].value, Value::Number(_));
+    /// Writes a list of `count` elements over several lines: as many as fit if it `is_packed`, and
+    /// otherwise one by one. `element` writes one, and gives any comment on it.
+    fn toml_lines(
+        &mut self,
+        count: usize,
+        is_packed: bool,
+        mut element: impl FnMut(&mut Self, usize) -> Option<String>,
+    ) {
         self.text.push_str("[\n");
         let mut line_start = self.text.len();
-        for (index, item) in items.iter().enumerate() {
-            self.text.push_str(if self.text.len() == line_start { "    " } else { " " });
-            self.inline(key, &item.value);
+        for index in 0..count {
+            if self.text.len() == line_start {
+                self.text.push_str("   ");
+            }
+            self.text.push(' ');
+            let comment = element(self, index);
             self.text.push(',');
-            if !packed || self.text.len() - line_start > LINE - 26 || index + 1 == items.len() {
-                self.end_line(comments.remove(&index));
+            if !is_packed || self.text.len() - line_start > LINE - NUMBER || index + 1 == count {
+                self.end_line(comment);
                 line_start = self.text.len();
             }
         }

@@ -63,6 +63,9 @@ pub fn fingerprint(value: &Value) -> Vec<u64> {
             |_| text.bytes().map(u64::from).collect(),
             |number| vec![number.to_bits()],
         ),
+        Value::Numbers(numbers) => {
+            numbers.values.iter().map(|number| (number + 0.0).to_bits()).collect()
+        }
         Value::List(items) => items.iter().flat_map(|item| fingerprint(&item.value)).collect(),
         Value::Table(entries) => entries
             .iter()
@@ -206,7 +209,7 @@ impl Style {
 
     /// The expressions that the user wrote for numbers under `key`, by the bits of their values.
     pub fn expressions(&self, key: &str) -> Option<&HashMap<u64, String>> {
-        self.expressions.get(group(key))
+        if self.expressions.is_empty() { None } else { self.expressions.get(group(key)) }
     }
 
     pub fn has(&self, table: &str, key: &str) -> bool {

@@ -1,7 +1,7 @@
 //! TOML text to a tree.
 //!
-//! The `toml` crate keeps some 200 bytes for each number, so lists of plain numbers are read here
-//! and blanked out before it sees the text. It judges everything else.
+//! What `plain` can read is kept from the `toml` crate: a whole spec, or else its lists of numbers,
+//! which are blanked out before the crate sees the text. It judges everything else.
 
 use std::collections::HashMap;
 
@@ -9,12 +9,16 @@ use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 use toml_parser::lexer::TokenKind;
 
+use super::plain::{self, Cursor};
 use super::tree::{DEPTH, Entry, Node, Source, Span, Tree, Value};
 use crate::error::{Error, Result};
 use crate::limits;
 
 pub fn parse(source: &Source) -> Result<Tree> {
     let text = &source.text[..];
+    if let Some(tree) = plain::parse(text) {
+        return Ok(tree);
+    }
     let (mut lists, mut comments) = (HashMap::new(), Vec::new());
     let (mut thinned, mut resume, mut tokens) = (String::with_capacity(text.len()), Some(0), 0);
     while let Some(offset) = resume.take() {
@@ -27,7 +31,7 @@ pub fn parse(source: &Source) -> Result<Tree> {
                 TokenKind::Whitespace => continue,
                 TokenKind::Comment => comments.push(Span::from(start..end)),
                 TokenKind::LeftSquareBracket if after_equals => {
-                    if let Some(list) = plain_list(text, start, 0) {
+                    if let Some(list) = Cursor::new(text, start).numbers() {
                         let close = list.span.range().end - 1;
                         thinned.push_str(&text[thinned.len()..end]);
                         thinned.push_str(&" ".repeat(close - end));
@@ -50,43 +54,6 @@ pub fn parse(source: &Source) -> Result<Tree> {
     })?;
     let root = Node { span: Span(0, 0), value: table(root.into_inner(), &mut lists, 0) };
     Ok(Tree { root, comments })
-}
-
-/// The list that opens at `start`, if it holds only plain decimal numbers and such lists.
-fn plain_list(text: &str, start: usize, depth: usize) -> Option<Node> {
-    let bytes = text.as_bytes();
-    let skip_space = |mut at: usize| loop {
-        match bytes.get(at..)? {
-            [b' ' | b'\t' | b'\n', ..] | [b'\r', b'\n', ..] => at += 1,
-            _ => return Some(at),
-        }
-    };
-    let (mut items, mut at) = (Vec::new(), skip_space(start + 1)?);
-    while *bytes.get(at)? != b']' {
-        let item = if bytes[at] == b'[' && depth == 0 {
-            plain_list(text, at, 1)?
-        } else {
-            plain_number(text, at)?
-        };
-        at = skip_space(item.span.range().end)?;
-        items.push(item);
-        match bytes.get(at)? {
-            b',' => at = skip_space(at + 1)?,
-            b']' => {}
-            _ => return None,
-        }
-    }
-    items.shrink_to_fit();
-    Some(Node { span: (start..at + 1).into(), value: Value::List(items) })
-}
-
-/// Every JSON number is also a TOML number, of the same value.
-fn plain_number(text: &str, start: usize) -> Option<Node> {
-    let length = text[start..]
-        .bytes()
-        .position(|byte| !matches!(byte, b'0'..=b'9' | b'.' | b'-' | b'+' | b'e' | b'E'))?;
-    let number = serde_json::from_str(&text[start..start + length]).ok()?;
-    Some(Node { span: (start..start + length).into(), value: Value::Number(number) })
 }
 
 fn table(table: DeTable, lists: &mut HashMap<usize, Node>, depth: usize) -> Value {

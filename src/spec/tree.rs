@@ -1,5 +1,6 @@
 //! The values in a spec, with their positions, whichever syntax they came in.
 
+use std::cell::OnceCell;
 use std::ops::Range;
 
 use crate::error::{Error, Place, Result};
@@ -40,9 +41,57 @@ pub enum Value {
     Text(Box<str>),
     Bool(bool),
     List(Vec<Node>),
+    Numbers(Box<Numbers>),
     Table(Box<[Entry]>),
     /// A date, a null, or a list that is nested deeper than any key allows.
     Other,
+}
+
+/// A list of numbers, or of rows of them. There may be millions, so they become nodes only when
+/// one of them is asked for.
+#[derive(Clone, Debug)]
+pub struct Numbers {
+    pub values: Vec<f64>,
+    /// The length of a row, if it is a list of rows.
+    pub width: Option<usize>,
+    /// That of each value, if they were read from a text.
+    spans: Vec<Span>,
+    nodes: OnceCell<Vec<Node>>,
+}
+
+impl Numbers {
+    pub fn value(values: Vec<f64>, width: Option<usize>, spans: Vec<Span>) -> Value {
+        Value::Numbers(Box::new(Self { values, width, spans, nodes: OnceCell::new() }))
+    }
+
+    fn nodes(&self) -> &[Node] {
+        let number = |index: usize| Node {
+            span: self.spans.get(index).copied().unwrap_or_default(),
+            value: Value::Number(self.values[index]),
+        };
+        let row = |places: Range<usize>| Node {
+            span: Span(number(places.start).span.0, number(places.end - 1).span.1),
+            value: Value::List(places.map(number).collect()),
+        };
+        self.nodes.get_or_init(|| match self.width {
+            Some(width) => (0..self.values.len())
+                .step_by(width)
+                .map(|first| row(first..first + width))
+                .collect(),
+            None => (0..self.values.len()).map(number).collect(),
+        })
+    }
+}
+
+impl Value {
+    /// The elements, if it is a list.
+    pub fn elements(&self) -> Option<&[Node]> {
+        match self {
+            Self::List(items) => Some(items),
+            Self::Numbers(numbers) => Some(numbers.nodes()),
+            _ => None,
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -72,7 +121,7 @@ impl Node {
 
     /// The elements of a list. Anything else is its own only element.
     pub fn items(&self) -> &[Node] {
-        if let Value::List(items) = &self.value { items } else { std::slice::from_ref(self) }
+        self.value.elements().unwrap_or(std::slice::from_ref(self))
     }
 
     /// The tables under a key that may hold one or several.
@@ -90,8 +139,8 @@ pub fn is_a_table(name: &str) -> Error {
 impl Source {
     /// JSON starts with a brace, and TOML cannot.
     pub fn parse(&self) -> Result<Tree> {
-        let marks =
-            self.text.bytes().filter(|byte| matches!(byte, b',' | b'[' | b'{' | b'=')).count();
+        let count = |mark: &u8| memchr::memchr_iter(*mark, self.text.as_bytes()).count();
+        let marks: usize = b",[{=".iter().map(count).sum();
         if self.text.len() > limits::SPEC_BYTES || marks > limits::SPEC_VALUES {
             return Err(self.too_large());
         }

@@ -157,7 +157,7 @@ impl Input {
             let _ = decoder.decode_to_string(chunk, &mut decoded, self.finished);
             decoded.as_bytes()
         });
-        if chunk.contains(&0) {
+        if memchr::memchr(0, chunk).is_some() {
             let message = format!("{} is not a text file", self.name);
             return Err(Error::invalid(message)
                 .with_help("unpack it if it is compressed, or save it as plain text, in UTF-8"));
@@ -182,7 +182,11 @@ impl Input {
                     .with_help("put the control points in a file of their own"));
             }
         }
-        let text = narrow_text(&std::mem::take(&mut self.buffer)).into_owned();
+        let text = match String::from_utf8(std::mem::take(&mut self.buffer)) {
+            Ok(text) if !text.starts_with(BYTE_ORDER_MARK) => text,
+            Ok(text) => narrow_text(text.as_bytes()).into_owned(),
+            Err(other) => narrow_text(other.as_bytes()).into_owned(),
+        };
         Ok(if text.contains('\n') { text } else { text.replace('\r', "\n") })
     }
 

@@ -260,7 +260,12 @@ impl Layout {
         };
         if let Some(last) = self.preamble.last()
             && survey.options.input_header.is_none()
-            && self.preamble.iter().any(has_value)
+            && self
+                .preamble
+                .iter()
+                .rev()
+                .skip(if headers.len() == 2 { 2 } else { 0 })
+                .any(has_value)
         {
             let what = if headers.is_empty() { "a title" } else { "a title or a header" };
             notices.push(Notice::note(format!(

@@ -114,16 +114,26 @@ impl Lines {
         const ROWS: usize = 100;
         /// The survey stops here, as it splits each line once for every delimiter.
         const BYTES: usize = 4 << 20;
-        let (mut count, mut rows, mut bytes) = (0, 0, 0);
+        let (mut count, mut rows, mut bytes, mut has_row) = (0, 0, 0, false);
         while rows < ROWS
             && count < limits::PREAMBLE_LINES
-            && (bytes < BYTES || rows == 0 && bytes < 16 * BYTES)
-            && let Some(line) = self.peek(count, rows == 0 || !is_live)?
+            && (bytes < BYTES || !has_row && bytes < 16 * BYTES)
+            && let Some(line) = self.peek(count, !(has_row && is_live))?
         {
-            let mut words = line.text.split(|c: char| ",;|\"".contains(c) || c.is_whitespace());
-            let first = words.find(|word| !word.is_empty());
-            rows +=
-                usize::from(first.is_some_and(|word| vocabulary.content(word) == Content::Value));
+            // The delimiter is not known yet, so a row is a line whose words are mostly values.
+            let words = line
+                .text
+                .split(|c: char| ",;|\"".contains(c) || c.is_whitespace())
+                .filter(|word| !word.is_empty());
+            let are_values: Vec<bool> =
+                words.map(|word| vocabulary.content(word) == Content::Value).collect();
+            let values = are_values.iter().filter(|&&is_value| is_value).count();
+            let starts_with_value = are_values.first() == Some(&true);
+            has_row |= starts_with_value;
+            rows += usize::from(
+                2 * values + usize::from(starts_with_value) > are_values.len()
+                    && !line.text.starts_with('#'),
+            );
             (count, bytes) = (count + 1, bytes + line.text.len());
         }
         Ok(count)

@@ -51,7 +51,7 @@ const EXPRESSION_WORDS: &[&str] = &[
 ];
 const TABLE_WORDS: &[&str] = &[
     "1", "2.5", "3,5", "-", "e", "x", "NaN", ",", ",", ";", "\t", " ", "\"", "#", "\n", "\n", "\r",
-    "\u{e9}", "\u{a0}", "\u{feff}",
+    "\u{e9}", "\u{a0}", "\u{feff}", ">", "%", "*", "2024-01-31", "12:30", "01/02/2024", "Jan", "T", ":", "D+01",
 ];
 
 /// A spec either works, and can be written and read again, or gives an error with a message.
@@ -97,7 +97,7 @@ proptest! {
     fn arbitrary_tables(text in soup(TABLE_WORDS, 30), bytes in prop::collection::vec(any::<u8>(), 0..3)) {
         for command in ["fit - --order 2", "eval specs/circle.toml --at-file -"] {
             let run = run(command, [text.as_bytes(), &bytes].concat());
-            prop_assert!(if run.status == 0 { !run.stdout.is_empty() } else { run.stderr.starts_with("error: ") }, "{}", run.stderr);
+            prop_assert!(if run.status == 0 { !run.stdout.is_empty() } else { run.stderr.lines().any(|line| line.starts_with("error: ")) }, "{}", run.stderr);
         }
     }
 }

@@ -112,7 +112,10 @@ impl Reader {
             .map(|&column| self.vocabulary.content(record.field(column)));
         let has_value = contents.clone().any(|content| content == Content::Value);
         let is_one_word = record.field(0).len() > 1 && !record.field(0).contains(' ');
-        let is_label_column = !layout.holds_values[0] && !self.columns.contains(&0);
+        // Under a header, a first column of numbers that is not read may number the samples.
+        let may_hold_labels = !layout.holds_values[0]
+            || (is_one_word && !layout.preamble.is_empty() && !layout.names.is_empty());
+        let is_label_column = may_hold_labels && !self.columns.contains(&0);
         let fits = (record.filled_width()..=record.spans.len()).contains(&layout.width);
         if !(fits && (has_value || (is_one_word && is_label_column && layout.delimiter != SPACES)))
         {

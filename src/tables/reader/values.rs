@@ -66,6 +66,7 @@ impl Reader {
             true if !self.layout.holds_values[column] => {
                 self.with_ways_around(error).with_help("<<skip-missing>> leaves out such rows")
             }
+            true if self.options.columns.is_empty() && self.width() > 2 => error.with_help("leave out such rows with <<skip-missing>>, or choose other columns with <<columns>>"),
             true => error.with_help("fill it in, or leave such rows out with <<skip-missing>>"),
             false => error.with_help("fill it in, or remove the row"),
         })

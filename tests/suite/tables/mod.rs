@@ -1,5 +1,9 @@
 //! Tables as people save them.
 
+mod binary;
+mod rows;
+mod written;
+
 use crate::support::*;
 
 const CLEAN: &str = "x,y\n0,1.5\n0.25,-2\n1,1e3\n";
@@ -96,7 +100,7 @@ fn what_is_ambiguous_names_the_flag_that_settles_it() {
     fails(2, "fit - --order 2", late + "150\t1,500\n", &["row 151", "thousands"]);
     for command in ["fit -", "plot specs/cubic.toml --data -", "eval specs/cubic.toml --at-file -"]
     {
-        fails(2, &format!("{command} --delimiter |"), "|\n", &["no numbers"]);
+        fails(2, &format!("{command} --delimiter |"), "|\n", &["no rows of numbers"]);
     }
 }
 
@@ -139,4 +143,14 @@ fn control_points_come_from_a_flag_or_from_a_file_beside_the_spec() {
     close(&parse(&swapped)[0], &[0.0, 0.0, 1.0], 2e-15);
     fails(2, "eval - --control-points -", "", &["only once"]);
     fails(2, "elevate specs/circle.toml --into - --control-points -", points, &["only once"]);
+}
+
+#[test]
+fn a_table_in_the_place_of_a_spec_points_to_fit() {
+    for command in ["eval", "plot", "insert --at 1"] {
+        for table in [CLEAN, "0 1\n1 2\n", "# t,level\n2024-01-01,3\n"] {
+            fails(2, &format!("{command} -"), table, &["a table of data", "chebspline fit"]);
+        }
+    }
+    fails(2, "eval tests/data/tables/readings.xlsx", "", &["a table of data", "chebspline fit"]);
 }

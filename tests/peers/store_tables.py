@@ -1,0 +1,45 @@
+"""Writes the workbooks and arrays in tests/data/tables. Needs pandas, openpyxl, odfpy and xlwt."""
+
+from datetime import datetime
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import xlwt
+
+FOLDER = Path(__file__).parent.parent / "data" / "tables"
+DATES = [datetime(2024, 1, 1), datetime(2024, 2, 1), datetime(2024, 3, 1, 12), datetime(2024, 4, 1)]
+LEVELS = [1, 3.5, 2, 5]
+PLAIN = [[0, 1], [1, 3], [2, 2], [3, 5]]
+SHEETS = {
+    "About": [["Readings of a made-up tank"]],
+    "Levels": [["Tank, north"], [], ["date", "level"], *zip(DATES, LEVELS, strict=True)],
+    "Plain": PLAIN,
+    "Gap": [[], [], ["x", "y"], [0, 1], [1, None], [2, 2]],
+}
+
+FOLDER.mkdir(exist_ok=True)
+for extension in ["xlsx", "ods"]:
+    with pd.ExcelWriter(FOLDER / f"readings.{extension}") as book:
+        for name, rows in SHEETS.items():
+            pd.DataFrame(rows).to_excel(book, sheet_name=name, header=False, index=False)
+
+book = xlwt.Workbook()
+as_date = xlwt.easyxf(num_format_str="YYYY-MM-DD hh:mm")
+for name, rows in SHEETS.items():
+    sheet = book.add_sheet(name)
+    for i, row in enumerate(rows):
+        for j, cell in enumerate(row):
+            sheet.write(i, j, cell, *[as_date] * isinstance(cell, datetime))
+book.save(FOLDER / "readings.xls")
+
+fields = [("date", "M8[s]"), ("level", "f8")]
+for name, array in {
+    "float64": np.array(PLAIN, "<f8"),
+    "fortran-float32": np.array(PLAIN, "<f4", order="F"),
+    "big-endian-int16": np.array(PLAIN, ">i2"),
+    "complex": np.array(PLAIN, "<c16"),
+    "points": np.array([0.1, 2]),
+    "structured": np.array(list(zip(DATES, LEVELS, strict=True)), fields),
+}.items():
+    np.save(FOLDER / f"{name}.npy", array)

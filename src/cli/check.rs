@@ -27,8 +27,9 @@ impl Formats for ReportFormat {}
 /// invalid, and otherwise with 1.
 #[derive(Args)]
 #[command(after_help = "Examples:
-  chebspline check specs/geometric.toml
-  chebspline check specs/*.toml --format csv")]
+  chebspline example geometric | chebspline check -
+  chebspline example helix -o helix.toml && chebspline example circle -o circle.toml
+  chebspline check helix.toml circle.toml --format csv")]
 pub struct Check {
     /// The specs; - reads standard input
     #[arg(value_name = "SPEC", required = true, value_hint = ValueHint::FilePath)]

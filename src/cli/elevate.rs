@@ -16,9 +16,10 @@ use crate::{Addition, limits};
 /// power of x.
 #[derive(Args)]
 #[command(after_help = "Examples:
-  chebspline elevate specs/circle.toml --by 2
-  chebspline elevate specs/cubic.toml --trigonometric pi/2 --on 0,2
-  chebspline insert specs/cubic.toml --split 2 | chebspline elevate specs/cubic.toml --into -")]
+  chebspline example circle | chebspline elevate - --by 2
+  chebspline example cubic | chebspline elevate - --trigonometric pi/2 --on 0,2
+  chebspline example cubic -o cubic.toml
+  chebspline insert cubic.toml --split 2 | chebspline elevate cubic.toml --into -")]
 pub struct Elevate {
     /// Add the next R powers of x
     #[arg(long, value_name = "R", value_parser = count(0, limits::ORDER))]

@@ -7,8 +7,7 @@ use super::input::SpecFlags;
 use super::knots::KnotFlags;
 use super::refinement::RefinementOutput;
 use super::values::count;
-use crate::real::decimal::Shortest;
-use crate::{Spec, limits};
+use crate::{Shortest, Spec, limits};
 
 /// Insert knots, and keep the curve
 ///
@@ -16,9 +15,9 @@ use crate::{Spec, limits};
 /// comments and expressions of the old one; as a table, it prints the control points.
 #[derive(Args)]
 #[command(after_help = "Examples:
-  chebspline insert specs/circle.toml --at pi/4,1 --times 2
-  chebspline insert specs/geometric.toml --split 4 -o finer.toml
-  chebspline insert specs/cubic.toml --at 0.5 --matrix")]
+  chebspline example circle | chebspline insert - --at pi/4,1 --times 2
+  chebspline example geometric | chebspline insert - --split 4 -o finer.toml
+  chebspline example cubic | chebspline insert - --at 0.5 --matrix")]
 #[command(group = ArgGroup::new("knots").required(true).multiple(true))]
 pub struct Insert {
     #[command(flatten)]

@@ -7,8 +7,10 @@ use super::input::SpecFlags;
 use super::knots::KnotFlags;
 use super::output::{Output, SpecFormat};
 use super::values::non_negative;
-use crate::real::decimal::{Shortest, rounded};
 use crate::{Approximation, Error};
+
+/// Writing a number with two digits can lower it by 5%, so it is first raised by a little more.
+const ROUND_UP: f64 = 1.06;
 
 /// Remove knots, exactly or within a tolerance
 ///
@@ -16,8 +18,8 @@ use crate::{Approximation, Error};
 /// between two different sections stays, with multiplicity zero.
 #[derive(Args)]
 #[command(after_help = "Examples:
-  chebspline insert specs/circle.toml --at 1 | chebspline remove - --at 1
-  chebspline remove specs/cubic.toml --at 1 --tolerance 0.7")]
+  chebspline example circle | chebspline insert - --at 1 | chebspline remove - --at 1
+  chebspline example cubic | chebspline remove - --at 1 --tolerance 0.7")]
 #[command(group = ArgGroup::new("knots").required(true).multiple(true))]
 pub struct Remove {
     #[command(flatten)]
@@ -38,16 +40,14 @@ impl Remove {
             None => spec.edited(spec.space().remove(&knots)?),
             Some(curve) => {
                 let Approximation { spline, error } = curve.remove(&knots)?;
-                let rounding = curve.rounding();
+                let rounding = curve.rounding_error();
                 let tolerance = self.tolerance.unwrap_or(rounding);
                 if error > tolerance {
                     let message = format!(
                         "not removable: the curve would move by {error:.3e}, and the tolerance is {tolerance:.3e}"
                     );
-                    let help = format!(
-                        "to accept that, pass `--tolerance {}`",
-                        Shortest(rounded(1.06 * error, 2))
-                    );
+                    let help =
+                        format!("to accept that, pass `--tolerance {:.1e}`", ROUND_UP * error);
                     return Err(Error::refused(message).with_help(help).into());
                 }
                 if error > rounding {

@@ -1,7 +1,8 @@
 //! Writes the B-splines of one space in those of another that contains it.
 //!
 //! A new control point can be read off any one interval of its B-spline, by a change of basis
-//! there. The longest is taken, and a B-spline that no edit has touched keeps its control point
+//! there: if the old B-splines are N_k = Σ_i W_ki N̂_i, the new control points are ĉ_i = Σ_k W_ki c_k.
+//! The longest is taken, and a B-spline that no edit has touched keeps its control point
 //! with no solve at all.
 
 use super::{Refinement, Row};

@@ -1,4 +1,7 @@
-//! Order elevation.
+//! Order elevation: the paper's Algorithm 6.
+//!
+//! This file makes the space of larger sections, with the same continuity at every join.
+//! `conversion` then finds each new control point as a combination of the old ones.
 
 use super::Refinement;
 use crate::error::{Error, Result};

@@ -13,6 +13,17 @@ const MISFIT: f64 = 2.5e-16;
 /// Intervals tested at a time, which bounds the memory.
 const CHUNK: usize = 4096;
 
+/// Where in each stretch the two spaces are compared: at `count` points, which is more than a
+/// difference of two pieces has zeros, and at others that close in on each end, for boundary layers.
+fn test_fractions(count: usize) -> Vec<f64> {
+    const NEAR_AN_END: [f64; 4] = [0.0, 1e-9, 1e-6, 1e-3];
+    /// The golden section, which keeps the points off the centre and every other simple fraction.
+    const OFFSET: f64 = 0.382;
+    let near_ends =
+        NEAR_AN_END.into_iter().chain(NEAR_AN_END.into_iter().rev().map(|gap| 1.0 - gap));
+    near_ends.chain((0..count).map(|k| (k as f64 + OFFSET) / count as f64)).collect()
+}
+
 impl Space {
     /// The refinement into `target`. It is refused, with the reason, unless that has the same
     /// domain and a basis, and contains this space.
@@ -30,10 +41,7 @@ impl Space {
         let mut cuts: Vec<f64> = self.cuts().chain(target.cuts()).collect();
         cuts.sort_by(f64::total_cmp);
         cuts.dedup();
-        // The two ends, points that close in on them, and more others than both orders together.
-        let count = self.max_order() + target.max_order();
-        let mut fractions = vec![0.0, 1e-9, 1e-6, 1e-3, 1.0 - 1e-3, 1.0 - 1e-6, 1.0 - 1e-9, 1.0];
-        fractions.extend((0..count).map(|k| (k as f64 + 0.382) / count as f64));
+        let fractions = test_fractions(self.max_order() + target.max_order());
         for start in (0..cuts.len() - 1).step_by(CHUNK) {
             let stretches = cuts[start..].windows(2).take(CHUNK);
             let points = stretches.flat_map(|ends| {

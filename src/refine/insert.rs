@@ -1,4 +1,8 @@
-//! Knot insertion.
+//! Knot insertion: the paper's Algorithm 5.
+//!
+//! For one knot, the new control points are ĉ_i = α_i c_i + (1 - α_i) c_(i-1). The paper takes α_i
+//! from a ratio of derivatives of transition functions, which underflow at high tension. This file
+//! only makes the finer space; `conversion` finds the same weights, for any number of knots at once.
 
 use super::Refinement;
 use crate::error::{Error, Result};

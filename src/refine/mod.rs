@@ -1,8 +1,7 @@
 //! Knot insertion, order elevation and knot removal. Knows nothing of flags.
 //!
-//! Each edits the description of a space. One mechanism then writes the B-splines of the smaller
-//! space in those of the larger, which for a single knot gives the weights of the paper's
-//! Algorithm 5, and for elevation those of its Algorithm 6.
+//! Each edits the description of a space. One mechanism, in `conversion`, then writes the B-splines
+//! of the smaller space in those of the larger.
 
 mod conversion;
 mod elevate;
@@ -62,7 +61,7 @@ impl Refinement {
 
     /// The same curve in the larger space. `spline` must lie in the space that was refined.
     pub fn apply(&self, spline: &Spline) -> Result<Spline> {
-        if !spline.space().is_same(&self.source) {
+        if *spline.space() != self.source {
             return Err(Error::invalid("the spline does not lie in the space that was refined")
                 .with_help("refine `spline.space()`"));
         }

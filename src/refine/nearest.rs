@@ -9,9 +9,12 @@ use crate::space::Space;
 use crate::spline::{Approximation, Spline};
 
 impl Spline {
-    /// How far a few edits in a row may move the curve by rounding alone.
-    pub(crate) fn rounding(&self) -> f64 {
-        64.0 * f64::EPSILON * self.size()
+    /// How far a few edits in a row may move the curve by rounding alone. If [`Self::remove`] moves
+    /// it no further, the knots were not needed.
+    pub fn rounding_error(&self) -> f64 {
+        /// Each edit rounds every control point once, and removal can magnify that. Empirical.
+        const ROUNDINGS: f64 = 64.0;
+        ROUNDINGS * f64::EPSILON * self.size()
     }
 
     /// The curve with each of `knots` removed once, and how far that moves it.
@@ -21,6 +24,8 @@ impl Spline {
     pub fn remove(&self, knots: &[f64]) -> Result<Approximation> {
         let back = Refinement::between(&self.space().remove(knots)?, self.space())?;
         let spline = back.nearest(self)?;
+        // The difference of the two curves has the control points (R c)_row - (old c)_row, where R
+        // takes the coarser space back to this one.
         let gap = |row: usize, coordinate: usize| {
             let start = DoubleDouble::from(-self.point(row)[coordinate]);
             back.row(row)
@@ -33,8 +38,11 @@ impl Spline {
         let gaps = (0..self.coefficients().len())
             .map(|at| if live.contains(&(at / width)) { gap(at / width, at % width) } else { 0.0 });
         // Control points that have grown hold the curve less finely, which the gaps cannot show.
-        let blur = f64::EPSILON * (spline.size() - self.size()).max(0.0);
-        Ok(Approximation { error: height(self.space(), gaps.collect(), width)? + blur, spline })
+        let coarser_rounding = f64::EPSILON * (spline.size() - self.size()).max(0.0);
+        Ok(Approximation {
+            error: height(self.space(), gaps.collect(), width)? + coarser_rounding,
+            spline,
+        })
     }
 }
 

@@ -18,7 +18,8 @@ fn released_specs_open_with_their_values() {
         assert_eq!(printed.lines().next(), stored.lines().next());
         let (found, expected) = (parse(&printed), parse(&stored));
         for column in 0..expected[0].len() {
-            let [found, expected] = [&found, &expected].map(|rows| rows.iter().map(|row| row[column]).collect::<Vec<_>>());
+            let [found, expected] = [&found, &expected]
+                .map(|rows| rows.iter().map(|row| row[column]).collect::<Vec<_>>());
             // Each release is within the promise, 2e-15, of the true value.
             close(&found, &expected, 4e-15 * largest(&expected).max(1.0));
         }

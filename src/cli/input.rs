@@ -64,30 +64,7 @@ impl TableFlags {
         options.time_axis = time.copied();
         Reader::open(path, &options, purpose)
     }
-    //SHIM
-    pub fn open(&self, path: &Path, _: Purpose) -> Result<Pending> {
-        Ok(Pending(path.into(), self.options()))
-    }
-    //END
 }
-
-//SHIM
-pub struct Pending(PathBuf, ReadOptions);
-impl Pending {
-    pub fn put_last(&mut self, column: &str) -> Result<()> {
-        self.1.last_column = Some(column.into());
-        Ok(())
-    }
-}
-impl SkipFlag {
-    pub fn read_all(&self, mut pending: Pending) -> Result<crate::tables::Rows> {
-        (pending.1.skip_missing, pending.1.missing) = (self.skip_missing, self.missing.clone());
-        let Table { width, values, lines, .. } =
-            read_table(Reader::open(&pending.0, &pending.1, Purpose::Data)?)?;
-        Ok(crate::tables::Rows { width, values, lines })
-    }
-}
-//END
 
 /// The flags for a table of measurements.
 #[derive(Args)]
@@ -105,16 +82,14 @@ pub struct SkipFlag {
 }
 
 impl SkipFlag {
-    /// Reads a whole table of data, and says what there is to say of it. The `last` column, of
-    /// weights for example, comes after the others. Dates go on the `time` axis, or else on a new one.
-    pub fn read(
+    /// How to read a table of data. The `last` column, of weights for example, comes after the
+    /// others. Dates go on the `time` axis, or else on a new one.
+    pub fn options(
         &self,
         table: &TableFlags,
-        path: &Path,
-        purpose: Purpose,
         last: Option<&str>,
         time: Option<&TimeAxis>,
-    ) -> Result<Table> {
+    ) -> Result<ReadOptions> {
         if let Some((axis, unit)) =
             time.zip(self.time_unit).filter(|(axis, unit)| axis.unit() != *unit)
         {
@@ -128,7 +103,19 @@ impl SkipFlag {
         options.missing = self.missing.clone();
         options.time_axis = time.copied();
         options.time_unit = self.time_unit;
-        read_table(Reader::open(path, &options, purpose)?)
+        Ok(options)
+    }
+
+    /// Reads a whole table with those options, and says what there is to say of it.
+    pub fn read(
+        &self,
+        table: &TableFlags,
+        path: &Path,
+        purpose: Purpose,
+        last: Option<&str>,
+        time: Option<&TimeAxis>,
+    ) -> Result<Table> {
+        read_table(Reader::open(path, &self.options(table, last, time)?, purpose)?)
     }
 }
 

@@ -136,16 +136,17 @@ fn read_header(bytes: &[u8]) -> std::result::Result<(NpyHeader, usize), String> 
         *depth += i32::from(b"([{".contains(byte)) - i32::from(b")]}".contains(byte));
         Some(*depth)
     });
-    // A shape is multiplied out by the parser, so no number in it may be huge.
-    let longest_number =
-        text.split(|byte| !byte.is_ascii_digit()).map(<[u8]>::len).max().unwrap_or(0);
-    if depths.any(|depth| depth > DEEPEST)
-        || longest_number > limits::TABLE_NUMBERS.ilog10() as usize + 1
-    {
-        return Err(format!(
-            "its type is nested, or it has more than the limit of {} numbers",
-            limits::TABLE_NUMBERS
-        ));
+    if depths.any(|depth| depth > DEEPEST) {
+        return Err("its type is nested".into());
+    }
+    // The parser multiplies the shape out, with no check for overflow.
+    let text = String::from_utf8_lossy(text);
+    for shape in text.split("shape").skip(1).filter_map(|rest| rest.split([')', ']']).next()) {
+        let sides =
+            shape.split(|c: char| !c.is_ascii_digit()).filter_map(|side| side.parse::<f64>().ok());
+        if sides.map(|side| side.max(1.0)).product::<f64>() > limits::TABLE_NUMBERS as f64 {
+            return Err(format!("it has more than the limit of {} numbers", limits::TABLE_NUMBERS));
+        }
     }
     Ok((
         NpyHeader::from_reader(Cursor::new(bytes)).map_err(|cause| cause.to_string())?,
@@ -166,7 +167,7 @@ pub fn as_text(mut input: Input) -> Result<Input> {
         [rows, width] => (rows as usize, width as usize),
         ref shape => return Err(fault(format!("it has {} dimensions", shape.len()))),
     };
-    if rows.max(1) * width.max(1) > limits::TABLE_NUMBERS {
+    if rows.max(1).saturating_mul(width.max(1)) > limits::TABLE_NUMBERS {
         return Err(fault(format!(
             "it has more than the limit of {} numbers",
             limits::TABLE_NUMBERS

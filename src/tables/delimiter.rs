@@ -19,15 +19,24 @@ pub fn with_content(records: &[Record], vocabulary: &Vocabulary) -> Vec<Record> 
     let is_plain = |record: &&Record| record.opening() == Opening::Field;
     let has_value = |record: &Record| record.count_values(vocabulary) > 0;
     let has_rows = records.iter().filter(is_plain).any(has_value);
-    let is_labelled = |record: &Record| {
-        record.field(0).len() > 1 && !record.field(0).contains(' ') && has_value(record)
-    };
+    let header = records
+        .iter()
+        .filter(is_plain)
+        .take_while(|record| !has_value(record))
+        .last()
+        .map(|header| header.spans.len());
+    let fits_header = |record: &Record| Some(record.spans.len()) == header;
+    let is_labelled =
+        |record: &Record| has_value(record) && (fits_header(record) || record.has_one_word_label());
     let mut kept: Vec<Record> = records
         .iter()
         .filter(|record| is_plain(record) || (!has_rows && is_labelled(record)))
         .cloned()
         .collect();
-    kept.iter_mut().for_each(|record| record.cut_comment(None, vocabulary));
+    // A `#` in a row that is as wide as a header is in one of its labels.
+    for record in kept.iter_mut().filter(|record| !fits_header(record)) {
+        record.cut_comment(None, vocabulary);
+    }
     kept
 }
 
@@ -53,32 +62,53 @@ pub fn detect(
     if let Some(delimiter) = options.delimiter {
         return Ok(delimiter);
     }
-    let mut best = (SPACES, 0.0);
+    let mut readings = Vec::new();
     for delimiter in CANDIDATES {
-        if delimiter == ',' && options.decimal == Some(Decimal::Comma) {
-            continue;
+        if delimiter != ',' || options.decimal != Some(Decimal::Comma) {
+            let records = lines.records(count, &mut Splitter::new(delimiter))?;
+            readings.push((delimiter, with_content(&records, vocabulary)));
         }
-        let records =
-            with_content(&lines.records(count, &mut Splitter::new(delimiter))?, vocabulary);
-        // A lone date may have spaces or a comma in it, so any other delimiter suits it.
-        let divides = |record: &Record| {
-            delimiter == SPACES || record.spans.len() > 1 || vocabulary.is_date(record.field(0))
+    }
+    if let Some((delimiter, _)) =
+        readings.iter().find(|(delimiter, records)| is_certain(*delimiter, records, vocabulary))
+    {
+        return Ok(*delimiter);
+    }
+    let mut best = (SPACES, 0.0);
+    for (delimiter, records) in readings {
+        let width = usual_width(&records, vocabulary);
+        // A lone date may have spaces in it, so any delimiter that leaves it whole suits it.
+        let is_lone_date =
+            |field: &str| vocabulary.is_date(field) && !field.replace(", ", "").contains(',');
+        let counts = |record: &Record| {
+            record.spans.len() == width
+                && (width > 1 || delimiter == SPACES || is_lone_date(record.field(0)))
         };
         let score: f64 = votes(&records)
-            .filter(|(record, _)| divides(record))
+            .filter(|(record, _)| counts(record))
             .map(|(record, say)| say * likeness(record, vocabulary))
             .sum();
-        // A semicolon in every row is the delimiter, however many decimal commas the rows hold.
-        let mut rows =
-            records.iter().skip_while(|record| record.count_values(vocabulary) == 0).peekable();
-        if delimiter == ';' && rows.peek().is_some() && rows.all(|record| record.spans.len() > 1) {
-            return Ok(delimiter);
-        }
         if score > best.1 {
             best = (delimiter, score);
         }
     }
     Ok(best.0)
+}
+
+/// Whether a delimiter is right, however much text the rows hold: it parts a header and every row
+/// into as many fields; or it is a semicolon, which unlike a comma is in no number, in every row.
+fn is_certain(delimiter: char, records: &[Record], vocabulary: &Vocabulary) -> bool {
+    /// The last rows, which are clear of any titles.
+    const ROWS: usize = 10;
+    let Some((first, rest)) = records.split_first().filter(|_| delimiter != SPACES) else {
+        return false;
+    };
+    let is_row = |record: &Record| record.spans.len() > 1 && record.count_values(vocabulary) > 0;
+    let is_table = first.count_values(vocabulary) == 0
+        && first.filled_width() > 1
+        && rest.iter().all(|record| record.spans.len() == first.spans.len());
+    (is_table && rest.iter().any(is_row))
+        || (delimiter == ';' && !rest.is_empty() && rest.iter().rev().take(ROWS).all(is_row))
 }
 
 /// The number of fields that most rows have, empty ones included.

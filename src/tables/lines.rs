@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use super::Input;
 use super::fields::{Content, Vocabulary};
-use super::record::{Opening, Record, Splitter};
+use super::record::{Record, Splitter};
 use crate::error::Result;
 use crate::limits;
 
@@ -83,15 +83,13 @@ impl Lines {
         Ok(())
     }
 
-    /// The record that starts so many lines ahead. What starts like a comment is one line.
+    /// The record that starts so many lines ahead.
     pub fn record_at(&mut self, index: usize, splitter: &mut Splitter) -> Result<Option<Record>> {
         let mut record = Record::default();
         if !self.line_at(index, true, splitter, &mut record)? {
             return Ok(None);
         }
-        if record.opening() != Opening::Comment || record.is_quoted() {
-            self.complete(index, splitter, &mut record)?;
-        }
+        self.complete(index, splitter, &mut record)?;
         Ok(Some(record))
     }
 

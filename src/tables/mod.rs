@@ -38,10 +38,3 @@ pub use options::{Decimal, Purpose, ReadOptions, Stretch};
 pub use reader::Reader;
 pub use table::Table;
 pub use writer::{DateColumns, Encoder, Format};
-//SHIM
-pub(crate) struct Rows {
-    pub width: usize,
-    pub values: Vec<f64>,
-    pub lines: Vec<usize>,
-}
-//END

@@ -81,6 +81,14 @@ impl<'a> RowPattern<'a> {
         is_rule || (!self.has_width(record) && has_letters && !starts_like_row)
     }
 
+    /// Whether it is mostly words, with more of them than the table has columns.
+    fn is_sentence(&self, record: &Record) -> bool {
+        let words = record.fields().filter(|field| self.is_word(field)).count();
+        self.delimiter == SPACES
+            && record.filled_width() > self.holds_values.len()
+            && 2 * words > record.filled_width()
+    }
+
     /// Whether it has a word in the place of x and numbers after it, and still is no damaged row:
     /// a name such as `NACA 0012`, or a header such as `date,1,2,5,10`.
     fn is_numbered_heading(&self, record: &Record) -> bool {
@@ -104,7 +112,7 @@ impl<'a> RowPattern<'a> {
     ) -> usize {
         let (mut length, mut has_header) = (0, false);
         for (index, record) in records.iter().enumerate() {
-            if self.is_row(record) {
+            if self.is_row(record) && !self.is_sentence(record) {
                 // `Run,7` is like a labelled row. One such line may stand above the header.
                 let is_above_header = !has_header
                     && index == length

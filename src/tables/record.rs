@@ -23,8 +23,8 @@ pub struct Record {
     pub open_quote: Option<usize>,
     /// Whether text follows the closing quote of a field.
     pub has_stray_quote: bool,
-    /// The first `#` after a space and outside quotes: its field, and its place in the text.
-    hash: Option<(usize, usize)>,
+    /// In each field, the first `#` after a space and outside quotes: the field, and its place in the text.
+    hashes: Vec<(usize, usize)>,
 }
 
 /// What a record is, as far as its first character tells.
@@ -67,15 +67,22 @@ impl Record {
     }
 
     pub fn is_quoted(&self) -> bool {
-        self.text.trim_start().starts_with('"')
+        self.spans.first().is_some_and(|first| {
+            self.text[..first.start].contains('"') || self.field(0).starts_with('"')
+        })
+    }
+
+    /// Whether the first field is like `#2`, and not like the start of `# a remark`.
+    pub fn has_one_word_label(&self) -> bool {
+        self.field(0).len() > 1 && !self.field(0).contains(' ')
     }
 
     pub fn opening(&self) -> Opening {
         // The last of these is the end-of-file mark of DOS.
         let is_filler = |c: char| c.is_whitespace() || ",;\"\u{1a}".contains(c);
-        let text = self.text.trim_start().trim_start_matches('"');
+        let text = self.field(0).trim_start_matches('"');
         match text.as_bytes() {
-            _ if text.chars().all(is_filler) || self.filled_width() == 0 => Opening::Blank,
+            _ if self.text.chars().all(is_filler) || self.filled_width() == 0 => Opening::Blank,
             [b'#', ..] if !fields::is_cell_error(text) => Opening::Comment,
             [b'%'] | [b'%', b' ' | b'\t' | b'%', ..] => Opening::Comment,
             // A censored value such as >100 is a row, and an error.
@@ -85,32 +92,48 @@ impl Record {
         }
     }
 
-    /// Takes a comment off the end, unless its `#` is part of a label or a name such as `Sample #`.
-    /// The `width` of the table decides that. Until it is known, a comment has no field with a value.
-    pub fn cut_comment(&mut self, width: Option<usize>, vocabulary: &Vocabulary) {
-        let Some((column, at)) = self.hash else { return };
-        let before = self.text[self.spans[column].start.min(at)..at].trim_end();
-        let ends_name = at + 1 == self.spans[column].end
-            && !before.is_empty()
-            && vocabulary.content(before) == Content::Text;
-        let is_comment = match width {
+    /// What a field has before the byte `at`.
+    fn before(&self, column: usize, at: usize) -> &str {
+        self.text[self.spans[column].start.min(at)..at].trim_end()
+    }
+
+    /// Whether a `#` starts a comment, or is part of a label or of a name such as `Sample #`. The
+    /// `width` of the table decides that. Until it is known, a comment has no field with a value.
+    fn starts_comment(
+        &self,
+        (column, at): (usize, usize),
+        width: Option<usize>,
+        vocabulary: &Vocabulary,
+    ) -> bool {
+        let before = self.before(column, at);
+        let ends_name =
+            at + 1 == self.spans[column].end && vocabulary.content(before) == Content::Text;
+        let fields_left = column + usize::from(!before.is_empty());
+        match width {
             // A comment ends with its line.
             _ if ends_name || self.text[at..].contains('\n') => false,
-            Some(width) if self.spans.len() == width => column + 1 == width && !before.is_empty(),
-            Some(_) => true,
+            Some(width) => fields_left >= width || self.spans.len() < width,
             None => {
                 self.fields()
                     .skip(column + 1)
                     .all(|field| vocabulary.content(field) != Content::Value)
-                    || (before.is_empty() && self.field(column) == "#")
+                    || (before.is_empty()
+                        && self.field(column) == "#"
+                        && self.text[at..].starts_with("# "))
             }
-        };
-        if is_comment {
-            let start = self.spans[column].start.min(at);
-            self.spans[column] = unquoted(&self.text, start..start + before.len());
-            self.spans.truncate(column + usize::from(!self.spans[column].is_empty()));
-            (self.hash, self.open_quote) = (None, self.open_quote.filter(|&quote| quote < at));
         }
+    }
+
+    /// Takes any comment off the end, in a table of this `width` if that is known.
+    pub fn cut_comment(&mut self, width: Option<usize>, vocabulary: &Vocabulary) {
+        let comment =
+            self.hashes.iter().copied().find(|&hash| self.starts_comment(hash, width, vocabulary));
+        let Some((column, at)) = comment else { return };
+        let start = self.spans[column].start.min(at);
+        self.spans[column] = unquoted(&self.text, start..start + self.before(column, at).len());
+        self.spans.truncate(column + usize::from(!self.spans[column].is_empty()));
+        self.open_quote = self.open_quote.filter(|&quote| quote < at);
+        self.hashes.clear();
     }
 
     /// An error that shows the bytes `span` of this record.
@@ -178,7 +201,7 @@ impl Splitter {
 
     /// Sets the fields of a record from its text.
     pub fn split(&mut self, record: &mut Record) {
-        let Record { text, spans, open_quote, has_stray_quote, hash, .. } = record;
+        let Record { text, spans, open_quote, has_stray_quote, hashes, .. } = record;
         self.marked.clear();
         self.marked.extend_from_slice(text.as_bytes());
         for (at, c) in text.char_indices() {
@@ -187,7 +210,8 @@ impl Splitter {
             }
         }
         spans.clear();
-        (*open_quote, *has_stray_quote, *hash) = (None, false, None);
+        hashes.clear();
+        (*open_quote, *has_stray_quote) = (None, false);
         let (delimiter, mut next) = (self.delimiter, Some(0));
         let is_padding = |c: char| c.is_whitespace() && (c != delimiter || delimiter == SPACES);
         while let Some(at) = next {
@@ -212,10 +236,10 @@ impl Splitter {
                     && !text[..at].trim().is_empty()
                     && !fields::is_cell_error(&text[at..])
             };
-            let mut hashes = text[outside_quotes..span.end]
+            let mut places = text[outside_quotes..span.end]
                 .match_indices('#')
                 .map(|found| outside_quotes + found.0);
-            *hash = hash.or_else(|| hashes.find(starts_comment).map(|at| (spans.len(), at)));
+            hashes.extend(places.find(starts_comment).map(|at| (spans.len(), at)));
             spans.push(unquoted(text, span));
         }
     }

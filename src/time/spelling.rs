@@ -144,7 +144,8 @@ fn parts(date: &str) -> Option<SmallVec<[Part; 3]>> {
     // Numbers with only spaces or commas between them are a row of a table, and a sign is no date.
     let is_joined = date.contains(|c: char| c.is_alphabetic() || c == '-' || c == '/')
         || date.matches('.').count() == 2;
-    if !is_joined || !date.starts_with(char::is_alphanumeric) {
+    let has_bare_comma = date.contains(',') && !date.contains(char::is_alphabetic);
+    if !is_joined || has_bare_comma || !date.starts_with(char::is_alphanumeric) {
         return None;
     }
     let mut words =

@@ -22,7 +22,8 @@ FOLDER.mkdir(exist_ok=True)
 for extension in ["xlsx", "ods"]:
     with pd.ExcelWriter(FOLDER / f"readings.{extension}") as book:
         for name, rows in SHEETS.items():
-            pd.DataFrame(rows).to_excel(book, sheet_name=name, header=False, index=False)
+            frame = pd.DataFrame([dict(enumerate(row)) for row in rows])
+            frame.to_excel(book, sheet_name=name, header=False, index=False)
 
 book = xlwt.Workbook()
 as_date = xlwt.easyxf(num_format_str="YYYY-MM-DD hh:mm")

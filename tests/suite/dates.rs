@@ -44,8 +44,11 @@ fn every_spelling_gives_the_same_spline() {
         ("2024-0M-01", "--time-unit second"),
         ("2024-0M-01", "--time-unit year"),
     ] {
-        let dates = [0, 1, 2, 3].map(|k| pattern.replace("0M", &format!("0{}", k + 1)).replace("NAME", months[k]));
-        let dates = [0, 1, 2, 3].map(|k| dates[k].replace("M/", &format!("{}/", k + 1)).replace(".M.", &format!(".{}.", k + 1)));
+        let dates = [0, 1, 2, 3]
+            .map(|k| pattern.replace("0M", &format!("0{}", k + 1)).replace("NAME", months[k]));
+        let dates = [0, 1, 2, 3].map(|k| {
+            dates[k].replace("M/", &format!("{}/", k + 1)).replace(".M.", &format!(".{}.", k + 1))
+        });
         let spec = ok(&format!("fit - {flags}"), monthly(dates.each_ref().map(String::as_str)));
         close(&[value_at("2024-02-15", "", &spec)], &[MID_FEBRUARY], 4e-15);
     }
@@ -62,7 +65,8 @@ fn a_column_settles_its_own_order_however_late() {
         assert_eq!(run.stdout, expected);
         says(&run.stderr, &[order, "row 5"]);
     }
-    let minutes: String = (0..1440).map(|m| format!("12/06/2024 {}:{:02},{m}\n", m / 60, m % 60)).collect();
+    let minutes: String =
+        (0..1440).map(|m| format!("12/06/2024 {}:{:02},{m}\n", m / 60, m % 60)).collect();
     fails(2, "fit -", &minutes, &["row 1", "--date-format '%d/%m/%Y %H:%M'"]);
     let spec = ok("fit -", minutes + "13/06/2024 0:00,1440\n");
     close(&[value_at("2024-06-12T10:00:30", "", &spec)], &[600.5], 1e-11);
@@ -90,9 +94,16 @@ fn what_is_no_date_or_of_another_kind_is_an_error() {
 
 #[test]
 fn offsets_count_and_no_digits_are_lost() {
-    let spec = ok("fit - --order 2 --time-unit hour", "2024-03-31T01:00+01:00,0\n2024-03-31T04:00+02:00,2\n");
-    assert_eq!(ok("eval - -n 3 -d 0,1", spec), "x,s,d1_s\n2024-03-31T00:00:00Z,0,1\n2024-03-31T01:00:00Z,1,1\n2024-03-31T02:00:00Z,2,1\n");
-    let spec = ok("fit - --order 2", "2024-03-31T12:00:00.000000001,0\n2024-03-31T12:00:00.000000005,4\n");
+    let spec = ok(
+        "fit - --order 2 --time-unit hour",
+        "2024-03-31T01:00+01:00,0\n2024-03-31T04:00+02:00,2\n",
+    );
+    assert_eq!(
+        ok("eval - -n 3 -d 0,1", spec),
+        "x,s,d1_s\n2024-03-31T00:00:00Z,0,1\n2024-03-31T01:00:00Z,1,1\n2024-03-31T02:00:00Z,2,1\n"
+    );
+    let spec =
+        ok("fit - --order 2", "2024-03-31T12:00:00.000000001,0\n2024-03-31T12:00:00.000000005,4\n");
     close(&[value_at("2024-03-31T12:00:00.000000002", "", &spec)], &[1.0], 4e-15);
 }
 
@@ -101,7 +112,10 @@ fn a_time_may_stand_alone_or_in_the_next_column() {
     let spec = ok("fit - --order 2 --time-unit second", "12:30:05,0\n12:30:15,10\n");
     assert_eq!(ok("eval - --step 5s", spec), "x,s\n12:30:05,0\n12:30:10,5\n12:30:15,10\n");
     says(&run("fit - --order 2", "23:59,0\n00:01,1\n").stderr, &["warning", "midnight"]);
-    for text in ["day,time,v\n2024-01-01,23:00,0\n2024-01-02,01:00,2\n", "when v\n2024-01-01 23:00 0\n2024-01-02 01:00 2\n"] {
+    for text in [
+        "day,time,v\n2024-01-01,23:00,0\n2024-01-02,01:00,2\n",
+        "when v\n2024-01-01 23:00 0\n2024-01-02 01:00 2\n",
+    ] {
         close(&[value_at("2024-01-02", "", &ok("fit - --order 2", text))], &[1.0], 4e-15);
     }
 }
@@ -112,8 +126,14 @@ fn x_prints_in_one_form_and_reads_back() {
     let spec = ok("fit -", monthly(ISO));
     std::fs::write(folder.path().join("a.toml"), &spec).unwrap();
     let printed = |flags: &str| ok(&format!("eval - {flags}"), &spec);
-    assert_eq!(column(&printed("--step 30d"), 0), ["2024-01-01", "2024-01-31", "2024-03-01", "2024-03-31"]);
-    assert_eq!(column(&printed("--step 6h --range 2024-02-29,2024-02-29T12:00"), 0), ["2024-02-29T00:00:00", "2024-02-29T06:00:00", "2024-02-29T12:00:00"]);
+    assert_eq!(
+        column(&printed("--step 30d"), 0),
+        ["2024-01-01", "2024-01-31", "2024-03-01", "2024-03-31"]
+    );
+    assert_eq!(
+        column(&printed("--step 6h --range 2024-02-29,2024-02-29T12:00"), 0),
+        ["2024-02-29T00:00:00", "2024-02-29T06:00:00", "2024-02-29T12:00:00"]
+    );
     assert_eq!(json("eval - --at 31", &spec)["rows"][0][0], "2024-02-01");
     let minutes = printed("--step 1min");
     assert_eq!(minutes.lines().count(), 91 * 1440 + 2);

@@ -7,22 +7,16 @@ use std::path::Path;
 
 use crate::support::*;
 
-const COMMANDS: [&str; 14] = [
-    "eval",
-    "basis",
-    "plot",
-    "check",
-    "insert",
-    "elevate",
-    "remove",
-    "extract",
-    "fit",
-    "export",
-    "example",
-    "schema",
-    "man",
-    "completions",
-];
+/// The commands that `--help` lists.
+fn commands() -> Vec<String> {
+    let help = ok("--help", "");
+    let list = help.split_once("Commands:\n").unwrap().1.split_once("\n\n").unwrap().0;
+    let names = list
+        .lines()
+        .filter(|line| !line.starts_with("   "))
+        .filter_map(|line| line.split_whitespace().next());
+    names.filter(|&name| name != "help").map(str::to_owned).collect()
+}
 
 fn is_updating() -> bool {
     std::env::var_os("CHEBSPLINE_UPDATE").is_some()
@@ -39,22 +33,10 @@ fn is_current(name: &str, text: &str) {
 fn man_pages_and_completions_are_current() {
     is_current("man/chebspline.1", &ok("man", ""));
     is_current("man/chebspline-spec.5", &ok("man spec", ""));
-    for command in COMMANDS {
+    for command in commands() {
         is_current(&format!("man/chebspline-{command}.1"), &ok(&format!("man {command}"), ""));
     }
-    assert_eq!(
-        files("man", "1").len(),
-        ok("--help", "")
-            .split("Commands:\n")
-            .nth(1)
-            .unwrap()
-            .split("\n\n")
-            .next()
-            .unwrap()
-            .lines()
-            .filter(|line| !line.starts_with("   "))
-            .count()
-    );
+    assert_eq!(files("man", "1").len(), commands().len() + 1);
     for (shell, file) in [
         ("bash", "chebspline.bash"),
         ("zsh", "_chebspline"),
@@ -101,12 +83,13 @@ fn the_specs_in_the_manual_pass() {
     specs.into_iter().for_each(|spec| drop(ok("check -", spec)));
 }
 
-/// Runs a script in a fresh folder that holds the example specs and a table of data.
+/// Runs a script in a fresh folder, which is empty unless it stands for a checkout.
 #[cfg(unix)]
-fn run_script(script: &str) {
+fn run_script(script: &str, is_checkout: bool) {
     let folder = tempfile::tempdir().unwrap();
-    std::os::unix::fs::symlink(path("specs"), folder.path().join("specs")).unwrap();
-    fs::write(folder.path().join("data.csv"), "x,y\n0,1\n2,3\n3,2\n7,2.5\n9,4\n12,1\n").unwrap();
+    if is_checkout {
+        std::os::unix::fs::symlink(path("specs"), folder.path().join("specs")).unwrap();
+    }
     let search = format!(
         "{}:{}",
         Path::new(BINARY).parent().unwrap().display(),
@@ -130,6 +113,20 @@ fn run_script(script: &str) {
     }
 }
 
+#[test]
+fn every_link_in_the_manual_leads_to_a_file() {
+    for page in files("docs", "md").into_iter().chain([path("README.md")]) {
+        for link in read(&page).split("](").skip(1).filter_map(|rest| rest.split([')', '#']).next())
+        {
+            let is_picture_to_come = is_updating() && link.ends_with(".svg");
+            assert!(
+                link.is_empty() || is_picture_to_come || page.with_file_name(link).exists(),
+                "{page:?} links to {link}"
+            );
+        }
+    }
+}
+
 /// Lines that build, install or measure need a checkout or a network, and CI runs those itself.
 #[cfg(unix)]
 #[test]
@@ -146,6 +143,7 @@ fn the_commands_in_the_manual_run() {
                 .filter(|line| !is_setup(line))
                 .collect::<Vec<_>>()
                 .join("\n"),
+            true,
         );
     }
 }
@@ -153,10 +151,10 @@ fn the_commands_in_the_manual_run() {
 #[cfg(unix)]
 #[test]
 fn every_help_ends_with_examples_that_run() {
-    for command in COMMANDS.into_iter().chain([""]) {
+    for command in commands().into_iter().chain([String::new()]) {
         let help = ok(&format!("{command} --help"), "");
         let examples = help.split_once("\nExamples:\n").unwrap().1;
         assert!(examples.lines().all(|line| line.contains("chebspline ")), "{examples}");
-        run_script(examples);
+        run_script(examples, false);
     }
 }

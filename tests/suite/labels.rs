@@ -23,7 +23,10 @@ fn a_name_stays_text_in_a_spreadsheet() {
     let spec = ok("fit - --order 2", "=cmd|x,@SUM(A1),+a,-b\n0,1,1,1\n1,2,2,2\n");
     assert_eq!(header("--names", &spec), "'=cmd|x,'@SUM(A1),'+a,'-b");
     assert_eq!(json("eval - --names", &spec)["columns"][0], "=cmd|x");
-    assert_eq!(header("--names", &ok("fit - --order 2", "t,\"a;=b\"\n0,1\n1,2\n")), "\"t\",\"a;=b\"");
+    assert_eq!(
+        header("--names", &ok("fit - --order 2", "t,\"a;=b\"\n0,1\n1,2\n")),
+        "\"t\",\"a;=b\""
+    );
 }
 
 #[test]
@@ -32,7 +35,12 @@ fn every_edit_keeps_the_labels() {
     let expected = serde_json::json!({
         "form": "graph", "x": "date", "values": ["level", "flow, in l/s"], "origin": "2024-01-01", "unit": "hour",
     });
-    for edit in ["insert - --at 5", "elevate -", "remove - --at 2024-01-03 --tolerance 9", "export - --to bspline"] {
+    for edit in [
+        "insert - --at 5",
+        "elevate -",
+        "remove - --at 2024-01-03 --tolerance 9",
+        "export - --to bspline",
+    ] {
         assert_eq!(json(edit, &spec)["data"], expected, "{edit}");
     }
     assert_eq!(json("fit - --closed", "0,0\n1,1\n2,0\n")["data"]["form"], "curve");

@@ -183,13 +183,20 @@ fn specs_from_editors_and_from_splrep_are_accepted() {
     };
     assert_eq!(values("eval - --at 0.5", spec("[1, 3, 0, 0]")), [2.0]);
     fails(2, "eval -", spec("[1, 3, 0, 7]"), &["2 are needed"]);
-    fails(2, "basis -", polynomial("breakpoints = [0, 1]\nmultiplicities = -3", 2, ""), &["multiplicity -3"]);
+    fails(
+        2,
+        "basis -",
+        polynomial("breakpoints = [0, 1]\nmultiplicities = -3", 2, ""),
+        &["multiplicity -3"],
+    );
 }
 
 #[test]
 fn an_empty_spec_and_a_comment_in_json_are_named() {
     fails(2, "eval -", "", &["<stdin> is empty"]);
-    for text in ["// a line\n{\"breakpoints\": [0, 1]}", "{\n  // a line\n  \"breakpoints\": [0, 1]\n}"] {
+    for text in
+        ["// a line\n{\"breakpoints\": [0, 1]}", "{\n  // a line\n  \"breakpoints\": [0, 1]\n}"]
+    {
         fails(2, "eval -", text, &["not valid JSON", "no comments"]);
     }
 }
@@ -197,10 +204,21 @@ fn an_empty_spec_and_a_comment_in_json_are_named() {
 /// A comment makes the `toml` crate read what is otherwise read without it.
 #[test]
 fn plain_specs_are_held_to_the_rules_of_toml() {
-    let spec = |number: &str, rest: &str| polynomial(&format!("breakpoints = [-2,\n {number}]"), 2, rest);
-    let outcome = |text: &str| chebspline::Spec::parse(text).map(|spec| spec.to_json()).map_err(|error| error.line());
-    let numbers = ["1", "-0", "1.5e-3", "1E2", "+1", "1_0", "01", "1.", ".5", "1.e2", "1e", "1 2", "1,,", "inf", "1e999"];
-    let endings = ["coefficients = [1, 2]", "control_points = [[1, 2], [3]]", "coefficients = [1, 2]\n[curve]", "[[curve]]"];
+    let spec =
+        |number: &str, rest: &str| polynomial(&format!("breakpoints = [-2,\n {number}]"), 2, rest);
+    let outcome = |text: &str| {
+        chebspline::Spec::parse(text).map(|spec| spec.to_json()).map_err(|error| error.line())
+    };
+    let numbers = [
+        "1", "-0", "1.5e-3", "1E2", "+1", "1_0", "01", "1.", ".5", "1.e2", "1e", "1 2", "1,,",
+        "inf", "1e999",
+    ];
+    let endings = [
+        "coefficients = [1, 2]",
+        "control_points = [[1, 2], [3]]",
+        "coefficients = [1, 2]\n[curve]",
+        "[[curve]]",
+    ];
     for (number, rest) in numbers.iter().flat_map(|number| endings.map(|rest| (number, rest))) {
         let plain = spec(number, rest);
         assert_eq!(outcome(&plain), outcome(&plain.replace("[-2,", "[-2, # left")), "{plain}");

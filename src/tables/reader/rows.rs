@@ -59,6 +59,10 @@ impl Reader {
         if self.record.opening() == Opening::Field || may_be_label {
             self.lines.complete(0, &mut self.splitter, &mut self.record)?;
         }
+        // A record that has grown too wide had its quote in a comment, or is at fault either way.
+        if self.record.line_count > 1 && self.record.filled_width() > self.layout.width {
+            self.lines.line_at(0, true, &mut self.splitter, &mut self.record)?;
+        }
         self.record.cut_comment(Some(self.layout.width), &self.vocabulary);
         let opening = self.record.opening();
         let is_row = match opening {
@@ -111,10 +115,14 @@ impl Reader {
             .filter(|&&column| column > 0)
             .map(|&column| self.vocabulary.content(record.field(column)));
         let has_value = contents.clone().any(|content| content == Content::Value);
-        let is_one_word = record.field(0).len() > 1 && !record.field(0).contains(' ');
-        // Under a header, a first column of numbers that is not read may number the samples.
+        let is_one_word = record.has_one_word_label();
+        // Under a header, a first column of numbers may number the samples: `#2`, but not `# 2`.
+        let is_commented_out = record
+            .field(0)
+            .strip_prefix("# ")
+            .is_some_and(|rest| self.vocabulary.content(rest.trim()) == Content::Value);
         let may_hold_labels = !layout.holds_values[0]
-            || (is_one_word && !layout.preamble.is_empty() && !layout.names.is_empty());
+            || (!is_commented_out && !layout.preamble.is_empty() && !layout.names.is_empty());
         let is_label_column = may_hold_labels && !self.columns.contains(&0);
         let fits = (record.filled_width()..=record.spans.len()).contains(&layout.width);
         if !(fits && (has_value || (is_one_word && is_label_column && layout.delimiter != SPACES)))

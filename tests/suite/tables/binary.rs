@@ -39,7 +39,10 @@ fn an_array_gives_what_its_text_gives() {
         assert_eq!(ok("fit -", stored(&format!("{name}.npy"))), ok("fit -", PLAIN), "{name}");
     }
     assert_eq!(ok("fit -", stored("structured.npy")), ok("fit -", DATED));
-    assert_eq!(ok("eval specs/cubic.toml --at-file -", stored("points.npy")), ok("eval specs/cubic.toml --at 0.1,2", ""));
+    assert_eq!(
+        ok("eval specs/cubic.toml --at-file -", stored("points.npy")),
+        ok("eval specs/cubic.toml --at 0.1,2", "")
+    );
     fails(2, "fit -", stored("complex.npy"), &["<c16"]);
     let whole = stored("float64.npy");
     fails(2, "fit -", &whole[..whole.len() - 1], &["cut short"]);
@@ -47,15 +50,23 @@ fn an_array_gives_what_its_text_gives() {
 
 #[test]
 fn what_is_beyond_the_limits_is_refused() {
-    for shape in ["(30000000, 2)", "(99999999999999, 99999999999999)", "(9999999, 9999999, 9999999, 9999999)"] {
-        let header = format!("{:117}\n", format!("{{'descr': '<f8', 'fortran_order': False, 'shape': {shape}, }}"));
+    for shape in [
+        "(30000000, 2)",
+        "(99999999999999, 99999999999999)",
+        "(9999999, 9999999, 9999999, 9999999)",
+    ] {
+        let header = format!(
+            "{:117}\n",
+            format!("{{'descr': '<f8', 'fortran_order': False, 'shape': {shape}, }}")
+        );
         fails(2, "fit -", [b"\x93NUMPY\x01\x00\x76\x00", header.as_bytes()].concat(), &["limit"]);
     }
     // One megabyte of zeros, listed again and again.
     let mut member = zip::ZipWriter::new(Cursor::new(Vec::new()));
     member.start_file("sheet", zip::write::SimpleFileOptions::default()).unwrap();
     member.write_all(&vec![0; 1 << 20]).unwrap();
-    let (mut member, mut book) = (member.finish_into_readable().unwrap(), zip::ZipWriter::new(Cursor::new(Vec::new())));
+    let (mut member, mut book) =
+        (member.finish_into_readable().unwrap(), zip::ZipWriter::new(Cursor::new(Vec::new())));
     for copy in 0..2048 {
         book.raw_copy_file_rename(member.by_index(0).unwrap(), format!("sheet{copy}")).unwrap();
     }
@@ -72,7 +83,9 @@ fn a_damaged_file_gives_rows_or_an_error() {
             for _ in 0..=random.below(3) {
                 bytes[random.below(original.len())] = random.below(256) as u8;
             }
-            match Reader::new(name, Cursor::new(bytes), &ReadOptions::default(), Purpose::Data).and_then(Reader::read_table) {
+            match Reader::new(name, Cursor::new(bytes), &ReadOptions::default(), Purpose::Data)
+                .and_then(Reader::read_table)
+            {
                 Ok(table) => assert!(table.values.iter().all(|value| value.is_finite())),
                 Err(error) => assert!(!error.message().is_empty()),
             }

@@ -8,6 +8,13 @@ use crate::support::*;
 
 const CLEAN: &str = "x,y\n0,1.5\n0.25,-2\n1,1e3\n";
 
+/// The broken line through a table, whatever its columns are called.
+#[track_caller]
+fn fitted(flags: &str, table: impl AsRef<[u8]>) -> [Vec<f64>; 2] {
+    let spec = json(&format!("fit - --order 2 {flags}"), table);
+    [numbers(&spec["breakpoints"]), numbers(&spec["curve"]["coefficients"])]
+}
+
 /// The same text in every encoding and line ending.
 pub fn encodings(text: &str) -> Vec<Vec<u8>> {
     let marked = format!("\u{feff}{text}");
@@ -24,7 +31,7 @@ pub fn encodings(text: &str) -> Vec<Vec<u8>> {
 
 #[test]
 fn every_dialect_gives_the_result_of_the_clean_file() {
-    let expected = ok("fit - --order 2", CLEAN);
+    let expected = fitted("", CLEAN);
     for text in [
         "0,1.5\n0.25,-2\n1,1e3",
         "x;y\n0;1,5\n0,25;-2\n1;1000\n",
@@ -42,7 +49,7 @@ fn every_dialect_gives_the_result_of_the_clean_file() {
         "x,y\r0,1.5\r0.25,-2\r1,1e3\r",
     ] {
         for bytes in [vec![text.into()], encodings(text)].concat() {
-            assert_eq!(ok("fit - --order 2", bytes), expected, "{text:?}");
+            assert_eq!(fitted("", bytes), expected, "{text:?}");
         }
     }
 }
@@ -53,10 +60,7 @@ fn columns_go_by_name_in_any_case_or_by_number() {
     for (columns, bytes) in
         ["time,TEMP\u{c9}RATURE", "3,2"].iter().cycle().zip(encodings(text).iter().rev())
     {
-        assert_eq!(
-            ok(&format!("fit - --order 2 --columns {columns}"), bytes),
-            ok("fit - --order 2", CLEAN)
-        );
+        assert_eq!(fitted(&format!("--columns {columns}"), bytes), fitted("", CLEAN));
     }
     assert_eq!(
         ok("eval specs/cubic.toml --at-file - --column TIME", text),
@@ -66,12 +70,9 @@ fn columns_go_by_name_in_any_case_or_by_number() {
         ok("eval specs/cubic.toml --at-file -", CLEAN),
         ok("eval specs/cubic.toml --at 0,0.25,1", "")
     );
-    assert_eq!(
-        ok("fit - --order 2 --columns x,y", "x,y,notes\n0,1.5,\n0.25,-2,\n1,1e3,\n"),
-        ok("fit - --order 2", CLEAN)
-    );
+    assert_eq!(fitted("--columns x,y", "x,y,notes\n0,1.5,\n0.25,-2,\n1,1e3,\n"), fitted("", CLEAN));
     let with_units = CLEAN.replace("x,y\n", "x,y\ns,m\n");
-    assert_eq!(ok("fit - --order 2 --columns x,y", with_units), ok("fit - --order 2", CLEAN));
+    assert_eq!(fitted("--columns x,y", with_units), fitted("", CLEAN));
     fails(2, "fit - --columns tiem,2", text, &["did you mean `Time`"]);
 }
 

@@ -35,7 +35,9 @@ fn a_quoted_field_may_hold_line_breaks() {
     let text = "x,y,note\n0,1,\"was\n5,7,earlier\"\n1,2,a\n2,0,b\n3,1,c";
     reads("--columns x,y", text, &[1.0, 2.0, 0.0, 1.0], &[]);
     fails(2, "fit - --columns x,y", text.replace("2,0,b", "2,O,b"), &["row 5", "<stdin>:5:3"]);
-    for stray in ["x,y,n\n0,1,\"5 inch\n1,2,a\n2,0,b\n", "x,y,n\n0,1,\"5 inch\n1,2,a\n2,0,\"6 inch\n3,1,c\n"] {
+    for stray in
+        ["x,y,n\n0,1,\"5 inch\n1,2,a\n2,0,b\n", "x,y,n\n0,1,\"5 inch\n1,2,a\n2,0,\"6 inch\n3,1,c\n"]
+    {
         fails(2, "fit - --order 2 --columns x,y", stray, &["row 2", "quote is not closed"]);
     }
     reads("", "0 1 # \"a\n1 2\n2 0 # b\"\n3 1\n", &[1.0, 2.0, 0.0, 1.0], &[]);
@@ -43,8 +45,18 @@ fn a_quoted_field_may_hold_line_breaks() {
 
 #[test]
 fn an_empty_cell_matters_only_in_a_column_that_is_read() {
-    fails(2, "fit - --columns t,y", "site,t,y\nA,,\nB,1,2\nC,2,3\nD,3,1\nE,4,5", &["row 2", "no value"]);
-    reads("--columns t,y", "site,t,y,note\nA,0,1,\nB,1,2,ok\nC,2,3,ok\nD,3,1,ok", &[1.0, 2.0, 3.0, 1.0], &[]);
+    fails(
+        2,
+        "fit - --columns t,y",
+        "site,t,y\nA,,\nB,1,2\nC,2,3\nD,3,1\nE,4,5",
+        &["row 2", "no value"],
+    );
+    reads(
+        "--columns t,y",
+        "site,t,y,note\nA,0,1,\nB,1,2,ok\nC,2,3,ok\nD,3,1,ok",
+        &[1.0, 2.0, 3.0, 1.0],
+        &[],
+    );
 }
 
 #[test]
@@ -55,7 +67,11 @@ fn stretches_that_do_not_belong_together_earn_a_warning() {
         reads("", text, &both, &["warning", "rows 6 to 9", "--block"]);
         reads("--block all", text, &both, &[]);
         reads("--block 2", text, &[10.0, 11.0, 10.0, 11.0], &[]);
-        close(&values("eval - --at 1.5", ok("fit - --block 1 --ends natural", text)), &[0.5], 1e-15);
+        close(
+            &values("eval - --at 1.5", ok("fit - --block 1 --ends natural", text)),
+            &[0.5],
+            1e-15,
+        );
         fails(2, "fit - --block 3", text, &["no stretch 3", "has 2"]);
     }
     reads("", "0 0\n1 1\n\n2 0\n3 1\n", &[0.0, 1.0, 0.0, 1.0], &[]);
@@ -66,7 +82,10 @@ fn stretches_that_do_not_belong_together_earn_a_warning() {
 #[test]
 fn the_counts_of_an_airfoil_are_no_point() {
     let wing = "WING\n3. 3.\n\n0 0\n.5 .06\n1 0\n\n0 0\n.5 -.04\n1 0";
-    says(&run("fit - --parameter chord", wing).stderr, &["warning", "1: row 2", "rows 4 to 6", "--block"]);
+    says(
+        &run("fit - --parameter chord", wing).stderr,
+        &["warning", "1: row 2", "rows 4 to 6", "--block"],
+    );
     reads("--parameter chord --block 3", wing, &[0.0, 0.0, 0.5, -0.04, 1.0, 0.0], &[]);
 }
 
@@ -75,10 +94,17 @@ fn titles_and_preambles_are_passed_over() {
     let (rows, expected) = ("0 1\n1 2\n2 5\n", [1.0, 2.0, 5.0]);
     reads("", &format!("NACA 0012\n{rows}"), &expected, &["after line 1", "title"]);
     reads("", &format!("014CL\n{rows}"), &expected, &[]);
-    for sentence in ["Line N of the log, taken at 20.5 C", "N samples were taken at N Hz", "Sensor N"] {
+    for sentence in
+        ["Line N of the log, taken at 20.5 C", "N samples were taken at N Hz", "Sensor N"]
+    {
         for count in [60, 600] {
-            let preamble: String = (1..=count).map(|n| sentence.replace('N', &n.to_string()) + "\n").collect();
-            for rows in [rows.to_owned(), rows.replace(' ', ","), format!("t,y\n{}", rows.replace(' ', ","))] {
+            let preamble: String =
+                (1..=count).map(|n| sentence.replace('N', &n.to_string()) + "\n").collect();
+            for rows in [
+                rows.to_owned(),
+                rows.replace(' ', ","),
+                format!("t,y\n{}", rows.replace(' ', ",")),
+            ] {
                 let run = run("fit - --order 2 --format csv", preamble.clone() + &rows);
                 assert_eq!(parse(&run.stdout).concat(), expected, "{sentence}: {}", run.stderr);
             }
@@ -126,9 +152,15 @@ fn marks_for_no_value_are_named_or_known() {
         reads(&format!("--missing {flag}"), &with(mark), &[315.0, 317.0, 316.0], &["row 2, 4"]);
     }
     for mark in [-99.99, 0.0] {
-        reads("", &with(&mark.to_string()), &[315.0, mark, 317.0, mark, 316.0], &["warning", &format!("--missing {mark}")]);
+        reads(
+            "",
+            &with(&mark.to_string()),
+            &[315.0, mark, 317.0, mark, 316.0],
+            &["warning", &format!("--missing {mark}")],
+        );
     }
     // Far beyond the first rows, which are read in another way than the rest.
-    let long: String = (0..50_000).map(|x| format!("{x},{}\n", if x == 40_000 { -9.5 } else { 1.5 })).collect();
+    let long: String =
+        (0..50_000).map(|x| format!("{x},{}\n", if x == 40_000 { -9.5 } else { 1.5 })).collect();
     reads("--missing -9.5", &long, &vec![1.5; 49_999], &["row 40001"]);
 }

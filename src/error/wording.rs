@@ -35,7 +35,12 @@ pub(super) fn spelled(mut text: &str, spelling: Spelling) -> String {
         };
         result.push_str(before);
         if !name.is_empty() && name.chars().all(|c| c.is_ascii_lowercase() || c == '-') {
-            result.push_str(&spelling(Setting { name, value }));
+            // Options that are written side by side share their quotes.
+            let option = spelling(Setting { name, value });
+            match option.strip_prefix('`').filter(|_| before.is_empty() && result.ends_with('`')) {
+                Some(rest) => result.replace_range(result.len() - 1.., &format!(" {rest}")),
+                None => result.push_str(&option),
+            }
             text = after;
         } else {
             // These brackets are in text that the message quotes.

@@ -34,10 +34,11 @@ const MOVING_ROUNDS: usize = 24;
 const SEARCH_PIECES: usize = 4000;
 /// With more pieces than this, step 1 measures errors roughly. It saves time only where that counts.
 const ROUGH_PIECES: usize = 1000;
-/// Rounds of mending in which a failing piece is moved with two neighbours on each side. Then
-/// their number doubles in each round: a sudden change in the spacing of the knots can make the
-/// piece next to it fail, round after round, and a wider run makes the change gentle.
-const NARROW_ROUNDS: usize = 2;
+/// The pieces on each side of a failing one that are moved with it.
+const NEIGHBOURS: usize = 2;
+/// A piece with this share of the allowed error is tight: a sudden change in the spacing of the
+/// knots next to it makes it fail. On a smooth curve all are, and a failure would travel along it.
+const TIGHT: f64 = 0.8;
 /// After this many rounds, each lowers the target by the factor `LOWERING`, so that mending ends.
 const PATIENT_ROUNDS: usize = 6;
 const LOWERING: f64 = 0.9;
@@ -194,20 +195,26 @@ impl Stretch<'_> {
         Ok(Trial { spline, errors, rigour: Rigour::Full })
     }
 
+    /// Whether each piece is near one that fails. Tight pieces next to it count as near, twice as
+    /// many in each round, since one more piece changes the spacing of a long run gently.
+    fn near_failures(&self, errors: &[f64], round: usize) -> Vec<bool> {
+        let most = 2usize.saturating_pow(round as u32) - 1;
+        let is_tight = |&&error: &&f64| (TIGHT * self.allowed..=self.allowed).contains(&error);
+        let mut is_near = vec![false; errors.len()];
+        for piece in (0..errors.len()).filter(|&piece| errors[piece] > self.allowed) {
+            let before = errors[..piece].iter().rev().take(most).take_while(is_tight).count();
+            let after = errors[piece + 1..].iter().take(most).take_while(is_tight).count();
+            let end = errors.len().min(piece + 1 + after + NEIGHBOURS);
+            is_near[piece.saturating_sub(before + NEIGHBOURS)..end].fill(true);
+        }
+        is_near
+    }
+
     /// Breakpoints with at least one more piece in each run of pieces that are near a failure.
     /// Also gives, for each piece that stays, the number that it had.
     fn denser_at_failures(&self, trial: &Trial, round: usize) -> (Vec<f64>, Vec<Option<usize>>) {
-        let neighbours =
-            2usize.saturating_pow(1 + (round + 1).saturating_sub(NARROW_ROUNDS) as u32);
         let aim = AIM * LOWERING.powi(round.saturating_sub(PATIENT_ROUNDS) as i32);
-        let failures: Vec<usize> =
-            (0..trial.pieces()).filter(|&piece| trial.errors[piece] > self.allowed).collect();
-        let is_near_failure = |piece: usize| {
-            let next =
-                failures.partition_point(|&failure| failure < piece.saturating_sub(neighbours));
-            failures.get(next).is_some_and(|failure| failure.abs_diff(piece) <= neighbours)
-        };
-        let is_moved: Vec<bool> = (0..trial.pieces()).map(is_near_failure).collect();
+        let is_moved = self.near_failures(&trial.errors, round);
         let (mut breakpoints, mut origins, mut first) = (vec![self.bounds.0], Vec::new(), 0);
         for run in is_moved.chunk_by(|a, b| a == b) {
             let ends = &trial.spline.breakpoints()[first..=first + run.len()];

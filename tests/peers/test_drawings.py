@@ -161,7 +161,7 @@ def test_librsvg_draws_a_circle_of_any_size_anywhere(radius, offset):
 
 def test_librsvg_draws_a_graph_over_unix_times():
     rows = "".join(f"{1.7e9 + 10 * k},{20 * (k % 2)}\n" for k in range(8))
-    svg = run("export", "-", "--to=svg", stdin=run("fit", "-", stdin=rows).decode())
+    svg = run("export", "-", "--to=svg", stdin=run("fit", "-", "--order=2", stdin=rows).decode())
     assert (np.ptp(ink(rendered(svg)), axis=0) > [500, 150]).all()
 
 

@@ -1,207 +1,230 @@
-//! Turns the functions on one interval into polynomial cells.
+//! Cuts one interval into polynomial cells.
 //!
 //! A cell is a Taylor series about its centre, taken in the working precision and economised. One
-//! that fails the [rule](super::rule) is halved. Its errors are judged against a *scale*: the *size* of
-//! the largest B-spline there, times the *bulk* of the function's coefficients.
+//! that fails the [rule](super::rule) is halved. The first cuts are the section's landmarks, so
+//! that no bump can hide between the points that the rule tests.
 
 use smallvec::{SmallVec, smallvec};
 
 use super::economize::LONGEST;
-use super::functions::Functions;
-use super::rule::{LARGEST, NOISE, TERMS, VARIATION, round_series};
+use super::request::Request;
+use super::rule::{Candidate, LARGEST, NOISE, SMALL_TERM, TERMS, centre_and_zoom};
 use super::strip::{Shape, Strip};
 use crate::error::Error;
 use crate::limits;
 use crate::real::decimal::bracket;
-use crate::real::{DoubleDouble, Real, dot};
+use crate::real::{DoubleDouble, Real, dot, largest};
 use crate::space::sweep::Fault;
-use crate::space::{ACCURATE, Piece, Space};
+use crate::space::{ACCURATE, Piece};
 
 /// The length of the series that a cell comes from. Empirical.
 const SERIES: usize = 24;
 
-/// The cells that are wanted: those of one derivative of some functions.
-pub struct Request<'a> {
-    pub space: &'a Space,
-    pub functions: &'a Functions,
-    pub derivative: usize,
-    pub shape: Shape,
-}
+/// A value or a zoom from 2^`TOP_EXPONENT` on is too near the largest double, 2^1024, to work with.
+const TOP_EXPONENT: i64 = 1020;
 
 /// One function on one interval: a constant, plus a combination of the generators.
 struct Function<T> {
+    /// Of the B-splines.
     weights: SmallVec<[f64; 8]>,
     constant: T,
     /// Scaled to give the derivative in x from the generators' derivative in u.
     coefficients: SmallVec<[T; 8]>,
-    /// Its size, as a multiple of that of a B-spline.
-    bulk: f64,
+    /// The largest weight. A derivative does not see a constant, so for one it is the largest step
+    /// between two weights if that is less.
+    weight_size: f64,
+}
+
+impl<T: Real> Function<T> {
+    /// Algorithm 3 of the paper, on coefficients: s = c_0 + Σ (c_i - c_(i-1)) f_i.
+    #[inline(always)]
+    fn new(weights: SmallVec<[f64; 8]>, piece: &Piece<T>, derivative: usize, unit: T) -> Self {
+        let mut coefficients: SmallVec<[T; 8]> = smallvec![T::ZERO; piece.order()];
+        let mut largest_step = 0f64;
+        for (&[before, after], transition) in weights.array_windows().zip(piece.transitions()) {
+            if before == after {
+                continue;
+            }
+            largest_step = largest_step.max((after - before).abs());
+            let step = (T::from(after) - T::from(before)) * unit;
+            for (sum, &term) in coefficients.iter_mut().zip(transition) {
+                *sum = sum.plus_product(step, term);
+            }
+        }
+        let largest_weight = largest(weights.iter().copied());
+        let (constant, weight_size) = match derivative {
+            0 => (weights[0], largest_weight),
+            _ => (0.0, largest_weight.min(largest_step)),
+        };
+        Self { weights, constant: T::from(constant), coefficients, weight_size }
+    }
+
+    /// Its value where the B-splines have the values `basis`. What is left of a sum that cancels
+    /// down to noise is taken for the zero that it stands for.
+    #[inline(always)]
+    fn weighted_sum(&self, basis: &[T]) -> T {
+        let (mut sum, mut largest_term) = (T::ZERO, 0f64);
+        for (&weight, &value) in self.weights.iter().zip(basis).filter(|term| *term.0 != 0.0) {
+            sum = sum.plus_product(T::from(weight), value);
+            largest_term = largest_term.max((weight * value.to_f64()).abs());
+        }
+        if sum.to_f64().abs() < NOISE * largest_term { T::ZERO } else { sum }
+    }
 }
 
 /// The value of every function at a point.
 struct Node<T> {
     x: f64,
     values: SmallVec<[T; 4]>,
-    /// That of the largest B-spline there, or its derivative, and h^-d at least.
-    size: f64,
+    /// The size of the largest B-spline there, or of its derivative of order d, and h^-d at least.
+    basis_size: f64,
 }
 
-/// Cuts one interval into cells.
 pub struct Cutter<'a, T> {
-    task: &'a Request<'a>,
+    request: &'a Request<'a>,
     piece: &'a Piece<T>,
     functions: SmallVec<[Function<T>; 1]>,
-    /// Turns a derivative in u into one in x.
+    /// (du/dx)^d, which turns a derivative in u into one in x.
     unit: T,
-    /// h^-d.
-    least_size: f64,
     series_length: usize,
+    /// The generators' derivatives at the centre of the cell being tried, one row for each order.
     rows: Vec<T>,
     strip: Strip,
 }
 
 impl<'a, T: Real> Cutter<'a, T> {
     #[inline(always)]
-    pub fn new(task: &'a Request, interval: usize, piece: &'a Piece<T>) -> Result<Self, Fault> {
-        let (order, derivative) = (piece.order(), task.derivative);
+    pub fn new(request: &'a Request, interval: usize, piece: &'a Piece<T>) -> Result<Self, Fault> {
+        let Request { space, derivative, shape, .. } = *request;
         let unit = piece.generators().inverse_radius.powi(derivative);
         if !unit.in_range() {
             return Err(Fault::Imprecise);
         }
         let mut functions = SmallVec::new();
-        for function in 0..task.shape.width {
-            let weights = task.functions.weights(task.space, interval, function);
-            let mut coefficients: SmallVec<[T; 8]> = smallvec![T::ZERO; order];
-            let mut largest_step = 0f64;
-            for (pair, transition) in
-                weights.windows(2).zip(piece.transitions()).filter(|(pair, _)| pair[0] != pair[1])
-            {
-                largest_step = largest_step.max((pair[1] - pair[0]).abs());
-                let step = (T::from(pair[1]) - T::from(pair[0])) * unit;
-                for (sum, &term) in coefficients.iter_mut().zip(transition) {
-                    *sum = sum.plus_product(step, term);
-                }
-            }
-            let largest = crate::real::largest(weights.iter().copied());
-            let (constant, bulk) = if derivative == 0 {
-                (weights[0], largest)
-            } else {
-                (0.0, largest.min(largest_step))
-            };
-            functions.push(Function { weights, constant: T::from(constant), coefficients, bulk });
+        for function in 0..shape.width {
+            let weight = |(k, index)| request.functions.weight(k, index, function);
+            let weights = space.active(interval).enumerate().map(weight).collect();
+            functions.push(Function::new(weights, piece, derivative, unit));
         }
-        let is_polynomial = task.space.sections()[interval].is_polynomial();
-        let series_length =
-            if is_polynomial { order.saturating_sub(derivative).max(1) } else { SERIES };
-        let least_size = unit.scaled(-(derivative as i64)).to_f64();
-        let strip = Strip { edges: SmallVec::new(), numbers: Vec::with_capacity(task.shape.len()) };
-        Ok(Self {
-            task,
-            piece,
-            functions,
-            unit,
-            least_size,
-            series_length,
-            rows: Vec::new(),
-            strip,
-        })
+        let series_length = match space.sections()[interval].is_polynomial() {
+            true => piece.order().saturating_sub(derivative).max(1),
+            false => SERIES,
+        };
+        let strip = Strip::default();
+        Ok(Self { request, piece, functions, unit, series_length, rows: Vec::new(), strip })
     }
 
     #[inline(always)]
     pub fn cut(mut self, (left, right): (f64, f64), landmarks: &[f64]) -> Result<Strip, Fault> {
-        let mut ends: SmallVec<[Node<T>; 4]> = SmallVec::new();
+        // The cuts still to come, the nearest last.
+        let mut cuts: SmallVec<[Node<T>; 4]> = SmallVec::new();
         let inner = landmarks.iter().rev().copied().filter(|&x| left < x && x < right);
         for x in [right].into_iter().chain(inner).chain([left]) {
-            ends.push(self.node(x)?);
+            cuts.push(self.node(x)?);
         }
-        while let Some(start) = ends.pop() {
-            let Some(end) = ends.last() else { break };
+        while let (Some(start), Some(end)) = (cuts.pop(), cuts.last()) {
             if let Some(middle) = self.try_cell(&start, end)? {
-                ends.extend([middle, start]);
+                cuts.extend([middle, start]);
             }
-            check_room(self.strip.numbers.len() as f64, (left, right))?;
+            self.request.check_room(self.strip.edges.len() as f64, (left, right))?;
         }
-        self.in_range(self.strip.numbers.iter().all(|value| value.is_finite()))?;
+        self.check_range(self.strip.numbers.iter().all(|value| value.is_finite()))?;
         Ok(self.strip)
     }
 
     /// Overflow may be the working type's. If that cannot overflow, the result is beyond a double.
     #[inline(always)]
-    fn in_range(&self, holds: bool) -> Result<(), Fault> {
-        match holds {
-            true => Ok(()),
-            false if T::IS_NARROW => Err(Fault::Imprecise),
-            false => {
-                let message = format!(
-                    "the values on {} are too large for a double",
-                    bracket(self.piece.generators().interval)
-                );
-                Err(Fault::Final(
-                    Error::refused(message)
-                        .with_help("rescale x or the curve, or ask for a lower derivative"),
-                ))
-            }
+    fn check_range(&self, is_in_range: bool) -> Result<(), Fault> {
+        if is_in_range {
+            return Ok(());
         }
+        if T::IS_NARROW {
+            return Err(Fault::Imprecise);
+        }
+        let bounds = bracket(self.piece.generators().interval);
+        let error = Error::refused(format!("the values on {bounds} are too large for a double"));
+        Err(Fault::Final(error.with_help("rescale x or the curve, or ask for a lower derivative")))
+    }
+
+    /// h^-d, since u runs over a length of 2.
+    #[inline(always)]
+    fn least_basis_size(&self) -> T {
+        self.unit.scaled(-(self.request.derivative as i64))
     }
 
     /// Checks the solve's error where the generators have the values `row`.
     #[inline(always)]
-    fn check_error(&self, row: &[T], size: f64) -> Result<(), Fault> {
-        self.in_range(size < LARGEST)?;
-        let size = size.exponent().max(self.unit.exponent() - self.task.derivative as i64);
-        if self.piece.error(row) + self.unit.exponent() <= size + ACCURATE {
-            Ok(())
-        } else {
-            Err(Fault::Imprecise)
-        }
+    fn check_error(&self, row: &[T], basis_size: f64) -> Result<(), Fault> {
+        self.check_range(basis_size < LARGEST)?;
+        let size = basis_size.exponent().max(self.least_basis_size().exponent());
+        let error = self.piece.error(row) + self.unit.exponent();
+        if error <= size + ACCURATE { Ok(()) } else { Err(Fault::Imprecise) }
     }
 
     /// The functions at `x`, by way of the B-splines, so that clamped ends are exact.
     #[inline(always)]
     fn node(&self, x: f64) -> Result<Node<T>, Fault> {
-        let row = self.piece.row(x, self.task.derivative);
+        let row = self.piece.row(x, self.request.derivative);
         let error = self.piece.error(&row);
-        let mut basis = self.piece.basis(x, self.task.derivative, &row);
-        let mut size = self.least_size;
+        let mut basis = self.piece.basis(x, self.request.derivative, &row);
+        let mut basis_size = self.least_basis_size().to_f64();
         for value in &mut basis {
             *value = if value.exponent() < error { T::ZERO } else { *value * self.unit };
-            size = size.max(value.to_f64().abs());
+            basis_size = basis_size.max(value.to_f64().abs());
         }
-        self.in_range(Real::top_exponent(&basis) < 1020)?;
-        self.check_error(&row, size)?;
+        self.check_range(Real::top_exponent(&basis) < TOP_EXPONENT)?;
+        self.check_error(&row, basis_size)?;
         let mut values = SmallVec::new();
         for function in &self.functions {
-            let (mut sum, mut largest_term) = (T::ZERO, 0f64);
-            for (&weight, &value) in
-                function.weights.iter().zip(&basis).filter(|term| *term.0 != 0.0)
-            {
-                sum = sum.plus_product(T::from(weight), value);
-                largest_term = largest_term.max((weight * value.to_f64()).abs());
-            }
-            values.push(if sum.to_f64().abs() < NOISE * largest_term { T::ZERO } else { sum });
+            values.push(function.weighted_sum(&basis));
         }
-        Ok(Node { x, values, size })
+        Ok(Node { x, values, basis_size })
+    }
+
+    /// The functions at the centre of a cell, where it also takes the generators' derivatives. The
+    /// B-splines are taken to be as large there as at the lower end, or as a function shows.
+    #[inline(always)]
+    fn centre_node(&mut self, x: f64, mut basis_size: f64) -> Result<Node<T>, Fault> {
+        let (order, derivative) = (self.piece.order(), self.request.derivative);
+        self.rows.clear();
+        self.piece.generators().derivatives(x, derivative + self.series_length, &mut self.rows);
+        let row = &self.rows[derivative * order..][..order];
+        let mut values = SmallVec::new();
+        for function in &self.functions {
+            let value = function.constant + dot(&function.coefficients, row);
+            self.check_range(value.is_finite())?;
+            let size = value.to_f64().abs();
+            basis_size = basis_size.max(size / function.weight_size);
+            values.push(if size < NOISE * basis_size * function.weight_size {
+                T::ZERO
+            } else {
+                value
+            });
+        }
+        self.check_error(row, basis_size)?;
+        Ok(Node { x, values, basis_size })
     }
 
     /// Adds a cell with the given end values and no coefficients yet, and gives where it lies.
     #[inline(always)]
     fn open_cell(&mut self, start: &Node<T>, end: &Node<T>, centre: f64, zoom: f64) -> usize {
-        let (at, shape) = (self.strip.numbers.len(), self.task.shape);
+        let (at, shape) = (self.strip.numbers.len(), self.request.shape);
         self.strip.numbers.resize(at + shape.len(), 0.0);
-        self.strip.numbers[at..at + Shape::HEAD].copy_from_slice(&[centre, zoom]);
+        let cell = &mut self.strip.numbers[at..];
+        cell[..Shape::HEAD].copy_from_slice(&[centre, zoom]);
         for (function, (first, last)) in start.values.iter().zip(&end.values).enumerate() {
-            self.strip.numbers[at + shape.start_value(function)] = first.to_f64();
-            self.strip.numbers[at + shape.end_value(function)] = last.to_f64();
+            cell[shape.start_value(function)] = first.to_f64();
+            cell[shape.end_value(function)] = last.to_f64();
         }
         at
     }
 
     /// A cell that holds no double but its start, which is all that it must get right. For the
     /// sake of the integral it takes the mean of its two ends.
-    fn push_line(&mut self, start: &Node<T>, end: &Node<T>) {
+    fn push_narrowest(&mut self, start: &Node<T>, end: &Node<T>) {
         let at = self.open_cell(start, end, start.x, 1.0);
         for (function, (&from, &to)) in start.values.iter().zip(&end.values).enumerate() {
-            self.strip.numbers[at + self.task.shape.coefficients(function)] =
+            self.strip.numbers[at + self.request.shape.coefficients(function)] =
                 (from + to).scaled(-1).to_f64();
         }
         self.strip.edges.push((start.x, 0));
@@ -210,67 +233,36 @@ impl<'a, T: Real> Cutter<'a, T> {
     /// Adds the cell from `start` to `end` if it serves, and otherwise gives its centre.
     #[inline(always)]
     fn try_cell(&mut self, start: &Node<T>, end: &Node<T>) -> Result<Option<Node<T>>, Fault> {
-        let centre = start.x + (end.x - start.x) / 2.0;
+        let (centre, zoom) = centre_and_zoom((start.x, end.x));
         if centre <= start.x || centre >= end.x {
-            self.push_line(start, end);
+            self.push_narrowest(start, end);
             return Ok(None);
         }
-        let (order, derivative) = (self.piece.order(), self.task.derivative);
-        // The zoom is a power of two, so applying it rounds nothing.
-        let radius = (centre - start.x).max(end.x - centre);
-        let shift = radius.next_down().exponent() + 1;
-        self.in_range(shift > -1020)?;
-        self.rows.clear();
-        self.piece.generators().derivatives(
-            centre,
-            derivative + self.series_length,
-            &mut self.rows,
-        );
-        let row = &self.rows[derivative * order..][..order];
+        self.check_range(zoom.exponent() < TOP_EXPONENT)?;
+        let middle = self.centre_node(centre, start.basis_size.min(end.basis_size))?;
 
-        let (mut values, mut size) = (SmallVec::<[T; 4]>::new(), start.size.min(end.size));
-        for function in &self.functions {
-            let value = function.constant + dot(&function.coefficients, row);
-            self.in_range(value.is_finite())?;
-            size = size.max(value.to_f64().abs() / function.bulk);
-            values.push(if value.to_f64().abs() < NOISE * size * function.bulk {
-                T::ZERO
-            } else {
-                value
-            });
-        }
-        self.check_error(row, size)?;
-
-        let at = self.open_cell(start, end, centre, 1f64.scaled(-shift));
-        let variable = |x: f64| (DoubleDouble::from(x) - centre.into()).scaled(-shift);
+        let (at, shape) = (self.open_cell(start, end, centre, zoom), self.request.shape);
+        let [from, to] =
+            [start.x, end.x].map(|x| DoubleDouble::difference(x, centre).scaled(zoom.exponent()));
+        let basis_size = middle.basis_size.max(start.basis_size).max(end.basis_size);
         let mut degree = 0;
-        for (index, &value) in values.iter().enumerate() {
-            let scale = (size.max(start.size).max(end.size) * self.functions[index].bulk)
-                .max(limits::SMALLEST_SCALE);
-            let series = self.series(&self.functions[index], value, shift, scale)?;
-            let ends = [
-                (variable(start.x), start.values[index].convert()),
-                (variable(end.x), end.values[index].convert()),
-            ];
-            let variation = if matches!(self.task.functions, Functions::Curve(_)) {
-                VARIATION.1
-            } else {
-                VARIATION.0
-            };
-            let slots = &mut self.strip.numbers[at + self.task.shape.coefficients(index)..]
-                [..self.task.shape.terms.min(TERMS)];
-            match round_series(
-                &series[..self.series_length],
-                radius.scaled(-shift),
-                ends,
+        for (index, function) in self.functions.iter().enumerate() {
+            let scale = (basis_size * function.weight_size).max(limits::SMALLEST_SCALE);
+            let series = self.series(function, middle.values[index], zoom, scale)?;
+            let candidate = Candidate {
+                series: &series[..self.series_length],
+                radius: to.to_f64().max(-from.to_f64()),
+                ends: [(from, start.values[index].convert()), (to, end.values[index].convert())],
                 scale,
-                variation,
-                slots,
-            ) {
+            };
+            let slots = &mut self.strip.numbers[at + shape.coefficients(index)..];
+            match candidate
+                .round(self.request.variation_limit(), &mut slots[..shape.terms.min(TERMS)])
+            {
                 Some(needed) => degree = degree.max(needed),
                 None => {
                     self.strip.numbers.truncate(at);
-                    return Ok(Some(Node { x: centre, values, size }));
+                    return Ok(Some(middle));
                 }
             }
         }
@@ -278,33 +270,33 @@ impl<'a, T: Real> Cutter<'a, T> {
         Ok(None)
     }
 
-    /// The Taylor series of a function, in steps of 2^`shift` from where `self.rows` were taken.
+    /// The Taylor series in s of a function that has `value` at the centre:
+    /// a_k = (its k-th derivative in u) × (du/ds)^k / k!.
     #[inline(always)]
     fn series(
         &self,
         function: &Function<T>,
         value: T,
-        shift: i64,
+        zoom: f64,
         scale: f64,
     ) -> Result<[DoubleDouble; LONGEST], Fault> {
-        let order = self.piece.order();
-        let step = self.piece.generators().inverse_radius.scaled(shift);
+        let step = self.piece.generators().inverse_radius.scaled(-zoom.exponent());
         let inverse_factorials = &T::constants().inverse_factorials;
+        let rows = self.rows.chunks_exact(self.piece.order()).skip(self.request.derivative);
         let mut series = [DoubleDouble::ZERO; LONGEST];
         series[0] = value.convert();
         let mut power = T::ONE;
-        for (k, row) in self.rows.chunks_exact(order).skip(self.task.derivative).enumerate().skip(1)
-        {
+        for (k, row) in rows.enumerate().skip(1) {
             power *= step;
             if T::IS_NARROW {
-                // Doubles will do for a term whose parts are all far below the scale.
+                // Doubles will do for a term whose parts are all small.
                 let parts =
                     function.coefficients.iter().zip(row).map(|(c, g)| c.to_f64() * g.to_f64());
                 let (sum, bound) =
                     parts.fold((0.0, 0.0), |(sum, bound), part| (sum + part, bound + part.abs()));
                 let factor = power.to_f64() * inverse_factorials[k].to_f64();
-                self.in_range(bound.is_finite() && factor > f64::MIN_POSITIVE)?;
-                if bound * factor < scale / 256.0 {
+                self.check_range(bound.is_finite() && factor > f64::MIN_POSITIVE)?;
+                if bound * factor < SMALL_TERM * scale {
                     series[k] = (sum * factor).into();
                     continue;
                 }
@@ -314,17 +306,4 @@ impl<'a, T: Real> Cutter<'a, T> {
         }
         Ok(series)
     }
-}
-
-/// Checks that the cells on one interval, with so many numbers, stay within the limit.
-pub fn check_room(numbers: f64, bounds: (f64, f64)) -> Result<(), Fault> {
-    if 8.0 * numbers <= limits::INTERVAL_TABLE_BYTES as f64 {
-        return Ok(());
-    }
-    let message = format!(
-        "the functions on {} swing too often to fit in {} MiB of polynomial cells",
-        bracket(bounds),
-        limits::INTERVAL_TABLE_BYTES >> 20
-    );
-    Err(Fault::Final(Error::refused(message).with_help("lower omega, or shorten the interval")))
 }

@@ -4,7 +4,7 @@
 pub const LONGEST: usize = 32;
 
 /// Row n holds the coefficients of the Chebyshev polynomial T_n, divided by its leading one.
-static MONIC: [[f64; LONGEST]; LONGEST] = {
+pub static MONIC: [[f64; LONGEST]; LONGEST] = {
     let mut rows = [[0.0; LONGEST]; LONGEST];
     (rows[0][0], rows[1][1]) = (1.0, 1.0);
     let mut n = 2;

@@ -1,7 +1,5 @@
 //! The functions that cells are made of.
 
-use smallvec::SmallVec;
-
 use crate::space::Space;
 use crate::spline::Spline;
 
@@ -31,18 +29,13 @@ impl Functions {
         matches!(self, Self::Curve(_))
     }
 
-    /// The weight of each B-spline on the interval in one of the functions.
-    pub(super) fn weights(
-        &self,
-        space: &Space,
-        interval: usize,
-        function: usize,
-    ) -> SmallVec<[f64; 8]> {
-        let weight = |(k, index)| match self {
+    /// The weight in one of the functions of the k-th B-spline on an interval, whose number is `index`.
+    #[inline(always)]
+    pub(super) fn weight(&self, k: usize, index: usize, function: usize) -> f64 {
+        match self {
             Self::Basis => f64::from(k == function),
             Self::Transitions => f64::from(k >= function),
-            Self::Curve(spline) => spline.point(index)[function],
-        };
-        space.active(interval).enumerate().map(weight).collect()
+            Self::Curve(spline) => spline.coefficients()[index * spline.width() + function],
+        }
     }
 }

@@ -14,12 +14,14 @@ mod list;
 mod local;
 mod locate;
 mod outside;
+mod request;
 mod rule;
 mod serve;
 mod store;
 mod strip;
 mod survey;
 mod task;
+mod uncut;
 
 pub use evaluator::Evaluator;
 pub(crate) use functions::Functions;

@@ -1,15 +1,17 @@
 //! Makes the cells of some functions, interval by interval.
 
-use super::cutter::{Cutter, Request, check_room};
+use super::cutter::Cutter;
 use super::functions::{Functions, INTEGRAL};
 use super::list::{Builder, Cells};
-use super::rule::TERMS;
+use super::request::Request;
+use super::rule::{LARGEST, TERMS};
 use super::strip::{Shape, Strip};
+use super::uncut::single_cells;
 use crate::error::{Error, Result};
 use crate::real::decimal::bracket;
 use crate::real::{DoubleDouble, Real, fused};
-use crate::space::Space;
 use crate::space::sweep::{Engine, Fault, Task, sweep};
+use crate::space::{Batch, Space};
 
 /// No cell follows an oscillation through more radians than this. Empirical.
 const RADIANS: f64 = 4.0;
@@ -32,7 +34,7 @@ pub fn make_cells(
     let bits = sweep(&request, intervals, 0, |interval, mut strip: Strip| {
         if derivative == INTEGRAL {
             strip.integrate(shape, space.clipped(interval).1, &mut areas);
-            if !strip.numbers.iter().all(|number| number.abs() < super::rule::LARGEST) {
+            if !strip.numbers.iter().all(|number| number.abs() < LARGEST) {
                 overflow.get_or_insert(interval);
             }
         }
@@ -53,6 +55,12 @@ impl Task for Request<'_> {
         self.space
     }
 
+    const RUNS_SIDE_BY_SIDE: bool = true;
+
+    fn run_side_by_side(&self, batch: &Batch, take: &mut dyn FnMut(usize, Strip)) {
+        single_cells(self, batch, take);
+    }
+
     fn run<T: Real, W: Real>(
         &self,
         interval: usize,
@@ -61,7 +69,7 @@ impl Task for Request<'_> {
     ) -> std::result::Result<Strip, Fault> {
         let (section, bounds) = (&self.space.sections()[interval], self.space.clipped(interval));
         let least_cells = section.radians(bounds.1 - bounds.0) / RADIANS;
-        check_room(least_cells * self.shape.len() as f64, bounds)?;
+        self.check_room(least_cells, bounds)?;
         let piece = engine.piece(interval)?;
         let landmarks = section.landmarks(self.space.interval(interval)).map_err(Fault::Final)?;
         fused::<T, _>(

@@ -28,6 +28,18 @@ fn ordered_sum(a: f64, b: f64) -> DoubleDouble {
 }
 
 impl DoubleDouble {
+    /// `high` must be the double nearest to `high + low`.
+    #[inline(always)]
+    pub(super) fn from_parts(high: f64, low: f64) -> Self {
+        Self { high, low }
+    }
+
+    /// a - b, exactly.
+    #[inline(always)]
+    pub fn difference(a: f64, b: f64) -> Self {
+        exact_sum(a, -b)
+    }
+
     /// The double nearest to self + `correction`, if that is much the smaller.
     #[inline(always)]
     pub fn nudged(self, correction: f64) -> f64 {

@@ -5,6 +5,7 @@ mod double_double;
 pub mod elementary;
 pub mod grid;
 pub mod ladder;
+pub mod lanes;
 mod lists;
 #[cfg(test)]
 mod tests;

@@ -40,6 +40,19 @@ impl Root {
     }
 }
 
+/// The largest |z| that counts as small. Below it an exponential is close to the polynomials of this
+/// order, and would cancel against them. Empirical.
+#[inline]
+pub fn series_limit(order: usize) -> f64 {
+    (order as f64 / 2.0).max(4.0)
+}
+
+/// Whether a root gives an exponential of its own on an interval of half-length `radius`.
+#[inline]
+pub fn is_large(root: &Root, order: usize, radius: f64) -> bool {
+    root.size() * radius > series_limit(order)
+}
+
 /// Points through each boundary layer, at halving distances from its end. Modes can add up to a
 /// bump there that shows neither at the end nor further in.
 pub fn landmarks(roots: &[Root], order: usize, (left, right): (f64, f64)) -> Vec<f64> {
@@ -84,14 +97,12 @@ pub struct Exponentials<T> {
 impl<T: Real> Exponentials<T> {
     #[inline(always)]
     pub fn new(roots: &[Root], order: usize, radius: T) -> Self {
-        // Below this size an exponential is close to the polynomials of this order. Empirical.
-        let threshold = (order as f64 / 2.0).max(4.0);
         let (mut small, mut modes) = (order, Vec::new());
         let mut polynomial: SmallVec<[T; 5]> = smallvec![T::ONE];
         for (index, root) in roots.iter().enumerate() {
             let scale = T::from(root.multiple) * radius;
             let z = (T::from(root.real) * scale, T::from(root.imaginary) * scale);
-            if root.size() * radius.to_f64() > threshold {
+            if is_large(root, order, radius.to_f64()) {
                 let power = roots[..index].iter().filter(|&other| other == root).count();
                 modes.push(Mode { z, power });
                 small -= root.count();

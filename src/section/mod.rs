@@ -8,6 +8,7 @@ mod expression;
 mod formulas;
 mod generators;
 mod kind;
+mod pair;
 mod step;
 mod taylor;
 
@@ -15,11 +16,12 @@ use std::sync::Arc;
 
 pub(crate) use constant::constant;
 pub use enlarge::Addition;
-pub(crate) use exponential::Root;
+pub(crate) use exponential::{Root, series_limit};
 use expression::Expression;
 use formulas::Span;
 pub(crate) use generators::Generators;
 pub use kind::Kind;
+pub(crate) use pair::{EndValues, Pair};
 use step::Step;
 
 use crate::error::{Error, Result, Subject};

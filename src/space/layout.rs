@@ -192,6 +192,7 @@ impl Layout {
         }
         let largest_order = sections.iter().map(Section::order).max().unwrap_or(order);
         let (dimension, polynomial) = (end - offset, sections.iter().all(Section::is_polynomial));
+        let has_pairs = sections.iter().any(|section| section.pair(0.0).is_some());
         let mut parts = Parts {
             breakpoints,
             sections,
@@ -205,6 +206,7 @@ impl Layout {
             dimension,
             largest_order,
             polynomial,
+            has_pairs,
             guaranteed: false,
         };
         parts.guaranteed = theory::guarantees(&parts);

@@ -3,6 +3,7 @@
 
 pub(crate) mod critical;
 pub(crate) mod design;
+mod direct;
 mod edit;
 pub(crate) mod extraction;
 mod knots;
@@ -21,6 +22,7 @@ use std::sync::Arc;
 
 use nalgebra::DMatrix;
 
+pub(crate) use direct::{Batch, Centred, Expansion};
 pub use layout::Layout;
 pub(crate) use layout::{Ends, Joins, Measure, smoothest};
 pub(crate) use period::Proxy;
@@ -63,6 +65,8 @@ struct Parts {
     dimension: usize,
     largest_order: usize,
     polynomial: bool,
+    /// Whether some section is made of polynomials and a pair of further functions.
+    has_pairs: bool,
     /// Whether a theorem says that the space is good for design.
     guaranteed: bool,
 }

@@ -64,6 +64,11 @@ impl<T: Real> Piece<T> {
         Self { local, coefficients, continuity, errors: SmallVec::new(), log_determinant }
     }
 
+    /// The same with errors that are known beforehand.
+    pub(super) fn with_errors(self, errors: Row<i64>) -> Self {
+        Self { errors, ..self }
+    }
+
     #[inline(always)]
     pub fn generators(&self) -> &Generators<T> {
         &self.local.generators
@@ -126,8 +131,9 @@ impl<T: Real> Piece<T> {
         }
     }
 
-    /// One derivative of each B-spline at `x`, given that of each generator. Where the end
-    /// conditions make a value 0 or 1, it is exactly that.
+    /// One derivative of each B-spline at `x`, given that of each generator: Algorithms 2 and 4 of
+    /// the paper. Each transition function is a sum over the generators, and N_i = f_i - f_(i+1).
+    /// Where the end conditions make a value 0 or 1, it is exactly that.
     #[inline(always)]
     pub fn basis(&self, x: f64, derivative: usize, row: &[T]) -> Row<T> {
         let (order, (left, right)) = (self.order(), self.generators().interval);

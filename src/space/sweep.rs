@@ -6,7 +6,7 @@
 use rayon::prelude::*;
 
 use super::transition::Solver;
-use super::{Piece, Space};
+use super::{Batch, Piece, Space};
 use crate::error::Error;
 use crate::real::Real;
 use crate::real::decimal::bracket;
@@ -57,6 +57,9 @@ impl From<Failure> for Error {
 
 /// Solvers for one space in a working precision and in its witness.
 pub struct Engine<'a, T, W> {
+    space: &'a Space,
+    /// The latest intervals of the direct route, once it has been tried.
+    batch: Option<Box<Batch<'a>>>,
     working: Solver<'a, T>,
     witness: Solver<'a, W>,
 }
@@ -75,7 +78,7 @@ fn paired<T: Real, W: Real>(
 
 impl<'a, T: Real, W: Real> Engine<'a, T, W> {
     pub fn new(space: &'a Space) -> Self {
-        Self { working: Solver::new(space), witness: Solver::new(space) }
+        Self { space, batch: None, working: Solver::new(space), witness: Solver::new(space) }
     }
 
     /// The B-splines on an interval.
@@ -90,8 +93,21 @@ impl<'a, T: Real, W: Real> Engine<'a, T, W> {
 
     /// The B-splines on an interval, with an estimate of their error.
     pub fn piece(&mut self, interval: usize) -> Result<Piece<T>, Fault> {
+        if let Some(piece) = self.direct_piece(interval) {
+            return Ok(piece);
+        }
         let (piece, witness) = self.pair(interval)?;
         piece.witnessed(&witness).ok_or(Fault::Singular)
+    }
+
+    /// The same by the direct route, if that serves the interval in this precision.
+    fn direct_piece(&mut self, interval: usize) -> Option<Piece<T>> {
+        if self.batch.is_none() {
+            self.batch = Some(Box::new(Batch::new(self.space, T::BITS - 1)?));
+        }
+        let batch = self.batch.as_mut()?;
+        let (coefficients, errors) = batch.coefficients(interval)?;
+        Some(self.working.piece_from(interval, coefficients, 0.0).with_errors(errors))
     }
 }
 
@@ -113,6 +129,13 @@ pub trait Task: Sync {
         engine: &mut Engine<T, W>,
         other: &mut Engine<T, W>,
     ) -> Result<Self::Output, Fault>;
+
+    /// Whether the task has a [`Self::run_side_by_side`].
+    const RUNS_SIDE_BY_SIDE: bool = false;
+
+    /// Does the work for any of a batch's intervals that it can, and hands `take` the position of
+    /// each in the batch, with its result. The others go to [`Self::run`].
+    fn run_side_by_side(&self, _batch: &Batch, _take: &mut dyn FnMut(usize, Self::Output)) {}
 }
 
 /// B-splines per unit of parallel work. Those that cross from one unit to the next are solved twice.
@@ -150,12 +173,13 @@ pub fn sweep<K: Task>(
         let chunks: Vec<&[usize]> =
             (0..wave).map_while(|_| next_chunk(space, &mut rest, size)).collect();
         let climb = |chunk| Climb::new(task, chunk, above);
-        let (delivered, climbs) = match chunks[..] {
-            [only] => (deliver(done), vec![climb(only)]),
-            _ => rayon::join(
+        let (delivered, climbs) = if chunks.len() == 1 || rayon::current_num_threads() == 1 {
+            (deliver(done), chunks.into_iter().map(climb).collect())
+        } else {
+            rayon::join(
                 || deliver(done),
                 || chunks.into_par_iter().with_max_len(1).map(climb).collect(),
-            ),
+            )
         };
         done = delivered.map(|()| climbs)?;
         report(intervals.len() - rest.len())?;
@@ -182,7 +206,17 @@ struct Climb<'a, K: Task> {
 
 impl<'a, K: Task> Climb<'a, K> {
     fn new(task: &'a K, intervals: &'a [usize], above: i64) -> Self {
-        let results = intervals.iter().map(|_| Err(Fault::Imprecise)).collect();
+        let mut results: Vec<_> = intervals.iter().map(|_| Err(Fault::Imprecise)).collect();
+        if K::RUNS_SIDE_BY_SIDE
+            && let Some(mut batch) = Batch::new(task.space(), above)
+        {
+            let mut done = 0;
+            while done < intervals.len() {
+                let count = batch.solve(&intervals[done..]);
+                task.run_side_by_side(&batch, &mut |k, output| results[done + k] = Ok(output));
+                done += count;
+            }
+        }
         let mut climb = Self { task, intervals, results, bits: 0 };
         ladder::climb(&mut climb, above.min(ladder::TOP_BITS - 1));
         climb

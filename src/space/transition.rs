@@ -112,13 +112,20 @@ impl<'a, T: Real> Solver<'a, T> {
             coefficients.extend_from_slice(&solution.coefficients[*offset..][..order_of(j)]);
             log_determinant += solution.log_determinant;
         }
-        let continuity = &space.0.continuity;
-        Some(Piece::new(
-            self.local(j),
-            coefficients,
-            (continuity[interval], continuity[interval + 1]),
-            log_determinant,
-        ))
+        Some(self.piece_from(interval, coefficients, log_determinant))
+    }
+
+    /// The transition functions on an interval that have these coefficients.
+    pub fn piece_from(
+        &mut self,
+        interval: usize,
+        coefficients: SmallVec<[T; 12]>,
+        log_determinant: f64,
+    ) -> Piece<T> {
+        let (j, continuity) = (interval as isize, &self.space.0.continuity);
+        self.locals.forget_before(j);
+        let joins = (continuity[interval], continuity[interval + 1]);
+        Piece::new(self.local(j), coefficients, joins, log_determinant)
     }
 
     /// The transition functions of the Bernstein basis of one section, on its interval.

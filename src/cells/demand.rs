@@ -18,7 +18,7 @@ pub fn intervals_of(
 ) -> Result<Vec<usize>> {
     let window = space.window();
     // An index of the breakpoints, and a mark for each interval, pay once scattered points are as many.
-    let is_dense = 8 * points.len() >= window.len() && !points.is_sorted();
+    let is_dense = 8 * points.len() >= window.len() && !seems_sorted(points);
     let locator =
         is_dense.then(|| Locator::new(space.breakpoints()[window.start..=window.end].to_vec()));
     let (mut intervals, mut is_listed) =
@@ -51,6 +51,12 @@ pub fn intervals_of(
     intervals.sort_unstable();
     intervals.dedup();
     Ok(intervals)
+}
+
+/// Judges by a few points at the start and a few throughout. Only the speed depends on it.
+fn seems_sorted(points: &[f64]) -> bool {
+    const FEW: usize = 64;
+    points.iter().take(FEW).is_sorted() && points.iter().step_by(points.len() / FEW + 1).is_sorted()
 }
 
 /// Counts the points, from the first on, that lie strictly between two bounds.

@@ -251,10 +251,6 @@ impl Evaluator {
         self.query().intervals(points)
     }
 
-    pub(crate) fn needs(&self, points: &[f64]) -> Result<Vec<usize>> {
-        self.intervals(points)
-    }
-
     /// As [`Self::evaluate`]. `intervals` gets the interval of each point, unless it is empty.
     pub(crate) fn fill(
         &self,

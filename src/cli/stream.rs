@@ -1,6 +1,6 @@
 //! Streams points through evaluation and encoding to the output, in memory that does not grow.
 //!
-//! Tables are made for a batch of points, its blocks are evaluated and encoded in parallel, and
+//! Cells are made for a batch of points, its blocks are evaluated and encoded in parallel, and
 //! meanwhile another thread writes the batch before it.
 
 use std::io::{self, Seek, Write};
@@ -14,8 +14,7 @@ use super::destination::Sink;
 use super::output::{Output, TableFormat};
 use super::points::Points;
 use crate::tables::{Encoder, Format};
-use crate::work::Job;
-use crate::{Evaluator, Result, Space};
+use crate::{Evaluator, Job, Result, Space};
 
 /// Numbers in a block, which stays in a core's cache, and blocks in a batch.
 const BLOCK: usize = 1 << 13;
@@ -84,11 +83,11 @@ impl<R: Rows> Producer<'_, R> {
         }
         let batch = &self.points.batch;
         for evaluator in self.rows.evaluators() {
-            evaluator
-                .prepare(batch)
-                .map_err(|error| self.points.locate(error, |x| evaluator.needs(&[x]).is_err()))?;
+            evaluator.prepare(batch).map_err(|error| {
+                self.points.locate(error, |x| evaluator.intervals(&[x]).is_err())
+            })?;
             let Some(passed) = &mut self.passed else { continue };
-            let mut intervals = evaluator.needs(batch)?;
+            let mut intervals = evaluator.intervals(batch)?;
             intervals.retain(|&interval| !std::mem::replace(&mut passed[interval], true));
             if !intervals.is_empty() && console::warn_of(&self.space.verdict_on(&intervals)) {
                 self.passed = None;

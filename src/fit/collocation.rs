@@ -1,13 +1,14 @@
 //! A spline from as many conditions at points as it has control points.
 
 use crate::error::Result;
-use crate::linear::LeastSquares;
-use crate::real::{DoubleDouble, Real, largest};
+use crate::linear::{Banded, LeastSquares};
+use crate::real::{DoubleDouble, Real, fused, largest};
 use crate::space::Space;
-use crate::space::sample::{Site, sample};
+use crate::space::sample::{Sampler, Site};
 use crate::spline::Spline;
+use crate::work::Job;
 
-use super::outcome::{Outcome, settle};
+use super::outcome::{Outcome, from_live, settle};
 
 /// What a derivative of the spline should be at a point.
 #[derive(Clone, Copy)]
@@ -28,48 +29,115 @@ impl<'a> Condition<'a> {
 
 /// The spline that meets `conditions`, which come in order of interval.
 pub fn solve(space: &Space, conditions: &[Condition], width: usize) -> Result<Spline> {
-    let places = conditions.iter().map(|condition| condition.site.x);
-    settle(space, places, None, |space| attempt(space, conditions, width))
+    solve_all(space, conditions.iter().copied(), width)
 }
 
-fn attempt(space: &Space, conditions: &[Condition], width: usize) -> Result<Outcome<Spline>> {
-    let live = space.live();
-    let sites: Vec<Site> = conditions.iter().map(|condition| condition.site).collect();
-    let (mut largest_basis, mut largest_value) = (1f64, 0f64);
+/// The same for conditions that need never be in memory together. It is quickest if each is on the
+/// diagonal: condition i involves control point i.
+pub fn solve_all<'a>(
+    space: &Space,
+    conditions: impl Iterator<Item = Condition<'a>> + Clone,
+    width: usize,
+) -> Result<Spline> {
+    let places = conditions.clone().map(|condition| condition.site.x);
+    settle(space, places, None, |space| attempt(space, conditions.clone(), width))
+}
+
+/// Tries plain elimination, and then rotations, which suit any system and show what one leaves open.
+fn attempt<'a>(
+    space: &Space,
+    conditions: impl Iterator<Item = Condition<'a>> + Clone,
+    width: usize,
+) -> Result<Outcome<Spline>> {
+    let unknowns = space.live().len();
+    let solved = |points: Vec<f64>, growth_per_size: f64| {
+        let spline = from_live(space, points, width)?;
+        Ok(Outcome::Solved { growth: growth_per_size * spline.size(), result: spline })
+    };
+    if !space.is_periodic() {
+        let mut system = Banded::new(unknowns, width);
+        let growth = equations(
+            space,
+            conditions.clone(),
+            width,
+            #[inline(always)]
+            |first, row, sides, _| {
+                system.add(first, row, sides);
+            },
+        )?;
+        if let Some(points) = fused::<DoubleDouble, _>(
+            #[inline(always)]
+            || system.solve(unknowns),
+        ) {
+            return solved(points, growth);
+        }
+    }
     let mut system: LeastSquares =
-        LeastSquares::new(live.len(), space.max_order(), space.is_periodic(), width);
-    let mut row: Vec<DoubleDouble> = Vec::new();
-    sample(space, &sites, 0, |index, basis| {
-        let Condition { site, values, is_term, weight } = conditions[index];
-        row.resize(basis.len(), DoubleDouble::ZERO);
-        row.iter_mut().zip(basis).for_each(|(sum, &term)| *sum += term);
-        if is_term {
-            return;
-        }
-        // The derivatives are in the local variable, so the values take a power of its unit.
-        let (left, right) = space.interval(site.interval);
-        let unit = (DoubleDouble::from(right) - left.into()).scaled(-1).powi(site.derivative);
-        largest_value = largest_value.max(largest(values.iter().copied()) * unit.to_f64());
-        if site.derivative == 0 {
-            largest_basis = largest_basis.max(largest(basis.iter().map(|value| value.to_f64())));
-        }
+        LeastSquares::new(unknowns, space.max_order(), space.is_periodic(), width);
+    let growth = equations(space, conditions, width, |first, row, sides, condition| {
         // At high tension a derivative is huge, and would drown the other rows of its columns.
-        let shift = if site.derivative > 0 { -Real::top_exponent(&row).max(0) } else { 0 };
-        let sides = values.iter().map(|&value| unit * value.into());
-        system.add(
-            space.first_on(site.interval) - live.start,
-            &row,
-            sides,
-            weight.scaled(shift).powi(2),
-        );
-        row.clear();
+        let shift = if condition.site.derivative > 0 { -Real::top_exponent(row).max(0) } else { 0 };
+        system.add(first, row, sides.iter().copied(), condition.weight.scaled(shift).powi(2));
     })?;
-    Ok(match system.solve() {
-        Ok(points) => {
-            let spline = super::outcome::from_live(space, points, width)?;
-            let growth = largest_basis * spline.size() / largest_value.max(f64::MIN_POSITIVE);
-            Outcome::Solved { result: spline, growth }
+    system.solve().map_or_else(|open| Ok(Outcome::Open(open)), |points| solved(points, growth))
+}
+
+/// Hands `take` the equation of each condition: its first unknown, its entries and its right-hand
+/// sides. Gives the largest B-spline over the largest value.
+fn equations<'a>(
+    space: &Space,
+    mut conditions: impl Iterator<Item = Condition<'a>>,
+    width: usize,
+    mut take: impl FnMut(usize, &[DoubleDouble], &mut [DoubleDouble], &Condition),
+) -> Result<f64> {
+    /// Conditions at a time: enough to share among threads, and few enough to stay in the cache.
+    const SLAB: usize = 1 << 12;
+    let (order, live) = (space.max_order(), space.live());
+    let (mut largest_basis, mut largest_value) = (1f64, f64::MIN_POSITIVE);
+    let (mut slab, mut sites, mut rows) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut terms, mut sides) = (Vec::new(), vec![DoubleDouble::ZERO; width]);
+    let (mut sampler, job) = (Sampler::new(space, 0), Job::new("solving", live.len()));
+    for done in (0..).step_by(SLAB) {
+        slab.clear();
+        conditions.by_ref().take(SLAB).for_each(|condition| slab.push(condition));
+        if slab.is_empty() {
+            break;
         }
-        Err(open) => Outcome::Open(open),
-    })
+        job.report(done.min(live.len()))?;
+        sites.clear();
+        sites.extend(slab.iter().map(|condition| condition.site));
+        sampler.fill(&sites, &mut rows)?;
+        fused::<DoubleDouble, _>(
+            #[inline(always)]
+            || {
+                for (condition, row) in slab.iter().zip(rows.chunks_exact_mut(order)) {
+                    let Condition { site, values, is_term, .. } = *condition;
+                    let row = &mut row[..space.sections()[site.interval].order()];
+                    if site.derivative == 0 {
+                        largest_basis =
+                            largest_basis.max(largest(row.iter().map(|value| value.to_f64())));
+                    }
+                    row.iter_mut().zip(&terms).for_each(|(sum, &term)| *sum += term);
+                    terms.clear();
+                    if is_term {
+                        terms.extend_from_slice(row);
+                        continue;
+                    }
+                    for (axis, side) in sides.iter_mut().enumerate() {
+                        *side = values.get(axis).copied().unwrap_or(0.0).into();
+                        if site.derivative > 0 {
+                            // Derivatives are in the local variable, so a value takes a power of its unit.
+                            let (left, right) = space.interval(site.interval);
+                            *side *= DoubleDouble::difference(right, left)
+                                .scaled(-1)
+                                .powi(site.derivative);
+                        }
+                        largest_value = largest_value.max(side.to_f64().abs());
+                    }
+                    take(space.first_on(site.interval) - live.start, row, &mut sides, condition);
+                }
+            },
+        );
+    }
+    Ok(largest_basis / largest_value)
 }

@@ -1,7 +1,7 @@
 //! Interpolation in one section.
 
 use super::Data;
-use super::collocation::{Condition, solve};
+use super::collocation::{Condition, solve_all};
 use crate::error::{Error, Result};
 use crate::section::Section;
 use crate::space::Layout;
@@ -73,34 +73,40 @@ impl Data {
             return self.interpolate_few(section, &ends);
         }
 
-        let inner: Vec<f64> = match order % 2 {
-            0 => self.samples[1..self.samples.len() - 1].iter().map(|sample| sample.x).collect(),
-            _ => self.samples.array_windows().map(|[a, b]| a.x.midpoint(b.x)).collect(),
+        let knots = lead..self.samples.len() + order % 2 - 2 - trail;
+        let knot = |k: usize| match order % 2 {
+            0 => self.samples[k + 1].x,
+            _ => self.samples[k].x.midpoint(self.samples[k + 1].x),
         };
-        let breakpoints = [&[start], &inner[lead..inner.len() - trail], &[end]].concat();
+        let breakpoints = [start].into_iter().chain(knots.clone().map(knot)).chain([end]).collect();
         let mut layout = Layout::new(breakpoints, section.clone());
         if self.is_periodic {
             // With knots at the midpoints, the seam is no knot.
             let seam = 1 - order as i32 % 2;
-            layout = layout.multiplicities([vec![1; inner.len()], vec![seam]].concat()).periodic();
+            layout = layout.multiplicities([vec![1; knots.len()], vec![seam]].concat()).periodic();
         }
         let space = layout.build()?;
 
         let last = space.sections().len() - 1;
-        let at_end = |which: usize, interval: usize, x: f64| {
+        let at_end = |which: usize, interval: usize, x: f64| -> Vec<Condition> {
             let conditions = ends[which].conditions(order).filter(|_| !self.is_periodic);
             conditions
-                .map(move |(derivative, values)| Condition::new(interval, x, derivative, values))
+                .map(|(derivative, values)| Condition::new(interval, x, derivative, values))
+                .collect()
         };
-        let samples = &self.samples[..self.samples.len() - usize::from(self.is_periodic)];
-        let mut conditions: Vec<Condition> = samples
-            .iter()
-            .map(|sample| {
-                Condition::new(space.interval_at(sample.x), sample.x, 0, self.point(sample))
-            })
-            .collect();
-        conditions.splice(1..1, at_end(0, 0, start));
-        conditions.extend(at_end(1, last, end));
-        solve(&space, &conditions, self.width)
+        let at_sample = |k: usize| {
+            let (sample, interval) = (&self.samples[k], k.saturating_sub(lead).min(last));
+            Condition::new(interval, sample.x, 0, self.point(sample))
+        };
+        // The derivatives at an end lie inside its value, which puts each on the diagonal.
+        let (leading, trailing, count) =
+            (at_end(0, 0, start), at_end(1, last, end), self.samples.len());
+        let conditions = [at_sample(0)]
+            .into_iter()
+            .chain(leading)
+            .chain((1..count - 1).map(at_sample))
+            .chain(trailing.into_iter().rev())
+            .chain((!self.is_periodic).then(|| at_sample(count - 1)));
+        solve_all(&space, conditions, self.width)
     }
 }

@@ -244,5 +244,12 @@ use derived_operators;
 /// as an instruction rather than a call. It reaches only code that is inlined into `work`.
 #[inline(always)]
 pub fn fused<T: Real, R>(work: impl FnOnce() -> R) -> R {
-    if T::IS_NARROW { pulp::Arch::new().dispatch(work) } else { work() }
+    // Wider vectors would add nothing to such work but a third copy of its code.
+    #[cfg(target_arch = "x86_64")]
+    if T::IS_NARROW
+        && let Some(instructions) = pulp::x86::V3::try_new()
+    {
+        return instructions.vectorize(work);
+    }
+    work()
 }

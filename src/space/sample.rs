@@ -72,74 +72,88 @@ pub fn sample(
 ) -> Result<i64> {
     /// Sites at a time, which bounds the memory when an interval has many.
     const SLAB: usize = 1 << 16;
-    let (mut bits, job) = (0, Job::new("solving", sites.len()));
-    let mut batch = Batch::new(space, above);
-    let mut values = Vec::new();
+    let (mut sampler, mut rows, mut bits) = (Sampler::new(space, above), Vec::new(), 0);
+    let job = Job::new("solving", sites.len());
     for (first, sites) in (0..).step_by(SLAB).zip(sites.chunks(SLAB)) {
         job.report(first)?;
-        values.resize(sites.len() * space.max_order(), DoubleDouble::ZERO);
-        let mut rows: Vec<&mut [DoubleDouble]> =
-            values.chunks_exact_mut(space.max_order()).collect();
-        let left_over = match &mut batch {
-            Some(batch) => sample_at_breakpoints(batch, space, sites, &mut rows),
-            None => (0..sites.len()).collect(),
-        };
-        if left_over.len() < sites.len() {
-            bits = bits.max(DoubleDouble::BITS);
-        }
-
-        let others: Vec<Site> = left_over.iter().map(|&index| sites[index]).collect();
-        let mut intervals: Vec<usize> = others.iter().map(|site| site.interval).collect();
-        intervals.dedup();
-        let mut indices = left_over.into_iter();
-        let task = Sampling { space, sites: &others };
-        bits = bits.max(sweep(&task, &intervals, above, |interval, values| {
-            let order = space.sections()[interval].order();
-            for (basis, index) in values.chunks_exact(order).zip(&mut indices) {
-                rows[index][..order].copy_from_slice(basis);
-            }
-        })?);
-
-        for (index, (site, row)) in (first..).zip(sites.iter().zip(rows)) {
+        bits = bits.max(sampler.fill(sites, &mut rows)?);
+        for (index, (site, row)) in (first..).zip(sites.iter().zip(rows.chunks(space.max_order())))
+        {
             take(index, &row[..space.sections()[site.interval].order()]);
         }
     }
     Ok(bits)
 }
 
-/// Fills the rows of the sites that ask for values at an end of their interval, which a batch has
-/// ready. Gives the positions of the other sites.
-fn sample_at_breakpoints(
-    batch: &mut Batch,
-    space: &Space,
-    sites: &[Site],
-    rows: &mut [&mut [DoubleDouble]],
-) -> Vec<usize> {
-    let end_of = |site: &Site| {
-        let (left, right) = space.interval(site.interval);
-        (site.derivative == 0 && (site.x == left || site.x == right))
-            .then_some(usize::from(site.x == right))
-    };
-    let mut intervals: Vec<usize> =
-        sites.iter().filter(|site| end_of(site).is_some()).map(|site| site.interval).collect();
-    intervals.dedup();
-    let (mut left_over, mut unsolved) = (Vec::new(), &intervals[..]);
-    let (mut member, mut members) = (0, 0);
-    for (index, (site, row)) in sites.iter().zip(rows).enumerate() {
-        let Some(end) = end_of(site) else {
-            left_over.push(index);
-            continue;
-        };
-        if member < members && batch.members()[member].0 < site.interval {
-            member += 1;
-        }
-        if member == members {
-            (member, members) = (0, batch.solve(unsolved));
-            unsolved = &unsolved[members..];
-        }
-        if !batch.basis_at_end(batch.members()[member].1, end, row) {
-            left_over.push(index);
-        }
+/// Does the work of [`sample`], for a caller that has its sites a few thousand at a time.
+pub struct Sampler<'a> {
+    space: &'a Space,
+    above: i64,
+    batch: Option<Batch<'a>>,
+}
+
+impl<'a> Sampler<'a> {
+    pub fn new(space: &'a Space, above: i64) -> Self {
+        Self { space, above, batch: Batch::new(space, above) }
     }
-    left_over
+
+    /// Sets `rows` to the B-splines at each site, in a row as long as the largest order. Gives the
+    /// most bits that were used.
+    pub fn fill(&mut self, sites: &[Site], rows: &mut Vec<DoubleDouble>) -> Result<i64> {
+        let (space, stride) = (self.space, self.space.max_order());
+        rows.resize(sites.len() * stride, DoubleDouble::ZERO);
+        let left_over = self.fill_at_breakpoints(sites, rows);
+        let least_bits = if left_over.len() < sites.len() { DoubleDouble::BITS } else { 0 };
+
+        let others: Vec<Site> = left_over.iter().map(|&index| sites[index]).collect();
+        let mut intervals: Vec<usize> = others.iter().map(|site| site.interval).collect();
+        intervals.dedup();
+        let (task, mut indices) = (Sampling { space, sites: &others }, left_over.into_iter());
+        let bits = sweep(&task, &intervals, self.above, |interval, values| {
+            let order = space.sections()[interval].order();
+            for (basis, index) in values.chunks_exact(order).zip(&mut indices) {
+                rows[index * stride..][..order].copy_from_slice(basis);
+            }
+        })?;
+        Ok(bits.max(least_bits))
+    }
+
+    /// Fills the rows of the sites that ask for values at an end of their interval, which a batch
+    /// has ready. Gives the positions of the other sites.
+    fn fill_at_breakpoints(&mut self, sites: &[Site], rows: &mut [DoubleDouble]) -> Vec<usize> {
+        let (space, Some(batch)) = (self.space, &mut self.batch) else {
+            return (0..sites.len()).collect();
+        };
+        let end_of = |site: &Site| {
+            let (left, right) = space.interval(site.interval);
+            (site.derivative == 0 && (site.x == left || site.x == right))
+                .then_some(usize::from(site.x == right))
+        };
+        let mut intervals = Vec::with_capacity(sites.len());
+        intervals
+            .extend(sites.iter().filter(|site| end_of(site).is_some()).map(|site| site.interval));
+        intervals.dedup();
+
+        let (mut left_over, mut unsolved) = (Vec::new(), &intervals[..]);
+        let (mut member, mut members) = (0, 0);
+        for (index, (site, row)) in
+            sites.iter().zip(rows.chunks_exact_mut(space.max_order())).enumerate()
+        {
+            let Some(end) = end_of(site) else {
+                left_over.push(index);
+                continue;
+            };
+            if member < members && batch.members()[member].0 < site.interval {
+                member += 1;
+            }
+            if member == members {
+                (member, members) = (0, batch.solve(unsolved));
+                unsolved = &unsolved[members..];
+            }
+            if !batch.basis_at_end(batch.members()[member].1, end, row) {
+                left_over.push(index);
+            }
+        }
+        left_over
+    }
 }

@@ -39,7 +39,9 @@ impl Random {
             3 => Kind::Hyperbolic { omega: self.decades(-12.0, 0.0) / length },
             4 => Kind::Hyperbolic { omega: 16.0 * self.unit() / length },
             5 => Kind::Hyperbolic { omega: 0.999e12 / length },
-            6 if order == 4 => Kind::Rational { nu: 3.0 + self.decades(-3.0, 9.0 + length.log10() * 0.8) },
+            6 if order == 4 => {
+                Kind::Rational { nu: 3.0 + self.decades(-3.0, 9.0 + length.log10() * 0.8) }
+            }
             _ => Kind::Hyperbolic { omega: self.decades(0.0, 11.9) / length },
         };
         Section::new(kind, order).unwrap()

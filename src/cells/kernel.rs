@@ -10,6 +10,9 @@ use super::list::{Cells, horner};
 use super::outside::Side;
 use super::strip::Shape;
 
+/// Points for one call of the kernel, so that each pass over their values finds them in the cache.
+pub const BLOCK: usize = 1024;
+
 /// Vectors in flight at once, which hides the latency of a multiply-add. With their arguments and
 /// a coefficient, they just fit in sixteen registers.
 const VECTORS: usize = 7;
@@ -131,6 +134,8 @@ fn shared_cell<S: Simd, const GROUP: usize>(
             *s = simd.mul_f64s(simd.sub_f64s(x, centre), zoom);
         }
         let rows = &mut values[start * width..][..block * width];
+        prefetch(&points[start..][..block], BLOCK);
+        prefetch(rows, BLOCK * width);
         for first in 0..width / GROUP {
             let mut columns = [s; GROUP];
             for (function, column) in (first..).zip(&mut columns) {
@@ -153,6 +158,23 @@ fn shared_cell<S: Simd, const GROUP: usize>(
         }
         next += block;
     }
+}
+
+/// Asks for the memory that lies `ahead` numbers on from these, where the next call's points or
+/// values usually are. It then arrives during this call's arithmetic. A wrong guess is harmless.
+#[inline(always)]
+fn prefetch(numbers: &[f64], ahead: usize) {
+    #[cfg(target_arch = "x86_64")]
+    if let Some(sse) = pulp::core_arch::x86::Sse::try_new() {
+        /// The doubles in a cache line.
+        const LINE: usize = 8;
+        for line in 0..numbers.len().div_ceil(LINE) {
+            let address = numbers.as_ptr().wrapping_add(ahead + line * LINE);
+            sse._mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(address.cast());
+        }
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = (numbers, ahead);
 }
 
 /// Up to [`SCATTERED`] points, each in its own cell. Gives those cells.

@@ -50,6 +50,18 @@ impl Locator {
     /// The last cell that starts at or before `x`, or else the first.
     #[inline(always)]
     pub fn find(&self, x: f64) -> usize {
+        self.find_from(self.buckets[self.bucket(x)] as usize, x)
+    }
+
+    /// The same, given the first candidate in the bucket. Most buckets have at most one more.
+    #[inline(always)]
+    fn find_from(&self, first: usize, x: f64) -> usize {
+        let ahead = &self.starts[first + 1..first + 3];
+        if ahead[1] <= x { self.search_bucket(x) } else { first + usize::from(ahead[0] <= x) }
+    }
+
+    #[inline(never)]
+    fn search_bucket(&self, x: f64) -> usize {
         let bucket = self.bucket(x);
         let first = self.buckets[bucket] as usize;
         let candidates = &self.starts[first + 1..=self.buckets[bucket + 1] as usize];
@@ -67,8 +79,7 @@ impl Locator {
             *cell = self.buckets[*cell] as usize;
         }
         for (cell, &x) in cells.iter_mut().zip(points) {
-            let ahead = &self.starts[*cell + 1..*cell + 3];
-            *cell = if ahead[1] <= x { self.find(x) } else { *cell + usize::from(ahead[0] <= x) };
+            *cell = self.find_from(*cell, x);
         }
         cells
     }

@@ -7,7 +7,7 @@ use pulp::Arch;
 
 use super::demand;
 use super::functions::{Functions, INTEGRAL};
-use super::kernel::Kernel;
+use super::kernel::{BLOCK, Kernel};
 use super::list::Cells;
 use super::outside::{self, Outside, Side};
 use super::store::Stores;
@@ -15,9 +15,6 @@ use super::task::make_cells;
 use crate::error::{Error, Result};
 use crate::real::decimal::Shortest;
 use crate::space::Space;
-
-/// Points at a time, so that each pass over their values finds them in the cache.
-const BLOCK: usize = 1024;
 
 /// What is to be evaluated, and how.
 #[derive(Clone, Copy)]

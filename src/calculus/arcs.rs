@@ -50,7 +50,7 @@ pub fn arcs<T: Real, W: Real>(
     engine: &mut Engine<T, W>,
 ) -> Result<Vec<Arc>, Fault> {
     let (space, is_position) = (spline.space(), quantity == Quantity::Position);
-    let (piece, cuts) = (engine.piece(interval)?, Cuts::new(space, interval, &[])?);
+    let (piece, cuts) = (engine.piece(interval)?, Cuts::new(space, interval)?);
     let mut expansion =
         Expansion::new(&space.sections()[interval], &piece, usize::from(!is_position));
     // Positions are expanded about the first control point of the interval.

@@ -34,13 +34,14 @@ pub fn expand<T: Real, W: Real>(
     mut take: impl FnMut(&Segment, &Product<T>) -> Result<(), Fault>,
 ) -> Result<(), Fault> {
     let (section, piece) = (&space.sections()[interval], engine.piece(interval)?);
-    let landmarks =
-        integrand.weight.as_ref().map(|weight| weight.landmarks(space.clipped(interval)));
-    let cuts = Cuts::new(
-        space,
-        interval,
-        &landmarks.transpose().map_err(Fault::Final)?.unwrap_or_default(),
-    )?;
+    let cuts = match &integrand.weight {
+        Some(weight) => Cuts::among(
+            space,
+            interval,
+            &weight.cuts(space.clipped(interval)).map_err(Fault::Final)?,
+        ),
+        None => Cuts::new(space, interval),
+    }?;
     let weight = integrand.weight.as_ref().map(|weight| weight.place::<T, W>(&cuts));
 
     let b_splines = |derivative: usize| {

@@ -30,7 +30,8 @@ impl Integrand {
         Self { row: a, column: None, weight: None }
     }
 
-    /// Multiplies it by an expression in `x`, which must be smooth on the domain.
+    /// Multiplies it by an expression in `x`, which must be smooth on each interval. At an end of
+    /// one it may have a mild singularity, as `sqrt(x)` and `log(x)` have at 0.
     pub fn weight(self, expression: &str) -> Result<Self> {
         Ok(Self { weight: Some(Weight::parse(expression)?), ..self })
     }
@@ -43,9 +44,7 @@ impl Integrand {
     fn check(&self, space: &Space) -> Result<()> {
         super::check_derivative(self.row.max(self.column.unwrap_or(0)))?;
         let Some(weight) = &self.weight else { return Ok(()) };
-        space
-            .intervals()
-            .try_for_each(|interval| weight.landmarks(space.clipped(interval)).map(drop))
+        space.intervals().try_for_each(|interval| weight.cuts(space.clipped(interval)).map(drop))
     }
 }
 

@@ -1,6 +1,6 @@
 //! Parts of an interval, and the halving that makes them short enough for a series.
 
-use smallvec::{SmallVec, smallvec};
+use smallvec::SmallVec;
 
 use crate::error::Error;
 use crate::real::decimal::bracket;
@@ -60,18 +60,25 @@ impl Segment {
 pub struct Cuts(SmallVec<[f64; 2]>);
 
 impl Cuts {
-    /// Cuts at the landmarks of the interval's section, and at any `more` points.
-    pub fn new(space: &Space, interval: usize, more: &[f64]) -> Result<Self, Fault> {
-        let (section, (left, right)) = (&space.sections()[interval], space.clipped(interval));
-        let mut cuts = Self(smallvec![left, right]);
-        if section.is_polynomial() && more.is_empty() {
+    /// Cuts at the landmarks of the interval's section.
+    pub fn new(space: &Space, interval: usize) -> Result<Self, Fault> {
+        let (left, right) = space.clipped(interval);
+        Self::among(space, interval, &[left, right])
+    }
+
+    /// The same from the first of `points` to the last, with cuts at the others too.
+    pub fn among(space: &Space, interval: usize, points: &[f64]) -> Result<Self, Fault> {
+        let (section, left, right) =
+            (&space.sections()[interval], points[0], points[points.len() - 1]);
+        let mut cuts = Self(SmallVec::from_slice(points));
+        if section.is_polynomial() {
             return Ok(cuts);
         }
         if section.radians(right - left) > MOST_SEGMENTS as f64 {
             return Err(cuts.too_many());
         }
         let landmarks = section.landmarks(space.interval(interval)).map_err(Fault::Final)?;
-        cuts.0.extend(landmarks.iter().chain(more).copied().filter(|&x| left < x && x < right));
+        cuts.0.extend(landmarks.iter().copied().filter(|&x| left < x && x < right));
         cuts.0.sort_by(f64::total_cmp);
         cuts.0.dedup();
         Ok(cuts)
@@ -79,6 +86,10 @@ impl Cuts {
 
     pub fn bounds(&self) -> (f64, f64) {
         (self.0[0], self.0[self.0.len() - 1])
+    }
+
+    pub fn is_uncut(&self) -> bool {
+        self.0.len() == 2
     }
 
     /// The cuts and the points halfway between them, which show how large a function gets.

@@ -1,27 +1,15 @@
 //! Where one coordinate of a spline, or a derivative of it, is above, at and below a level.
-//!
-//! Doubles decide a segment when its turning points and ends are clearly off the level. Otherwise
-//! the segment is halved, which magnifies it, and then the precision is raised. So crossings a
-//! hair apart are told from a touch, and both from a near miss.
 
 use smallvec::{SmallVec, smallvec};
 
-use super::polynomial::{self, List, sign};
-use super::segment::{Cuts, Segment};
-use super::series::{ACCURATE_BITS, Expansion, Series};
-use crate::real::ladder::TOP_BITS;
+use super::polynomial::{List, sign};
+use super::scan::scan;
+use super::segment::Cuts;
+use super::series::Expansion;
 use crate::real::{Real, ZERO_EXPONENT, fused};
 use crate::space::Space;
 use crate::space::sweep::{Engine, Fault, Task};
 use crate::spline::Spline;
-
-/// Doubles decide the sign of a value that is within so many bits of the largest term. They lose
-/// up to ten of their 53 bits in a long series.
-const CLEAR_BITS: i64 = 40;
-
-/// A value that is lost in the noise is zero, once the noise is so many bits below the function's
-/// size: three times as many as the numbers of a spec have.
-const ZERO_BITS: i64 = 160;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Role {
@@ -107,7 +95,7 @@ impl Signs<'_> {
     }
 
     /// A difference from the level with a larger exponent than this survives rounding to a double.
-    fn rounding(&self) -> i64 {
+    pub fn rounding(&self) -> i64 {
         (self.level.exponent() - i64::from(f64::MANTISSA_DIGITS) + 2).max(ZERO_EXPONENT)
     }
 }
@@ -136,211 +124,6 @@ impl Task for Signs<'_> {
             #[inline(always)]
             || expansion.push(&weights, self.level),
         )?;
-        let mut scan = Scan { task: self, expansion, marks: Marks::new(), has_blank: false };
-        let cuts = Cuts::new(space, interval, &[])?;
-        cuts.subdivide(|segment| scan.accept(segment))?;
-
-        // An analytic function that vanishes on a stretch does so on the whole interval. The spline
-        // itself does only if its coefficients are equal. Any other blank wants more precision.
-        let is_flat =
-            self.derivative > 0 && scan.has_blank && scan.marks.iter().all(|mark| mark.sign == 0);
-        let is_settled = T::BITS == TOP_BITS || (is_flat && section.is_polynomial());
-        match cuts.bounds() {
-            _ if scan.has_blank && !is_settled => Err(Fault::Imprecise),
-            (left, right) if is_flat => {
-                Ok([left, right].map(|x| Mark::new(x, 0, Role::FlatEnd)).into_iter().collect())
-            }
-            _ => Ok(finished(scan.marks)),
-        }
+        scan(self, section, expansion, &Cuts::new(space, interval)?)
     }
-}
-
-/// Gives the ends their role, and makes one zero of each run of them: at the end of the interval
-/// if the run reaches it, and otherwise in its middle.
-fn finished(mut marks: Marks) -> Marks {
-    let is_run = |a: &Mark, b: &Mark| a.sign == 0 && b.sign == 0;
-    let last = marks.len() - 1;
-    (marks[0].role, marks[last].role) = (Role::End, Role::End);
-    if !marks.windows(2).any(|pair| is_run(&pair[0], &pair[1])) {
-        return marks;
-    }
-    let mut merged = Marks::new();
-    for run in marks.chunk_by(is_run) {
-        if run.iter().any(|mark| mark.role == Role::End) {
-            merged.extend(run.iter().filter(|mark| mark.role == Role::End).copied());
-        } else {
-            merged.push(Mark { x: run[0].x.midpoint(run[run.len() - 1].x), ..run[0] });
-        }
-    }
-    merged
-}
-
-/// The walk along one interval.
-struct Scan<'a, T> {
-    task: &'a Signs<'a>,
-    expansion: Expansion<'a, T>,
-    marks: Marks,
-    /// Whether on some segment the function was all noise.
-    has_blank: bool,
-}
-
-impl<T: Real> Scan<'_, T> {
-    /// Adds the marks of a segment, or says that it must be halved.
-    fn accept(&mut self, segment: &Segment) -> Result<bool, Fault> {
-        let series = &self.expansion.on(segment)?[0];
-        let top = T::top_exponent(&series.terms);
-        if series.is_exhausted() && top <= series.noise {
-            if T::IS_NARROW {
-                return Err(Fault::Imprecise);
-            }
-            self.has_blank = true;
-            self.push_ends(segment, 0);
-            return Ok(true);
-        }
-
-        let error = series.noise.max(series.truncation);
-        let in_doubles: List<f64> =
-            series.terms.iter().map(|term| term.scaled(-top).to_f64()).collect();
-        let gap = polynomial::clearance(&in_doubles);
-        if gap > 0.0
-            && gap.exponent() + top > (error + 4).max(top - CLEAR_BITS).max(self.task.rounding())
-        {
-            self.push_ends(segment, sign(in_doubles[0]));
-            return Ok(true);
-        }
-        if error <= top - ACCURATE_BITS && self.trace_in_doubles(segment, series, &in_doubles, top)
-        {
-            return Ok(true);
-        }
-        if series.is_exhausted() {
-            return self.trace(segment, series).map(|()| true);
-        }
-        Ok(self.tail_sign(segment).map(|side| self.push_ends(segment, side)).is_some())
-    }
-
-    fn push_ends(&mut self, segment: &Segment, side: i8) {
-        let ends = [segment.start, segment.end];
-        self.marks.extend(ends.map(|x| Mark::new(x.to_f64(), side, Role::Other)));
-    }
-
-    /// A mark where the function exceeds the level by `excess`.
-    fn mark(&self, x: f64, excess: T, role: Role) -> Mark {
-        let level = self.task.level;
-        let is_close = excess.is_zero()
-            || (excess.exponent() <= self.task.rounding()
-                && (T::from(level) + excess).to_f64() == level);
-        Mark { x, sign: sign(excess), is_close, role }
-    }
-
-    /// Adds the marks, if doubles can decide them. `terms` are those of the series over 2^`top`.
-    fn trace_in_doubles(
-        &mut self,
-        segment: &Segment,
-        series: &Series<T>,
-        terms: &[f64],
-        top: i64,
-    ) -> bool {
-        let terms = &terms[..polynomial::significant_terms(terms, -ACCURATE_BITS)];
-        let turns = polynomial::turning_points(terms, ZERO_EXPONENT);
-        let points = [-1.0].into_iter().chain(turns).chain([1.0]);
-        let nodes: List<(f64, f64)> = points.map(|s| (s, polynomial::value(terms, s))).collect();
-        if nodes.iter().any(|node| node.1.exponent() < -CLEAR_BITS) {
-            return false;
-        }
-        fused::<T, _>(
-            #[inline(always)]
-            || {
-                for (index, &(s, excess)) in nodes.iter().enumerate() {
-                    if index > 0 && sign(nodes[index - 1].1) != sign(excess) {
-                        let guess = polynomial::zero_between(terms, nodes[index - 1], (s, excess));
-                        let slope =
-                            T::from(polynomial::value_and_slope(terms, guess).1).scaled(top);
-                        // One Newton step in the working precision makes the last digit right.
-                        let residual = polynomial::value(&series.terms, T::from(guess));
-                        self.push_zero(segment, series, T::from(guess) - residual / slope, slope);
-                    }
-                    let role = if s.abs() == 1.0 { Role::Other } else { Role::TurningPoint };
-                    self.marks.push(self.mark(
-                        segment.x(T::from(s)),
-                        T::from(excess).scaled(top),
-                        role,
-                    ));
-                }
-            },
-        );
-        true
-    }
-
-    /// Adds the marks from the working precision, if that can decide them.
-    fn trace(&mut self, segment: &Segment, series: &Series<T>) -> Result<(), Fault> {
-        if T::IS_NARROW {
-            return Err(Fault::Imprecise);
-        }
-        let (noise, level) = (series.noise + 2, self.task.level);
-        let terms = &series.terms[..polynomial::significant_terms(&series.terms, noise - 8)];
-        let sees_zeros = noise <= series.size() - ZERO_BITS
-            && (level == 0.0 || noise <= level.exponent() - ACCURATE_BITS);
-        let turns = polynomial::turning_points(terms, noise);
-        let turns = turns.iter().map(|&s| (s, Role::TurningPoint));
-        let mut before = (T::ZERO, T::ZERO);
-        for (s, role) in
-            [(-T::ONE, Role::Other)].into_iter().chain(turns).chain([(T::ONE, Role::Other)])
-        {
-            let value = polynomial::value(terms, s);
-            let is_zero = value.exponent() <= noise;
-            let is_decided =
-                if is_zero { sees_zeros } else { value.exponent() > noise + ACCURATE_BITS };
-            if !is_decided && T::BITS < TOP_BITS {
-                return Err(Fault::Imprecise);
-            }
-            let excess = if is_zero { T::ZERO } else { value };
-            if sign(before.1) * sign(excess) < 0 {
-                let zero = polynomial::zero_between(terms, before, (s, excess));
-                self.push_zero(segment, series, zero, polynomial::value_and_slope(terms, zero).1);
-            }
-            let x = unless_noise(segment, s, -ZERO_BITS);
-            self.marks.push(self.mark(x, excess, role));
-            before = (s, excess);
-        }
-        Ok(())
-    }
-
-    #[inline(always)]
-    fn push_zero(&mut self, segment: &Segment, series: &Series<T>, s: T, slope: T) {
-        let doubt = (series.noise.max(series.truncation) - slope.exponent()).min(-ACCURATE_BITS);
-        self.marks.push(Mark::new(unless_noise(segment, s, doubt), 0, Role::Other));
-    }
-
-    /// The sign on a segment where one exponential outweighs all else, which no series of
-    /// reasonable length could follow. There log |f| is straight: its slopes at the ends and the
-    /// centre, and its two secants, all agree. A zero nearby would bend it.
-    fn tail_sign(&self, segment: &Segment) -> Option<i8> {
-        /// How far those five slopes, in s, may differ. A zero at a distance of one radius from
-        /// the segment would make that 2/3.
-        const BEND: f64 = 0.25;
-        let points = [segment.start.convert(), segment.centre(), segment.end.convert()];
-        let (mut slopes, mut logs, mut side) = (List::new(), List::new(), 0);
-        for x in points {
-            let (value, slope) = self.expansion.value_and_slope(x)?;
-            if sign(value) == -side {
-                return None;
-            }
-            side = sign(value);
-            let mantissa = value.scaled(-value.exponent()).to_f64().abs();
-            logs.push(mantissa.ln() + value.exponent() as f64 * std::f64::consts::LN_2);
-            slopes.push((slope * segment.radius() / value).to_f64());
-        }
-        slopes.extend([logs[1] - logs[0], logs[2] - logs[1]]);
-        let (least, most) = crate::real::extent(slopes);
-        // It must also be steep, and so monotone.
-        (most - least <= BEND && (least > 1.0 || most < -1.0)).then_some(side)
-    }
-}
-
-/// The x at `s`; or 0, if that is within the error 2^`doubt` of s.
-#[inline(always)]
-fn unless_noise<T: Real>(segment: &Segment, s: T, doubt: i64) -> f64 {
-    let x = segment.x(s);
-    let holds_zero = segment.start.is_negative() && segment.end.to_f64() > 0.0;
-    if holds_zero && x.exponent() < segment.radius::<f64>().exponent() + doubt { 0.0 } else { x }
 }

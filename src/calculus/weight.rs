@@ -1,11 +1,11 @@
 //! The weight function of a Galerkin matrix.
 
+use super::segment::Cuts;
+use super::series::ACCURATE_BITS;
 use crate::error::{Error, Result};
 use crate::real::decimal::bracket;
-use crate::real::{Real, ZERO_EXPONENT, ladder};
+use crate::real::{Real, Wide, ZERO_EXPONENT, ladder};
 use crate::section::{Generators, Kind, Section};
-
-use super::segment::Cuts;
 
 /// An expression in x. It is held as the only generator of a custom section, which knows how to
 /// differentiate it and where it varies quickly.
@@ -27,17 +27,46 @@ impl Weight {
         Ok(Self { text: text.into(), section })
     }
 
-    /// The points between which it hides no spike.
-    pub fn landmarks(&self, bounds: (f64, f64)) -> Result<Vec<f64>> {
-        self.section.landmarks(bounds).map_err(|_| {
+    /// The ends of `bounds`, and points between which it hides no spike. An end where it is
+    /// singular is moved inwards, by a sliver that adds nothing to an integral.
+    pub fn cuts(&self, (left, right): (f64, f64)) -> Result<Vec<f64>> {
+        /// The exponent of a sliver's share of the length, if doubles are close enough there.
+        const SLIVER: i64 = -80;
+        let sliver = (right - left).scaled(SLIVER);
+        let (start, end) =
+            ((left + sliver).max(left.next_up()), (right - sliver).min(right.next_down()));
+        let attempt = |(start, end): (f64, f64)| {
+            let inner = (start < end).then(|| self.section.landmarks((start, end)).ok())??;
+            let cuts = [&[start][..], &inner, &[end]].concat();
+            let slivers = [(start, start - left), (end, right - end)];
+            slivers
+                .iter()
+                .all(|&(x, width)| width == 0.0 || self.is_negligible(x, width, &cuts))
+                .then_some(cuts)
+        };
+        [(left, right), (start, right), (left, end), (start, end)].into_iter().find_map(attempt).ok_or_else(|| {
             let message = format!(
                 "the weight `{}` is singular, undefined or varies too quickly on {}",
                 self.text,
-                bracket(bounds)
+                bracket((left, right))
             );
-            Error::invalid(message)
-                .with_help("a weight must be smooth on the whole domain, ends included")
+            Error::invalid(message).with_help("a weight must be smooth between breakpoints, and at them no worse than sqrt(x) or log(x) at 0")
         })
+    }
+
+    /// Whether its integral over a sliver of this `width` at `x` is lost beside that over the rest.
+    fn is_negligible(&self, x: f64, width: f64, cuts: &[f64]) -> bool {
+        let bounds = (cuts[0], cuts[cuts.len() - 1]);
+        let generators = Generators::<Wide<4>>::new(&self.section, bounds);
+        let size = |x: f64| {
+            let mut value = Vec::new();
+            generators.derivatives(x, 1, &mut value);
+            value[0].exponent()
+        };
+        let parts = cuts
+            .windows(2)
+            .map(|ends| size(ends[0].midpoint(ends[1])) + (ends[1] - ends[0]).exponent());
+        size(x) + width.exponent() < parts.fold(ZERO_EXPONENT, i64::max) - ACCURATE_BITS
     }
 
     /// The weight between the cuts, and the error of its values, estimated from the witness `W`.

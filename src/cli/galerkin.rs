@@ -38,7 +38,7 @@ pub struct Galerkin {
     /// The orders of derivative: A,B for a matrix, or A alone for a vector
     #[arg(short, long, value_name = "A[,B]", value_delimiter = ',', default_value = "0,0", value_parser = count(0, limits::DERIVATIVE))]
     derivative: Vec<usize>,
-    /// A factor of the integrand: an expression in x, smooth on the domain
+    /// A factor of the integrand: an expression in x, smooth between breakpoints
     #[arg(long, value_name = "EXPR", allow_hyphen_values = true)]
     weight: Option<String>,
     /// Print x,weight: a quadrature rule that gets those integrals right

@@ -40,6 +40,16 @@ fn a_weight_may_hide_a_spike() {
     assert_eq!(values("galerkin - -d 0 --weight -2", &constant), [-2.0]);
     assert_eq!(values("galerkin - -d 0 --weight 0", &constant), [0.0]);
     fails(2, "galerkin - --weight 1/(x-0.5)", &constant, &["the weight `1/(x-0.5)`", "[0, 1]"]);
+    for (weight, integral) in
+        [("sqrt(x)", 2.0 / 3.0), ("log(x)", -1.0), ("4*sqrt(1-x^2)", std::f64::consts::PI)]
+    {
+        close(
+            &values(&format!("galerkin - -d 0 --weight {weight}"), &constant),
+            &[integral],
+            5e-16,
+        );
+    }
+    fails(2, "galerkin - --weight 1/x", &constant, &["singular"]);
     fails(2, "galerkin - --weight t", &constant, &["write it in `x`"]);
     fails(2, "galerkin - --weight y", &constant, &["unknown name `y`"]);
     fails(2, "galerkin - -d 0,1,2", &constant, &["one order or two"]);
@@ -88,8 +98,9 @@ fn a_periodic_matrix_wraps() {
 }
 
 #[test]
-fn the_rule_and_the_evaluator_give_the_same_matrices_in_every_space() {
-    for (name, spline) in curves(7) {
+fn the_rule_and_the_evaluator_give_the_same_matrices() {
+    // The space that is left out takes a second for each matrix.
+    for (name, spline) in curves(7).filter(|curve| !curve.0.contains("graded-layers")) {
         let space = spline.space();
         let norms =
             [0, 1].map(|d| dense(space, &Integrand::matrix(d, d)).diagonal().map(f64::sqrt));

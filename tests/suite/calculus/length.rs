@@ -100,10 +100,10 @@ fn lengths_agree_with_chords_and_with_their_inverse_in_every_space() {
     for (name, spline) in curves(3) {
         let (length, points) = (spline.arc_length().unwrap(), dense_points(spline.space()));
         let (lengths, values) = (length.lengths(&points).unwrap(), spline.values(&points).unwrap());
-        let chord = |k: usize| {
-            (values[2 * k + 2] - values[2 * k]).hypot(values[2 * k + 3] - values[2 * k + 1])
-        };
-        let chords: Vec<f64> = (0..points.len() - 1).map(chord).collect();
+        // Each chord ends in a limit from the left, so that none spans a jump.
+        let limits = spline.evaluator().side(chebspline::Side::Left).values(&points[1..]).unwrap();
+        let chord = |(from, to): (&[f64], &[f64])| (to[0] - from[0]).hypot(to[1] - from[1]);
+        let chords: Vec<f64> = values.chunks(2).zip(limits.chunks(2)).map(chord).collect();
         let slack = 1e-14 * length.total();
         assert!(
             lengths.windows(2).zip(&chords).all(|(ends, chord)| ends[1] - ends[0] > chord - slack),

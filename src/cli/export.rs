@@ -6,7 +6,7 @@ use clap::{Args, ValueEnum};
 use super::console;
 use super::input::SpecFlags;
 use super::output::{Output, SpecFormat, columns, numbered};
-use super::values::{choice, count, non_negative, view};
+use super::values::{choice, count, non_negative};
 use crate::export::{self, Exported, Options, Units};
 use crate::plot::View;
 use crate::{Spec, limits};
@@ -56,7 +56,7 @@ pub struct Export {
     #[arg(long)]
     power: bool,
     /// Project the curve onto a plane first, as `plot` does
-    #[arg(long, value_name = "VIEW", value_parser = view, allow_hyphen_values = true)]
+    #[arg(long, value_name = "VIEW", value_parser = View::parse, allow_hyphen_values = true)]
     view: Option<View>,
     #[command(flatten)]
     output: Output<SpecFormat>,

@@ -7,9 +7,9 @@ use clap::{Args, ValueHint};
 
 use super::console;
 use super::destination::Destination;
-use super::input::{SkipFlag, SpecFlags, one_reads_stdin};
+use super::input::{SkipFlag, SpecFlags, one_reads_stdin, read_table};
 use super::quantities::Interval;
-use super::values::{count, view};
+use super::values::count;
 use crate::plot::{self, Band, Options, Points, Subject, View};
 use crate::tables::{Purpose, ReadOptions, Reader, Table};
 use crate::{Error, Form, Labels, Spec, limits};
@@ -42,7 +42,7 @@ pub struct Plot {
     #[arg(long, conflicts_with_all = ["subject", "derivative"])]
     comb: bool,
     /// Draw a curve on the plane xy, xz or yz, or from AZIMUTH,ELEVATION in degrees [default in 3-D: -60,20]
-    #[arg(long, value_name = "VIEW", value_parser = view, allow_hyphen_values = true, conflicts_with_all = ["subject", "derivative"])]
+    #[arg(long, value_name = "VIEW", value_parser = View::parse, allow_hyphen_values = true, conflicts_with_all = ["subject", "derivative"])]
     view: Option<View>,
     /// Add the points in a table: x and values for a graph, or coordinates for a curve
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
@@ -178,7 +178,17 @@ impl Plot {
         let labels = spec.labels();
         let is_outline = labels.form == Some(Form::Curve) && self.derivative.is_none();
         let purpose = if is_outline { Purpose::Outline } else { Purpose::Data };
-        let table = self.skip.read(&self.input.table, path, purpose, None, labels.time.as_ref())?;
+        let options = self.skip.options(&self.input.table, None, labels.time.as_ref())?;
+        // The columns that the spec was fitted to, if the file has them. Only a regular file can be
+        // read again if it has not.
+        let mut as_fitted = options.clone();
+        let x = labels.x.iter().filter(|_| !is_outline);
+        as_fitted.columns = x.chain(&labels.values).cloned().collect();
+        let has_names = !labels.values.is_empty() && (is_outline || labels.x.is_some());
+        let by_name = (has_names && options.columns.is_empty() && path.is_file())
+            .then(|| Reader::open(path, &as_fitted, purpose).ok())
+            .flatten();
+        let table = read_table(by_name.map_or_else(|| Reader::open(path, &options, purpose), Ok)?)?;
         check_dates(&table, path, labels)?;
         Ok(Points::new(table.values, table.width)?.named(table.names))
     }

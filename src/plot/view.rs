@@ -2,6 +2,7 @@
 
 use super::Point;
 use crate::error::{Error, Result};
+use crate::parse_number;
 use crate::spec::{Form, Labels};
 use crate::spline::Spline;
 
@@ -16,6 +17,18 @@ pub enum View {
 }
 
 impl View {
+    /// Reads a plane such as `xz`, or `AZIMUTH,ELEVATION` in degrees.
+    pub fn parse(text: &str) -> Result<Self> {
+        let axes: Option<Vec<usize>> = text.chars().map(|letter| "xyz".find(letter)).collect();
+        match (axes.as_deref(), text.split_once(',')) {
+            (Some(&[across, up]), _) if across != up => Ok(Self::Plane(across, up)),
+            (_, Some((azimuth, elevation))) => {
+                Ok(Self::Angles(parse_number(azimuth)?, parse_number(elevation)?))
+            }
+            _ => Err(Error::invalid("give a plane (xy, xz, yz), or AZIMUTH,ELEVATION in degrees")),
+        }
+    }
+
     /// The view that suits a curve with so many coordinates.
     pub(super) fn usual(width: usize) -> Self {
         if width > 2 { Self::Angles(-60.0, 20.0) } else { Self::Plane(0, 1) }

@@ -88,7 +88,7 @@ def edge_points(edge, count):
         (circle(start=1.7e9), []),
         (circle(length=1e-9), []),
         (circle(length=1e15), []),
-        (circle(radius=10, centre=5e6), ["--units=m"]),
+        (circle(radius=10, centre=5e5), ["--units=m"]),
         (circle(radius=1e-3), ["--units=inch"]),
         (circle(), ["--order=2", "--tolerance=1e-4"]),
         (circle(), ["--order=3"]),

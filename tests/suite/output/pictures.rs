@@ -65,6 +65,19 @@ fn value_columns_are_named_graphs_and_get_panels_if_their_ranges_differ() {
 }
 
 #[test]
+fn data_are_the_columns_that_the_spec_names_if_the_file_has_them() {
+    let folder = tempfile::tempdir().unwrap();
+    let spec =
+        labelled(1.0, "coefficients = [0, 1]", "form = 'graph'\nx = 't'\nvalues = ['level']");
+    let [wide, plain] =
+        ["site,level,flow,t\nA,0.1,70,0\nB,0.9,80,1\n", "0,0.1\n1,0.9\n"].map(|table| {
+            std::fs::write(folder.path().join("a.csv"), table).unwrap();
+            run_in(folder.path(), "plot - --data a.csv", &spec).stdout
+        });
+    assert!(wide == plain && wide.matches("<circle").count() == 2);
+}
+
+#[test]
 fn dates_get_ticks_of_the_calendar() {
     for (origin, days, expected) in [
         ("1958-03-15", 22000.0, &["1960", "1970", "2010"][..]),

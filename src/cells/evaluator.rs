@@ -246,6 +246,11 @@ impl Evaluator {
         self.query().cells_for(points).map(drop)
     }
 
+    /// Makes the cells of the whole domain now, so that no later call has to wait for any.
+    pub fn prepare_all(&self) -> Result<()> {
+        self.cells_on(self.space.window()).map(drop)
+    }
+
     /// The intervals that the values at `points` depend on, in increasing order.
     pub fn intervals(&self, points: &[f64]) -> Result<Vec<usize>> {
         self.query().intervals(points)
@@ -262,7 +267,6 @@ impl Evaluator {
     }
 
     /// Cells that cover `intervals` of the window, and perhaps more.
-    #[allow(dead_code)]
     pub(crate) fn cells_on(&self, intervals: Range<usize>) -> Result<Arc<Cells>> {
         let first =
             if self.derivative == INTEGRAL { self.space.window().start } else { intervals.start };

@@ -6,8 +6,9 @@
 
 use pulp::{Arch, Simd, WithSimd};
 
-use super::list::{Cells, horner};
+use super::list::Cells;
 use super::outside::Side;
+use super::point::multiply_add;
 use super::strip::Shape;
 
 /// Points for one call of the kernel, so that each pass over their values finds them in the cache.
@@ -222,81 +223,4 @@ fn own_cells<S: Simd>(
         }
     }
     found
-}
-
-impl Cells {
-    /// The functions at the start of a cell, as seen from a side.
-    #[inline(always)]
-    fn at_start(&self, cell: usize, side: Side, values: &mut [f64]) {
-        for (function, value) in values.iter_mut().enumerate() {
-            *value = if side == Side::Left && cell > 0 {
-                self.numbers_of(cell - 1)[self.shape.end_value(function)]
-            } else {
-                self.numbers_of(cell)[self.shape.start_value(function)]
-            };
-        }
-    }
-
-    /// The interval whose values a point of this cell gets.
-    #[inline(always)]
-    fn owner(&self, cell: usize, x: f64, side: Side) -> usize {
-        let from_left = side == Side::Left && cell > 0 && x == self.locator.starts()[cell];
-        self.owners[cell - usize::from(from_left)] as usize
-    }
-
-    /// The functions at one point, if it lies strictly inside a cell. Gives whether it does.
-    #[inline(always)]
-    pub(super) fn at_inner_point(&self, instructions: Arch, x: f64, values: &mut [f64]) -> bool {
-        instructions.dispatch(OnePoint { cells: self, x, values })
-    }
-
-    /// The functions at x + `rest`, a point that is not a double, and the interval that holds it.
-    pub(super) fn between_doubles(
-        &self,
-        x: f64,
-        rest: f64,
-        side: Side,
-        values: &mut [f64],
-    ) -> usize {
-        let index = self.locator.find(if rest < 0.0 { x.next_down() } else { x });
-        let cell = self.cell(index);
-        if rest == 0.0 && x == cell.start {
-            self.at_start(index, side, values);
-            return self.owner(index, x, side);
-        }
-        for (function, value) in values.iter_mut().enumerate() {
-            *value = horner(cell.coefficients(function), (x - cell.centre + rest) * cell.zoom);
-        }
-        cell.interval
-    }
-}
-
-struct OnePoint<'a> {
-    cells: &'a Cells,
-    x: f64,
-    values: &'a mut [f64],
-}
-
-impl WithSimd for OnePoint<'_> {
-    type Output = bool;
-
-    #[inline(always)]
-    fn with_simd<S: Simd>(self, _: S) -> bool {
-        let Self { cells, x, values } = self;
-        let index = cells.locator.find(x);
-        let numbers = cells.numbers_of(index);
-        let s = (x - numbers[0]) * numbers[1];
-        for (function, value) in values.iter_mut().enumerate() {
-            let coefficients = &numbers[cells.shape.coefficients(function)..][..=cells.degree];
-            *value = coefficients.iter().rev().fold(0.0, |sum, &c| multiply_add::<S>(sum, s, c));
-        }
-        cells.locator.starts()[index] < x && !cells.is_closing(index)
-    }
-}
-
-/// a × b + c, as the vectors of `S` do it. Every vector instruction set has a fused multiply-add;
-/// the portable one may not.
-#[inline(always)]
-fn multiply_add<S: Simd>(a: f64, b: f64, c: f64) -> f64 {
-    if S::F64_LANES > 1 { a.mul_add(b, c) } else { a * b + c }
 }

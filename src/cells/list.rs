@@ -58,21 +58,6 @@ impl<'a> Cell<'a> {
     pub fn end_value(&self, function: usize) -> f64 {
         self.numbers[self.shape.end_value(function)]
     }
-
-    /// A function at a point of the cell, its ends included.
-    pub fn value(&self, function: usize, x: f64) -> f64 {
-        match x {
-            _ if x == self.start => self.start_value(function),
-            _ if x == self.end => self.end_value(function),
-            _ => horner(self.coefficients(function), (x - self.centre) * self.zoom),
-        }
-    }
-}
-
-/// Σ `coefficients[k]` × s^k, with fused operations.
-#[inline(always)]
-pub(super) fn horner(coefficients: &[f64], s: f64) -> f64 {
-    coefficients.iter().rev().fold(0.0, |sum, &coefficient| sum.mul_add(s, coefficient))
 }
 
 impl Cells {

@@ -14,6 +14,7 @@ mod list;
 mod local;
 mod locate;
 mod outside;
+mod point;
 mod request;
 mod rule;
 mod serve;
@@ -25,8 +26,6 @@ mod uncut;
 
 pub use evaluator::Evaluator;
 pub(crate) use functions::Functions;
-#[allow(unused_imports)]
-pub(crate) use list::{Cell, Cells};
 pub(crate) use local::LocalRow;
 pub use outside::{Outside, Side};
 pub(crate) use store::Stores;

@@ -35,7 +35,21 @@ pub enum Outside {
     Constant,
 }
 
+impl Side {
+    /// The sides that can be chosen, by name.
+    pub const NAMED: [(&str, Self); 2] = [("left", Self::Left), ("right", Self::Right)];
+}
+
 impl Outside {
+    /// Every rule, by name.
+    pub const NAMED: [(&str, Self); 5] = [
+        ("error", Self::Error),
+        ("nan", Self::Nan),
+        ("clamp", Self::Clamp),
+        ("constant", Self::Constant),
+        ("linear", Self::Linear),
+    ];
+
     /// The degree of the polynomial that carries a function on beyond an end, if one does.
     pub(super) fn degree(self) -> Option<i32> {
         match self {

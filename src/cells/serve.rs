@@ -15,6 +15,7 @@ use super::task::make_cells;
 use crate::error::{Error, Result};
 use crate::real::decimal::Shortest;
 use crate::space::Space;
+use crate::work::Job;
 
 /// What is to be evaluated, and how.
 #[derive(Clone, Copy)]
@@ -35,7 +36,9 @@ impl Query<'_> {
     pub fn values(&self, points: &[f64]) -> Result<Vec<f64>> {
         let (cells, width) = (self.cells_for(points)?, self.functions.width(self.space));
         let mut values = Vec::with_capacity(points.len() * width);
-        for points in points.chunks(BLOCK) {
+        let report = reporter(points);
+        for (block, points) in points.chunks(BLOCK).enumerate() {
+            report(block)?;
             let start = values.len();
             values.resize(start + points.len() * width, 0.0);
             self.fill_block(&cells, points, &mut values[start..], &mut [])?;
@@ -67,9 +70,10 @@ impl Query<'_> {
     ) -> Result<()> {
         let cells = self.cells_for(points)?;
         let mut intervals = intervals.chunks_mut(BLOCK);
-        for (points, values) in
-            points.chunks(BLOCK).zip(values.chunks_mut(BLOCK * cells.shape.width))
-        {
+        let report = reporter(points);
+        let blocks = points.chunks(BLOCK).zip(values.chunks_mut(BLOCK * cells.shape.width));
+        for (block, (points, values)) in blocks.enumerate() {
+            report(block)?;
             let intervals = intervals.next().unwrap_or_default();
             self.fill_block(&cells, points, values, intervals)?;
             after(intervals);
@@ -90,7 +94,12 @@ impl Query<'_> {
 
     /// Cells that serve all of `points`.
     pub fn cells_for(&self, points: &[f64]) -> Result<Arc<Cells>> {
-        let kept = self.stores.of(self.derivative)?.kept();
+        let store = self.stores.of(self.derivative)?;
+        if points.len() == 1 {
+            // A program that goes point by point earns the cells that are read without a lock.
+            store.spend(self.space, 1, |intervals| self.make(intervals))?;
+        }
+        let kept = store.kept();
         // An integral beyond the seam needs a whole period, wherever the point falls in it.
         let needs_all = self.derivative == INTEGRAL && self.space.is_periodic();
         let serves = |cells: &&Arc<Cells>| {
@@ -108,8 +117,11 @@ impl Query<'_> {
 
     /// Cells that cover `intervals`, which increase.
     pub fn covering(&self, intervals: &[usize]) -> Result<Arc<Cells>> {
-        let make = |list: &[usize]| make_cells(self.space, self.functions, self.derivative, list);
-        self.stores.of(self.derivative)?.covering(self.space, intervals, make)
+        self.stores.of(self.derivative)?.covering(self.space, intervals, |list| self.make(list))
+    }
+
+    fn make(&self, intervals: &[usize]) -> Result<Cells> {
+        make_cells(self.space, self.functions, self.derivative, intervals)
     }
 
     fn fill_block(
@@ -180,6 +192,17 @@ impl Query<'_> {
             add_multiple(values, factor, kept.wait());
         }
         Ok(())
+    }
+}
+
+/// Reports the number of a block now and then, so that a very long call can be cancelled.
+fn reporter(points: &[f64]) -> impl Fn(usize) -> Result<()> {
+    /// About a millisecond's worth.
+    const BLOCKS: usize = 512;
+    let job = (points.len() > BLOCKS * BLOCK).then(|| Job::new("evaluating", points.len()));
+    move |block| match &job {
+        Some(job) if block.is_multiple_of(BLOCKS) => job.report(block * BLOCK),
+        _ => Ok(()),
     }
 }
 

@@ -11,6 +11,7 @@ use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use super::functions::INTEGRAL;
 use super::list::Cells;
+use super::point::OneValue;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
 use crate::space::Space;
@@ -20,8 +21,9 @@ use crate::space::Space;
 /// stream of points takes little memory.
 const MERGED_NUMBERS: usize = 1 << 17;
 
-/// Copying the cells of this many intervals costs about as much as making those of one. Empirical.
-const COPIES_PER_INTERVAL: usize = 8;
+/// Work is counted in calls that find their cells among the partial ones, which takes about as long
+/// as copying the cells of an interval. Making them costs this many. Empirical.
+const INTERVAL_COST: usize = 8;
 
 /// A store for the integral, and one for each derivative.
 pub struct Stores([OnceLock<Box<Store>>; limits::DERIVATIVE + 2]);
@@ -45,9 +47,9 @@ impl Stores {
     #[inline(always)]
     pub fn scalar_at(&self, x: f64, derivative: usize) -> Option<f64> {
         let cells = self.whole(derivative.try_into().ok()?)?;
-        let mut value = [0.0];
-        (cells.shape.width == 1 && cells.at_inner_point(cells.instructions, x, &mut value))
-            .then_some(value[0])
+        let value =
+            (cells.shape.width == 1).then(|| cells.instructions.dispatch(OneValue(cells, x)))?;
+        (!value.is_nan()).then_some(value)
     }
 
     /// The cells of a derivative on the whole domain, if they have been made.
@@ -69,7 +71,7 @@ pub(super) struct Store {
 #[derive(Default)]
 struct Partial {
     cells: Option<Arc<Cells>>,
-    /// The work so far, in intervals.
+    /// The work so far; see [`INTERVAL_COST`].
     spent: usize,
     has_tried_whole: bool,
 }
@@ -100,17 +102,11 @@ impl Store {
             kept => kept,
         };
         // Each run of intervals also costs the transition functions that reach into it.
-        let cost = needed.len() + runs().count() * space.max_order() / 2;
-        if needed.len() < space.window().len() && self.is_whole_due(space, cost) {
-            match make(&space.window().collect::<Vec<_>>()) {
-                Ok(cells) => return Ok(self.keep(space, cells)),
-                Err(error) if error.kind() == ErrorKind::Cancelled => {
-                    self.partial().has_tried_whole = false;
-                    return Err(error);
-                }
-                // A failure on an interval that nobody has asked for is no failure.
-                Err(_) => {}
-            }
+        let cost = (needed.len() + runs().count() * space.max_order() / 2) * INTERVAL_COST;
+        if needed.len() < space.window().len()
+            && let Some(whole) = self.spend(space, cost, &make)?
+        {
+            return Ok(whole);
         }
         let kept = kept.filter(|kept| kept.numbers.len() < MERGED_NUMBERS);
         if kept.is_none() {
@@ -121,10 +117,31 @@ impl Store {
         if let Some(kept) =
             kept.filter(|old| old.numbers.len() + cells.numbers.len() <= MERGED_NUMBERS)
         {
-            self.partial().spent += kept.interval_count() / COPIES_PER_INTERVAL;
+            self.partial().spent += kept.interval_count();
             cells = cells.merged(&kept, space);
         }
         Ok(self.keep(space, cells))
+    }
+
+    /// Counts some work, and gives the cells of the whole domain if that has made them due.
+    pub fn spend(
+        &self,
+        space: &Space,
+        cost: usize,
+        make: impl Fn(&[usize]) -> Result<Cells>,
+    ) -> Result<Option<Arc<Cells>>> {
+        if self.whole.get().is_some() || !self.is_whole_due(space, cost) {
+            return Ok(None);
+        }
+        match make(&space.window().collect::<Vec<_>>()) {
+            Ok(cells) => Ok(Some(self.keep(space, cells))),
+            Err(error) if error.kind() == ErrorKind::Cancelled => {
+                self.partial().has_tried_whole = false;
+                Err(error)
+            }
+            // A failure on an interval that nobody has asked for is no failure.
+            Err(_) => Ok(None),
+        }
     }
 
     /// Adds `cost` to the work so far, and tells one caller when it is time for the whole domain.
@@ -137,7 +154,7 @@ impl Store {
         };
         // The margin lets one sorted pass, whose batches overlap a little, finish without it.
         let is_due = !partial.has_tried_whole
-            && partial.spent > all * 5 / 4
+            && partial.spent > all * INTERVAL_COST * 5 / 4
             && partial.cells.as_ref().is_some_and(fits);
         partial.has_tried_whole |= is_due;
         is_due

@@ -7,13 +7,13 @@ use crate::real::grid::Grid;
 impl Cells {
     /// Sorted points, `per_cell` in each cell, and the right end of each run of intervals.
     pub(super) fn probes(&self, per_cell: usize) -> Vec<f64> {
-        let (starts, mut points) = (self.locator.starts(), Vec::new());
-        for cell in 0..self.owners.len() {
-            if self.is_closing(cell) {
-                points.push(starts[cell]);
-            } else {
-                points.extend(Grid::new((starts[cell], starts[cell + 1]), per_cell).starts());
-            }
+        let mut points = Vec::new();
+        for run in &self.runs {
+            let cells = self.within(run.clone());
+            points.extend(
+                cells.clone().flat_map(|cell| Grid::new((cell.start, cell.end), per_cell).starts()),
+            );
+            points.extend(cells.last().map(|cell| cell.end));
         }
         points.dedup();
         points

@@ -91,8 +91,8 @@ fn equations<'a>(
     mut take: impl FnMut(usize, &[DoubleDouble], &mut [DoubleDouble], &Condition),
 ) -> Result<f64> {
     /// Conditions at a time: enough to share among threads, and few enough to stay in the cache.
-    const SLAB: usize = 1 << 12;
-    let (order, live) = (space.max_order(), space.live());
+    const SLAB: usize = 1 << 11;
+    let (order, live, is_good) = (space.max_order(), space.live(), space.is_guaranteed());
     let (mut largest_basis, mut largest_value) = (1f64, f64::MIN_POSITIVE);
     let (mut slab, mut sites, mut rows) = (Vec::new(), Vec::new(), Vec::new());
     let (mut terms, mut sides) = (Vec::new(), vec![DoubleDouble::ZERO; width]);
@@ -113,7 +113,8 @@ fn equations<'a>(
                 for (condition, row) in slab.iter().zip(rows.chunks_exact_mut(order)) {
                     let Condition { site, values, is_term, .. } = *condition;
                     let row = &mut row[..space.sections()[site.interval].order()];
-                    if site.derivative == 0 {
+                    // In a space that is good for design no B-spline exceeds 1.
+                    if site.derivative == 0 && !is_good {
                         largest_basis =
                             largest_basis.max(largest(row.iter().map(|value| value.to_f64())));
                     }

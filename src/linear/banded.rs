@@ -39,7 +39,15 @@ impl Banded {
     /// Equation i must involve unknown i, and end no earlier than the one before.
     #[inline(always)]
     pub fn add(&mut self, first: usize, entries: &[DoubleDouble], sides: &mut [DoubleDouble]) {
-        self.has_given_up = self.has_given_up || self.eliminate(first, entries, sides).is_none();
+        if self.has_given_up {
+            return;
+        }
+        // One side at order 4, the commonest case, gets a copy of the code with known bounds.
+        let outcome = match (entries, sides) {
+            (entries @ [_, _, _, _], sides @ [_]) => self.eliminate(first, entries, sides),
+            (entries, sides) => self.eliminate(first, entries, sides),
+        };
+        self.has_given_up = outcome.is_none();
     }
 
     #[inline(always)]
@@ -51,18 +59,16 @@ impl Banded {
     ) -> Option<()> {
         let diagonal = self.lengths.len().checked_sub(first).filter(|&k| k < entries.len())?;
         let row = &mut self.row[..entries.len()];
-        let mut size = 0f64;
-        for (slot, &entry) in row.iter_mut().zip(entries) {
-            (*slot, size) = (entry, size.max(entry.to_f64().abs()));
-        }
+        row.copy_from_slice(entries);
+        let size: f64 = entries.iter().map(|entry| entry.to_f64().abs()).sum();
 
         // Subtract from the row its multiples of the earlier ones.
         let earlier = &self.lengths[first..];
-        let stored: usize = earlier.iter().map(|&length| usize::from(length) + self.sides).sum();
+        let stored: usize = earlier.iter().map(|&length| usize::from(length) + sides.len()).sum();
         let mut rest = &self.numbers[self.numbers.len() - stored..];
         for (k, &length) in earlier.iter().enumerate() {
             let above = rest.split_off(..usize::from(length))?;
-            let (sides_above, multiplier) = (rest.split_off(..self.sides)?, -row[k]);
+            let (sides_above, multiplier) = (rest.split_off(..sides.len())?, -row[k]);
             for (entry, &term) in row.get_mut(k + 1..k + 1 + above.len())?.iter_mut().zip(above) {
                 *entry = entry.plus_product(multiplier, term);
                 if entry.to_f64().abs() > size.scaled(LOSS) {
@@ -92,13 +98,21 @@ impl Banded {
     /// The `unknowns`, one after another, each with a value for every right-hand side. `None` if
     /// the system was given up, or is not square.
     #[inline(always)]
-    pub fn solve(mut self, unknowns: usize) -> Option<Vec<f64>> {
+    pub fn solve(self, unknowns: usize) -> Option<Vec<f64>> {
         if self.has_given_up || self.lengths.len() != unknowns {
             return None;
         }
-        // Back substitution leaves each unknown in the place of its row's right-hand sides.
-        let (sides, mut end) = (self.sides, self.numbers.len());
-        let mut solution = vec![0.0; unknowns * sides];
+        match self.sides {
+            1 => self.substitute(1),
+            sides => self.substitute(sides),
+        }
+    }
+
+    /// Back substitution, which leaves each unknown in the place of its row's right-hand sides.
+    #[inline(always)]
+    fn substitute(mut self, sides: usize) -> Option<Vec<f64>> {
+        let mut end = self.numbers.len();
+        let mut solution = vec![0.0; self.lengths.len() * sides];
         for (row, values) in solution.chunks_exact_mut(sides).enumerate().rev() {
             let length = usize::from(self.lengths[row]);
             let start = end - sides - length;

@@ -95,7 +95,6 @@ impl<T: Real> Generators<T> {
     }
 
     /// The same at a point that need not be a double.
-    #[allow(dead_code)]
     pub fn derivatives_at(&self, x: T, count: usize, rows: &mut Vec<T>) {
         let start = rows.len();
         rows.resize(start + count * self.order, T::ZERO);

@@ -81,11 +81,13 @@ impl Section {
     }
 
     /// Its kind, with the parameters.
+    #[inline]
     pub fn kind(&self) -> &Kind {
         &self.0.kind
     }
 
     /// Its dimension.
+    #[inline]
     pub fn order(&self) -> usize {
         self.0.order
     }
@@ -95,6 +97,7 @@ impl Section {
         self.0.frame
     }
 
+    #[inline]
     fn family(&self) -> &Family {
         &self.0.family
     }
@@ -117,6 +120,7 @@ impl Section {
     }
 
     /// The roots that are not zero, if the section is of exponential type.
+    #[inline]
     pub(crate) fn roots(&self) -> Option<&[Root]> {
         match self.family() {
             Family::Roots(roots) => Some(roots),
@@ -124,6 +128,7 @@ impl Section {
         }
     }
 
+    #[inline]
     pub(crate) fn is_polynomial(&self) -> bool {
         self.roots().is_some_and(<[Root]>::is_empty)
     }
@@ -133,7 +138,14 @@ impl Section {
         self.frame().is_none() && !self.uses(Step::X)
     }
 
+    /// Whether the two are clones of one section, which is quicker to tell than anything else.
+    #[inline]
+    pub(crate) fn is_clone_of(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+
     /// Whether the two have the same generators, whatever their kinds are called.
+    #[inline]
     pub(crate) fn matches(&self, other: &Self) -> bool {
         let (a, b) = (&self.0, &other.0);
         Arc::ptr_eq(a, b) || (a.order == b.order && a.frame == b.frame && a.family == b.family)

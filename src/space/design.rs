@@ -38,6 +38,15 @@ pub struct Flaw {
 }
 
 impl Verdict {
+    /// "good", "not-good" or "undecided".
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::Good | Self::GoodNumerically => "good",
+            Self::NotGood(_) => "not-good",
+            Self::Undecided(_) => "undecided",
+        }
+    }
+
     /// What kept the space from passing, or `None` if it is good for design.
     pub fn flaw(&self) -> Option<&Flaw> {
         match self {

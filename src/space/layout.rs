@@ -77,6 +77,11 @@ pub fn smoothest(sections: &[Section], join: usize) -> i32 {
     sections[join].order().min(next.order()) as i32 - 1
 }
 
+/// Whether one section stands on every interval, so that it need be looked at only once.
+fn are_clones(sections: &[Section]) -> bool {
+    sections.iter().all(|section| section.is_clone_of(&sections[0]))
+}
+
 impl Layout {
     /// One section on every interval, with clamped ends and multiplicity 1 at every join.
     pub fn new(breakpoints: Vec<f64>, section: Section) -> Self {
@@ -137,6 +142,13 @@ impl Layout {
             )));
         }
         let space = self.assemble()?;
+        // One section of exponential type is valid on every interval if it is on their union.
+        let (first, whole) =
+            (&space.sections()[0], (space.breakpoints()[0], space.breakpoints()[intervals]));
+        if first.roots().is_some() && are_clones(space.sections()) && first.validate(whole).is_ok()
+        {
+            return Ok(space);
+        }
         let check = |j: usize| {
             let section = &space.sections()[j];
             // A formula in t alone is the same function of t on every interval.
@@ -159,10 +171,13 @@ impl Layout {
         let continuity = self.resolved_continuity()?;
         let connections = self.checked_connections(&continuity)?;
         let Self { breakpoints, sections, ends, .. } = self;
-        let mut first = vec![0];
-        for (j, section) in sections.iter().enumerate() {
-            first.push(first[j] + section.order() - (continuity[j + 1] + 1) as usize);
-        }
+        // At a C^k join, k + 1 of an interval's B-splines go on into the next.
+        let (mut first, mut ended) = (Vec::with_capacity(breakpoints.len()), 0);
+        first.push(0);
+        first.extend(sections.iter().zip(&continuity[1..]).map(|(section, k)| {
+            ended += section.order() - (k + 1) as usize;
+            ended
+        }));
         let (count, order) = (sections.len(), sections[0].order());
         let domain = match ends {
             Ends::Clamped | Ends::Periodic => (breakpoints[0], breakpoints[count]),
@@ -190,9 +205,14 @@ impl Layout {
                 .with_help("lower the continuity at one join at least")
                 .about(Subject::Joins));
         }
-        let largest_order = sections.iter().map(Section::order).max().unwrap_or(order);
-        let (dimension, polynomial) = (end - offset, sections.iter().all(Section::is_polynomial));
-        let has_pairs = sections.iter().any(|section| section.pair(0.0).is_some());
+        let distinct = if are_clones(&sections) { &sections[..1] } else { &sections[..] };
+        let largest_order = distinct.iter().map(Section::order).max().unwrap_or(order);
+        let (dimension, polynomial) = (end - offset, distinct.iter().all(Section::is_polynomial));
+        let has_pairs = distinct.iter().any(|section| section.pair(0.0).is_some());
+        let is_plain_polynomial = polynomial
+            && connections.is_empty()
+            && distinct.iter().all(|section| section.order() == order)
+            && continuity.iter().max() < Some(&(order as i32 - 1));
         let mut parts = Parts {
             breakpoints,
             sections,
@@ -207,6 +227,7 @@ impl Layout {
             largest_order,
             polynomial,
             has_pairs,
+            is_plain_polynomial,
             guaranteed: false,
         };
         parts.guaranteed = theory::guarantees(&parts);
@@ -255,8 +276,15 @@ impl Layout {
             resolve(value, 0)?;
         }
         let mut continuity = vec![-1; self.breakpoints.len()];
-        for (join, &value) in (0..joins).zip(values.iter().chain(all.iter().cycle())) {
-            continuity[join + 1] = resolve(value, join)?;
+        match *all {
+            Some(value) if are_clones(&self.sections) => {
+                continuity[1..=joins].fill(resolve(value, 0)?)
+            }
+            _ => {
+                for (join, &value) in (0..joins).zip(values.iter().chain(all.iter().cycle())) {
+                    continuity[join + 1] = resolve(value, join)?;
+                }
+            }
         }
         continuity[0] = continuity[self.sections.len()];
         Ok(continuity)

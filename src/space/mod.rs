@@ -67,6 +67,9 @@ struct Parts {
     polynomial: bool,
     /// Whether some section is made of polynomials and a pair of further functions.
     has_pairs: bool,
+    /// Whether these are ordinary polynomial splines: of one order, with a knot at every breakpoint
+    /// and no connection.
+    is_plain_polynomial: bool,
     /// Whether a theorem says that the space is good for design.
     guaranteed: bool,
 }
@@ -79,21 +82,25 @@ impl Space {
     }
 
     /// The number of B-splines.
+    #[inline]
     pub fn dimension(&self) -> usize {
         self.0.dimension
     }
 
     /// The ends of the interval on which the splines are defined.
+    #[inline]
     pub fn domain(&self) -> (f64, f64) {
         self.0.domain
     }
 
     /// The breakpoints, with any that lie outside the domain.
+    #[inline]
     pub fn breakpoints(&self) -> &[f64] {
         &self.0.breakpoints
     }
 
     /// The section on each interval between two breakpoints.
+    #[inline]
     pub fn sections(&self) -> &[Section] {
         &self.0.sections
     }
@@ -104,11 +111,13 @@ impl Space {
     }
 
     /// Whether the last breakpoint joins the first.
+    #[inline]
     pub fn is_periodic(&self) -> bool {
         self.0.ends == Ends::Periodic
     }
 
     /// The largest order of a section.
+    #[inline]
     pub fn max_order(&self) -> usize {
         self.0.largest_order
     }
@@ -119,6 +128,7 @@ impl Space {
     }
 
     /// Whether every section is polynomial.
+    #[inline]
     pub(crate) fn is_polynomial(&self) -> bool {
         self.0.polynomial
     }
@@ -128,15 +138,18 @@ impl Space {
     }
 
     /// The intervals that meet the domain.
+    #[inline]
     pub(crate) fn window(&self) -> Range<usize> {
         self.0.window.clone()
     }
 
+    #[inline]
     pub(crate) fn interval(&self, index: usize) -> (f64, f64) {
         (self.breakpoints()[index], self.breakpoints()[index + 1])
     }
 
     /// The part of an interval that lies in the domain.
+    #[inline]
     pub(crate) fn clipped(&self, index: usize) -> (f64, f64) {
         let (interval, domain) = (self.interval(index), self.domain());
         (interval.0.max(domain.0), interval.1.min(domain.1))
@@ -176,12 +189,8 @@ impl Space {
             ..self.dimension().min(self.first_on(last) + self.sections()[last].order())
     }
 
-    /// Whether the two have the same description.
-    pub(crate) fn is_same(&self, other: &Self) -> bool {
-        self == other
-    }
-
     /// The first B-spline that is not zero on an interval of the window.
+    #[inline]
     pub(crate) fn first_on(&self, interval: usize) -> usize {
         self.0.first[interval] - self.0.offset
     }
@@ -194,6 +203,7 @@ impl Space {
 
     /// The B-splines that are not zero on an interval of the window. In a periodic space their
     /// numbers wrap, and may repeat.
+    #[inline]
     pub(crate) fn active(&self, interval: usize) -> impl Iterator<Item = usize> + Clone + use<> {
         let (first, dimension) = (self.first_on(interval), self.dimension());
         (first..first + self.sections()[interval].order())
@@ -202,6 +212,7 @@ impl Space {
 
     /// The connection matrices, by the number of the breakpoint at which each stands. A seam is
     /// breakpoint 0.
+    #[inline]
     pub fn connections(&self) -> &BTreeMap<usize, DMatrix<f64>> {
         &self.0.connections
     }

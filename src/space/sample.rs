@@ -1,5 +1,6 @@
 //! B-splines at given points, straight from the transition functions, to more than double precision.
 
+use super::direct::Goal;
 use super::piece::ACCURATE;
 use super::sweep::{Engine, Fault, Task, sweep};
 use super::{Batch, Space};
@@ -147,7 +148,7 @@ impl<'a> Sampler<'a> {
                 member += 1;
             }
             if member == members {
-                (member, members) = (0, batch.solve(unsolved));
+                (member, members) = (0, batch.solve(unsolved, Goal::BasisAtEnds));
                 unsolved = &unsolved[members..];
             }
             if !batch.basis_at_end(batch.members()[member].1, end, row) {

@@ -5,6 +5,7 @@
 
 use rayon::prelude::*;
 
+use super::direct::Goal;
 use super::transition::Solver;
 use super::{Batch, Piece, Space};
 use crate::error::Error;
@@ -212,7 +213,7 @@ impl<'a, K: Task> Climb<'a, K> {
         {
             let mut done = 0;
             while done < intervals.len() {
-                let count = batch.solve(&intervals[done..]);
+                let count = batch.solve(&intervals[done..], Goal::Everything);
                 task.run_side_by_side(&batch, &mut |k, output| results[done + k] = Ok(output));
                 done += count;
             }

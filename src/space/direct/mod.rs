@@ -18,6 +18,7 @@ mod window;
 use smallvec::SmallVec;
 
 pub use self::expansion::{Centred, Expansion};
+pub(super) use self::recurrence::Goal;
 use self::recurrence::Recurrence;
 use self::window::Window;
 use super::Space;
@@ -57,9 +58,9 @@ impl<'a> Batch<'a> {
     }
 
     /// Takes as many of `intervals`, which increase, as there is room for, and at least one.
-    pub(super) fn solve(&mut self, intervals: &[usize]) -> usize {
+    pub(super) fn solve(&mut self, intervals: &[usize], goal: Goal) -> usize {
         self.window.lay_out(intervals);
-        self.recurrence.run(&self.window);
+        self.recurrence.run(&self.window, goal);
         self.members().len()
     }
 
@@ -95,7 +96,7 @@ impl<'a> Batch<'a> {
         let count =
             if position == Some(members.len()) { (2 * members.len()).min(LANES) } else { 2 };
         let end = self.window.space.sections().len().min(interval + count);
-        self.solve(&(interval..end).collect::<SmallVec<[usize; LANES]>>());
+        self.solve(&(interval..end).collect::<SmallVec<[usize; LANES]>>(), Goal::Everything);
         self.members()[0].1
     }
 

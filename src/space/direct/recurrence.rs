@@ -12,8 +12,8 @@
 
 use pulp::{Arch, Simd, WithSimd};
 
-use super::Column;
 use super::window::Window;
+use super::{Column, LANES};
 use crate::real::elementary::HasConstants;
 use crate::real::lanes::{Doubles, Lanes};
 use crate::real::{DoubleDouble, Real};
@@ -24,6 +24,13 @@ const SERIES_ERROR: i64 = -96;
 
 /// A transition function that is this near to 1 at a knot is 1 but for the rounding of a quotient.
 const QUOTIENT_ERROR: f64 = 1e-30;
+
+/// How much of the last level is wanted.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Goal {
+    BasisAtEnds,
+    Everything,
+}
 
 pub struct Recurrence {
     pub order: usize,
@@ -46,6 +53,7 @@ pub struct Recurrence {
     pub basis_at_ends: Vec<[Column; 2]>,
     /// The terms that a series needs, and how many of them need more than a double.
     series_terms: (usize, usize),
+    has_run: bool,
 }
 
 impl Recurrence {
@@ -70,7 +78,11 @@ impl Recurrence {
             antiderivative_at_right: Column::ZERO,
             inverse_integral: Column::ZERO,
             basis_at_ends: vec![[Column::ZERO; 2]; order],
-            series_terms: (terms_above(SERIES_ERROR), terms_above(SERIES_ERROR + f64::BITS)),
+            has_run: false,
+            series_terms: (
+                terms_above(SERIES_ERROR),
+                terms_above(SERIES_ERROR + i64::from(f64::MANTISSA_DIGITS)),
+            ),
         }
     }
 
@@ -82,8 +94,10 @@ impl Recurrence {
         &self.pieces[piece * self.order..][..self.order]
     }
 
-    pub fn run(&mut self, window: &Window) {
-        Arch::new().dispatch(Run(self, window));
+    pub fn run(&mut self, window: &Window, goal: Goal) {
+        // Polynomials have the same end values on every interval, so those are set only once.
+        let is_set = std::mem::replace(&mut self.has_run, true) && window.space.is_polynomial();
+        Arch::new().dispatch(Run { recurrence: self, window, goal, is_set });
     }
 
     /// The end values of P_n and Q_n.
@@ -91,14 +105,19 @@ impl Recurrence {
     fn set_end_values<S: Simd>(&mut self, simd: S, window: &Window) {
         let (order, (terms, wide_terms)) = (self.order, self.series_terms);
         let inverse_factorials = &DoubleDouble::constants().inverse_factorials[..];
-        for at in (0..window.used).step_by(S::F64_LANES) {
-            let z = window.radius.load(simd, at) * Doubles::load(simd, &window.omega[at..]).into();
+        let is_polynomial = window.space.is_polynomial();
+        for at in (0..if is_polynomial { LANES } else { window.used }).step_by(S::F64_LANES) {
+            let radius = if is_polynomial {
+                Lanes::splat(simd, DoubleDouble::ZERO)
+            } else {
+                window.radius.load(simd, at)
+            };
+            let z = radius * Doubles::load(simd, &window.omega[at..]).into();
             let square = z * z * Doubles::load(simd, &window.sign[at..]).into();
             self.square.store(at, square);
 
             // G_n(1) = 1/n! + square × G_(n+2)(1), from far enough out that the rest is nothing.
             let (mut this, mut next) = (Doubles::splat(simd, 0.0), Doubles::splat(simd, 0.0));
-            let is_polynomial = window.space.is_polynomial();
             let (terms, wide_terms) = if is_polynomial { (1, 1) } else { (terms, wide_terms) };
             for n in (order - 2 + 2 * wide_terms..order - 2 + 2 * terms).rev() {
                 let first = Doubles::splat(simd, inverse_factorials[n].to_f64());
@@ -131,8 +150,21 @@ impl Recurrence {
 
     /// Level 2, by Cramer's rule: piece 0 falls from 1 to 0, and piece 1 rises from 0 to 1.
     #[inline(always)]
-    fn set_hats<S: Simd>(&mut self, simd: S, at: usize) {
+    fn set_hats<S: Simd>(&mut self, simd: S, at: usize, is_polynomial: bool) {
         let (order, [p, q]) = (self.order, self.end_values(simd, 0, at));
+        if is_polynomial {
+            // (1 - u) / 2 and (1 + u) / 2
+            let half = Lanes::splat(simd, 0.5.into());
+            for (column, value) in [
+                (order - 2, half),
+                (order - 1, -half),
+                (2 * order - 2, half),
+                (2 * order - 1, half),
+            ] {
+                self.pieces[column].store(at, value);
+            }
+            return;
+        }
         let inverse = (p[0] * q[1]).plus_product(-p[1], q[0]).recip_or_zero();
         self.pieces[order - 2].store(at, q[1] * inverse);
         self.pieces[order - 1].store(at, -p[1] * inverse);
@@ -148,13 +180,19 @@ impl Recurrence {
 
     /// Integrates piece `r` of a level over its lane, and adds that to the integral so far.
     #[inline(always)]
-    fn integrate<S: Simd>(&mut self, simd: S, radius: Lanes<S>, level: usize, r: usize, at: usize) {
+    fn integrate<S: Simd>(&mut self, simd: S, window: &Window, level: usize, r: usize, at: usize) {
+        let radius = window.radius.load(simd, at);
         let inverse_factorials = &DoubleDouble::constants().inverse_factorials[..];
         let piece = &self.pieces[(r + 1) * self.order - level..][..level];
         let (a, b) = (piece[level - 2].load(simd, at), piece[level - 1].load(simd, at));
         let [p, q] = self.end_values(simd, level - 1, at);
-        let mut left = (a * p[0]).plus_product(b, q[0]);
-        let mut right = (a * p[1]).plus_product(b, q[1]);
+        let (mut left, mut right) = if window.space.is_polynomial() {
+            // One of the two powers is even, and the other odd.
+            let (first, second) = (a * p[1], b * q[1]);
+            (if level % 2 == 1 { first - second } else { second - first }, first + second)
+        } else {
+            ((a * p[0]).plus_product(b, q[0]), (a * p[1]).plus_product(b, q[1]))
+        };
         for power in 1..level - 1 {
             let term = piece[power - 1].load(simd, at);
             let term = if power == 1 {
@@ -242,7 +280,12 @@ impl Recurrence {
     }
 }
 
-struct Run<'a>(&'a mut Recurrence, &'a Window<'a>);
+struct Run<'a> {
+    recurrence: &'a mut Recurrence,
+    window: &'a Window<'a>,
+    goal: Goal,
+    is_set: bool,
+}
 
 impl WithSimd for Run<'_> {
     type Output = ();
@@ -250,22 +293,27 @@ impl WithSimd for Run<'_> {
     /// Each step goes over all lanes before the next, since it reads its neighbours' results.
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        let Self(recurrence, window) = self;
+        let Self { recurrence, window, goal, is_set } = self;
         let (order, vectors) = (recurrence.order, (0..window.used).step_by(S::F64_LANES));
-        recurrence.set_end_values(simd, window);
+        if !is_set {
+            recurrence.set_end_values(simd, window);
+        }
         for at in vectors.clone() {
-            recurrence.set_hats(simd, at);
+            recurrence.set_hats(simd, at, window.space.is_polynomial());
         }
         for level in 2..order {
             for r in (0..level).rev() {
                 for at in vectors.clone() {
-                    recurrence.integrate(simd, window.radius.load(simd, at), level, r, at);
+                    recurrence.integrate(simd, window, level, r, at);
                 }
             }
             // A B-spline on empty intervals alone has no integral, and no piece that counts.
             for at in vectors.clone() {
                 let inverse = recurrence.integrals[0].load(simd, at + 1).recip_or_zero();
                 recurrence.inverse_integral.store(at, inverse);
+            }
+            if level + 1 == order && goal == Goal::BasisAtEnds {
+                break;
             }
             for at in vectors.clone() {
                 let radius = window.radius.load(simd, at);

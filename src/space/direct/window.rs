@@ -99,6 +99,9 @@ impl<'a> Window<'a> {
         let (space, section) = (self.space, &self.space.sections()[interval]);
         let (left, right) = space.interval(interval);
         let radius = DoubleDouble::difference(right, left).scaled(-1);
+        if space.0.is_plain_polynomial && radius.exponent().abs() <= SCALE {
+            return self.radius.set(lane, radius);
+        }
         let is_plain_knot = |breakpoint: usize| {
             space.0.continuity[breakpoint] < space.max_order() as i32 - 1
                 && (space.connections().is_empty() || space.join(breakpoint).1.is_none())

@@ -114,21 +114,25 @@ impl Rules<'_> {
             let is_inner = mesh.both_sides(knots[end]).is_some();
             if tension.sigma < ROUND || !is_inner {
                 remedies.push(self.remedy(interval));
-            } else if secant == 0.0 {
-                remedies.extend(knots.map(|knot| self.levelled(knot)));
             } else {
-                remedies.push(self.levelled(knots[end]));
+                self.level_peak(knots[end], remedies);
             }
         }
     }
 
-    /// Pins the slope at a knot to zero, on each side that is not straight.
-    fn levelled(&self, knot: usize) -> Remedy {
-        let slopes = self.mesh.sides(knot).map(|side| {
-            let straight = side.filter(|&side| self.graph.is_straight[side]);
-            straight.map_or(0.0, |side| self.column.secants[side])
-        });
-        Remedy::Pin { column: self.index, knot, slopes }
+    /// Pins the slope at a free peak to zero, on each side that is not straight. If the peak lies
+    /// between two equal rows, the other is levelled too, since one alone leaves no convex curve.
+    fn level_peak(&self, knot: usize, remedies: &mut Vec<Remedy>) {
+        let Self { mesh, graph, column, .. } = self;
+        let is_top = |&side: &usize| column.secants[side] == 0.0 && !graph.is_straight[side];
+        let top = mesh.sides(knot).into_iter().flatten().find(is_top);
+        for knot in top.map_or([knot; 2], |interval| mesh.knots(interval)) {
+            let slopes = mesh.sides(knot).map(|side| {
+                let straight = side.filter(|&side| graph.is_straight[side]);
+                straight.map_or(0.0, |side| column.secants[side])
+            });
+            remedies.push(Remedy::Pin { column: self.index, knot, slopes });
+        }
     }
 
     /// Adds remedies for a rule that `interval` breaks at a knot. If the knot is free, the cause

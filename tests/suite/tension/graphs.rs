@@ -5,7 +5,7 @@ use chebspline::{Layout, Section};
 
 use super::*;
 
-fn released() -> AutoTension {
+fn defaults() -> AutoTension {
     AutoTension::default()
 }
 
@@ -29,7 +29,7 @@ fn error(spline: &Spline, function: impl Fn(f64) -> f64) -> f64 {
 fn akimas_data_stay_flat_and_then_convex() {
     let x = [0.0, 2.0, 3.0, 5.0, 6.0, 8.0, 9.0, 11.0, 12.0, 14.0, 15.0];
     let y = [10.0, 10.0, 10.0, 10.0, 10.0, 10.0, 10.5, 15.0, 50.0, 60.0, 85.0];
-    let spline = shaped(&x, &y, &released());
+    let spline = shaped(&x, &y, &defaults());
     assert_eq!(spline.space().continuity(), [2, 2, 2, 2, 1, 2, 2, 2, 2]);
     assert!(spline.derivatives_at(&probes(8.0, 11.0, 0.0), 2).unwrap().iter().all(|&s| s >= 0.0));
 }
@@ -58,20 +58,20 @@ fn a_convex_column_is_convex_up_to_its_ends() {
 #[test]
 fn collinear_rows_are_straight_unless_that_makes_a_needless_corner() {
     let x = whole_numbers(8);
-    let line = shaped(&x, &[0.0, 1.0, 2.0, 3.0, 7.0, 20.0, 21.0, 21.5], &released());
+    let line = shaped(&x, &[0.0, 1.0, 2.0, 3.0, 7.0, 20.0, 21.0, 21.5], &defaults());
     close(&line.values(&[0.3, 1.5, 2.9]).unwrap(), &[0.3, 1.5, 2.9], 1e-14);
-    let ramp = shaped(&x, &[0.0, 0.0, 1.0, 2.0, 3.0, 4.0, 4.0, 4.0], &released());
+    let ramp = shaped(&x, &[0.0, 0.0, 1.0, 2.0, 3.0, 4.0, 4.0, 4.0], &defaults());
     assert_eq!(ramp.space().continuity(), [1, 2, 2, 2, 1, 2]);
-    let vee = shaped(&x, &mapped(&x, |x| (x - 3.0).abs()), &released());
+    let vee = shaped(&x, &mapped(&x, |x| (x - 3.0).abs()), &defaults());
     assert!(error(&vee, |x| (x - 3.0).abs()) < 1e-14);
 }
 
 #[test]
 fn tension_is_no_more_than_needed() {
     let x = whole_numbers(4);
-    assert_eq!(tensions(&shaped(&x, &mapped(&x, |x| (x / 2.0).exp()), &released())), [0.0; 3]);
+    assert_eq!(tensions(&shaped(&x, &mapped(&x, |x| (x / 2.0).exp()), &defaults())), [0.0; 3]);
     let y = [0.0, 1.0, 1.05, 2.05];
-    let found = tensions(&shaped(&x, &y, &released()));
+    let found = tensions(&shaped(&x, &y, &defaults()));
     assert_eq!([found[0], found[2]], [0.0; 2]);
 
     // The natural spline with 3% less, solved for in the B-spline basis, dips in the middle.
@@ -92,23 +92,23 @@ fn tension_is_no_more_than_needed() {
 #[test]
 fn a_cliff_is_not_overshot() {
     for gap in [1e-6, 1e-8, 1e-9, 1e-10, 1e-11, 1e-13] {
-        shaped(&[0.0, 1.0, 1.0 + gap, 2.0, 3.0], &[1.0, 2.0, 9.0, 9.1, 10.0], &released());
+        shaped(&[0.0, 1.0, 1.0 + gap, 2.0, 3.0], &[1.0, 2.0, 9.0, 9.1, 10.0], &defaults());
     }
     fails(2, "fit - --tension auto", "0,1e-200\n1e200,2e-200\n2e200,9e-200\n", &["rescale"]);
 }
 
 #[test]
 fn a_peak_is_c2_only_if_it_stays_round() {
-    let sharp = shaped(&[0.02, 0.05, 0.1, 0.2], &[0.81, 0.795, 0.797, 0.7966], &released());
+    let sharp = shaped(&[0.02, 0.05, 0.1, 0.2], &[0.81, 0.795, 0.797, 0.7966], &defaults());
     assert_eq!((tensions(&sharp), sharp.space().continuity()), (vec![0.0; 3], &[1, 1][..]));
 
-    let mild = shaped(&whole_numbers(3), &[0.0, 1.0, 0.4], &released());
+    let mild = shaped(&whole_numbers(3), &[0.0, 1.0, 0.4], &defaults());
     assert_eq!(mild.space().continuity(), [2]);
     assert!(tensions(&mild)[0] == 0.0 && tensions(&mild)[1] < 10.0);
     assert!(mild.derivative_at(1.0, 1).unwrap().abs() < 1e-13);
 
     // Here it is C2 at the next row, at the foot of a steep rise, that would take the tension.
-    let foot = shaped(&whole_numbers(5), &[1.0, 0.0, 1e-6, 9.0, 10.0], &released());
+    let foot = shaped(&whole_numbers(5), &[1.0, 0.0, 1e-6, 9.0, 10.0], &defaults());
     assert_eq!((tensions(&foot)[1], foot.space().continuity()), (0.0, &[1, 1, 2][..]));
 }
 
@@ -161,8 +161,11 @@ fn free_peaks_follow_a_sine_between_its_rows() {
         let x: Vec<f64> = (0..400).map(|k| f64::from(k) + random.between(-0.3, 0.3)).collect();
         let mut free = options(Peaks::Free, None);
         (free.min, free.max) = (Some(-1.0001), Some(1.0001));
-        let found = error(&shaped(&x, &mapped(&x, sine), &free), sine);
-        assert!(found < 3e-6, "{found:e} with seed {seed}");
+        let spline = shaped(&x, &mapped(&x, sine), &free);
+        // At a peak it is the cubic. Beside an inflection, convexity can take some tension.
+        close(&[spline.value(10.0 * std::f64::consts::PI).unwrap()], &[1.0], 3e-7);
+        let found = error(&spline, sine);
+        assert!(found < 1e-5, "{found:e} with seed {seed}");
     }
     // The peak lies midway between two equal rows.
     let arch = |x: f64| 9.0 - (x - 2.5).powi(2);
@@ -206,7 +209,7 @@ fn a_periodic_fit_does_not_depend_on_the_row_at_its_seam() {
     let from_row = |first: usize| {
         let x: Vec<f64> = (first..=first + 8).map(|row| row as f64).collect();
         let y: Vec<f64> = (first..=first + 8).map(|row| y[row % 8]).collect();
-        let spline = fit(&Data::scalar(&x, &y).unwrap().periodic(), &released());
+        let spline = fit(&Data::scalar(&x, &y).unwrap().periodic(), &defaults());
         assert_shape(&spline, &x, &y, Peaks::Data);
         spline.values(&probes(0.0, 8.0, 0.0)).unwrap()
     };

@@ -1,5 +1,6 @@
 //! `fit --tension auto`.
 
+mod command;
 mod curves;
 mod graphs;
 mod random;

@@ -1,5 +1,7 @@
 //! Shapes on thousands of seeded random tables.
 
+use chebspline::calculus::Search;
+
 use super::*;
 
 /// A table of 2 to 14 rows, of a kind that changes with the seed.
@@ -67,6 +69,39 @@ fn free_peaks_keep_their_bounds() {
             );
         }
     }
+}
+
+/// Between one extremum and the next a curve is monotone, so their heights settle every x.
+#[test]
+fn the_curve_has_the_extrema_of_the_data_and_no_others() {
+    for seed in 0..2000 {
+        let (x, y) = table_of(seed);
+        let peaks = [Peaks::Data, Peaks::Free][(seed / 18 % 2) as usize];
+        let spline = fit(&Data::scalar(&x, &y).unwrap(), &options(peaks, None));
+        let noise = rounding(&spline, 0, 1.0, 0.0);
+        let extrema = spline.extrema(Search::default()).unwrap();
+        let heights = extrema.iter().map(|extremum| extremum.value);
+        let found =
+            turning_values([y[0]].into_iter().chain(heights).chain(y.last().copied()), noise);
+        let expected = turning_values(y.iter().copied(), noise);
+        assert_eq!(found.len(), expected.len(), "seed {seed}: {found:?} for {expected:?}");
+        if peaks == Peaks::Data {
+            close(&found, &expected, 2.0 * noise);
+        }
+    }
+}
+
+/// The first and last of some values, and those at which they turn back by more than `noise`.
+fn turning_values(values: impl Iterator<Item = f64>, noise: f64) -> Vec<f64> {
+    let mut kept: Vec<f64> = Vec::new();
+    for value in values {
+        match kept[..] {
+            [.., last] if (value - last).abs() <= noise => {}
+            [.., before, ref mut last] if (value > *last) == (*last > before) => *last = value,
+            _ => kept.push(value),
+        }
+    }
+    kept
 }
 
 #[test]

@@ -9,13 +9,17 @@ use super::segment::{Cuts, Segment};
 use super::series::{ACCURATE_BITS, Expansion, Series};
 use super::signs::{Mark, Marks, Role, Signs};
 use crate::real::ladder::TOP_BITS;
-use crate::real::{Real, ZERO_EXPONENT, fused};
+use crate::real::{Real, ZERO_EXPONENT};
 use crate::section::Section;
 use crate::space::sweep::Fault;
 
 /// Doubles decide the sign of a value that is within so many bits of the largest term. They lose
 /// up to ten of their 53 bits in a long series.
 const CLEAR_BITS: i64 = 40;
+
+/// Doubles find a zero whose slope is within so many bits of the largest term. One Newton step then
+/// leaves an error of 2^-100 / slope³. At a smaller slope it may be a multiple zero, or several.
+const STEEP_BITS: i64 = 13;
 
 /// A value that is lost in the noise is zero, once the noise is so many bits below the function's
 /// size: three times as many as the numbers of a spec have.
@@ -137,27 +141,27 @@ impl<T: Real> Scan<'_, T> {
         if nodes.iter().any(|node| node.1.exponent() < -CLEAR_BITS) {
             return false;
         }
-        fused::<T, _>(
-            #[inline(always)]
-            || {
-                for (index, &(s, excess)) in nodes.iter().enumerate() {
-                    if index > 0 && sign(nodes[index - 1].1) != sign(excess) {
-                        let guess = polynomial::zero_between(terms, nodes[index - 1], (s, excess));
-                        let slope =
-                            T::from(polynomial::value_and_slope(terms, guess).1).scaled(top);
-                        // One Newton step in the working precision makes the last digit right.
-                        let residual = polynomial::value(&series.terms, T::from(guess));
-                        self.push_zero(segment, series, T::from(guess) - residual / slope, slope);
-                    }
-                    let role = if s.abs() == 1.0 { Role::Other } else { Role::TurningPoint };
-                    self.marks.push(self.mark(
-                        segment.x(T::from(s)),
-                        T::from(excess).scaled(top),
-                        role,
-                    ));
-                }
-            },
-        );
+        let crossing = |pair: &[(f64, f64)]| {
+            (sign(pair[0].1) != sign(pair[1].1)).then(|| {
+                let guess = polynomial::zero_between(terms, pair[0], pair[1]);
+                (guess, polynomial::value_and_slope(terms, guess).1)
+            })
+        };
+        let crossings: List<_> = [None].into_iter().chain(nodes.windows(2).map(crossing)).collect();
+        if crossings.iter().flatten().any(|(_, slope)| slope.exponent() < -STEEP_BITS) {
+            return false;
+        }
+
+        for (&(s, excess), &crossing) in nodes.iter().zip(&crossings) {
+            if let Some((guess, slope)) = crossing {
+                // One Newton step in the working precision makes the last digit right.
+                let (guess, slope) = (T::from(guess), T::from(slope).scaled(top));
+                let zero = guess - polynomial::value(&series.terms, guess) / slope;
+                self.push_zero(segment, series, zero, slope);
+            }
+            let role = if s.abs() == 1.0 { Role::Other } else { Role::TurningPoint };
+            self.marks.push(self.mark(segment.x(T::from(s)), T::from(excess).scaled(top), role));
+        }
         true
     }
 

@@ -25,6 +25,12 @@ fn a_touch_is_told_from_two_crossings_and_from_none() {
     // (3x - 1)² and (3x - 1)³ meet zero between two doubles.
     assert_eq!(roots("--value 0", &scalar("breakpoints = [0, 1]", 3, "1, -2, 4")), [1.0 / 3.0]);
     assert_eq!(roots("--value 0", &scalar("breakpoints = [0, 1]", 4, "-1, 2, -4, 8")), [1.0 / 3.0]);
+    // 1/2 + 16 (x - 1/2)^5 crosses with no slope; x³ - 2^-50 x crosses three times.
+    assert_eq!(roots("--value 0.5", &scalar("breakpoints = [0, 1]", 6, "0, 1, 0, 1, 0, 1")), [0.5]);
+    let tilt = 2f64.powi(-50);
+    let triple = list([-3.0 + 3.0 * tilt, 3.0 + tilt, -3.0 - tilt, 3.0 - 3.0 * tilt]);
+    let found = roots("--value 0", &scalar("breakpoints = [-1, 1]", 4, &triple));
+    assert_eq!(found, [-tilt.sqrt(), 0.0, tilt.sqrt()]);
     let tenth_power = list((0..=10).map(|k| (-2f64).powi(k)));
     assert_eq!(roots("--value 0", &scalar("breakpoints = [0, 1]", 11, &tenth_power)), [1.0 / 3.0]);
 }

@@ -33,6 +33,12 @@ pub struct Data {
     pub(super) is_periodic: bool,
     /// Whether the rows are points along a curve. Until they have their parameter, every x is 0.
     pub(super) is_curve: bool,
+    /// For means, where the stretch of each row ends. It starts at the x of its sample.
+    pub(super) stretch_ends: Vec<f64>,
+    /// For means, where the last stretch or the period ends.
+    pub(super) last_x: Option<f64>,
+    /// The x of each row, if periods have been taken off those of the samples.
+    pub(super) unwrapped_x: Vec<f64>,
     pub(super) time: Option<TimeAxis>,
     /// What has been decided about the rows so far.
     pub(super) notices: Vec<Notice>,
@@ -106,6 +112,9 @@ impl Data {
             top_weight: None,
             is_periodic: false,
             is_curve: false,
+            stretch_ends: Vec::new(),
+            last_x: None,
+            unwrapped_x: Vec::new(),
             time: None,
             notices: Vec::new(),
         };
@@ -188,7 +197,7 @@ impl Data {
 
     /// The least and the greatest x.
     pub fn range(&self) -> (f64, f64) {
-        (self.samples[0].x, self.samples[self.samples.len() - 1].x)
+        (self.samples[0].x, self.last_x.unwrap_or(self.samples[self.samples.len() - 1].x))
     }
 
     /// The number of rows that were given.

@@ -1,8 +1,8 @@
 //! From options to a fit: arranging the rows, choosing the method, and judging the result.
 
 use super::period::Seam;
-use super::{AutoTension, Data, End, Ends, Options, Parameter, Residuals, Tension};
-use crate::error::{Error, Notice, Result};
+use super::{AutoTension, Data, End, Ends, Options, Parameter, Report, RowFits, Tension};
+use crate::error::{Notice, Result};
 use crate::real::largest;
 use crate::section::{Kind, Section};
 use crate::space::design::Verdict;
@@ -16,6 +16,10 @@ pub struct Fit {
     pub spline: Spline,
     /// Choices that were made on the way, and reasons to doubt the result.
     pub notices: Vec<Notice>,
+    /// The figures of a fit by least squares or smoothing.
+    pub report: Option<Report>,
+    /// That fit at each row, if [`Options::residuals`] asks for it.
+    pub residuals: Option<RowFits>,
 }
 
 impl Data {
@@ -31,17 +35,11 @@ impl Data {
     /// # Ok::<(), chebspline::Error>(())
     /// ```
     pub fn fit(self, options: &Options) -> Result<Fit> {
-        options.check()?;
-        if self.top_weight.is_some() && !options.is_approximation() {
-            return Err(Error::invalid("an interpolant passes through every row, whatever its weight")
-                .with_help("<<weights>> and <<sigma>> go with <<smooth>>, <<intervals>>, <<knots>> or <<space>>"));
-        }
+        options.check(&self)?;
+        let is_approximation = options.is_approximation(&self);
         let mut data = self.arranged(options)?;
-        let mut fit = if options.is_approximation() {
-            data.approximant(options)?
-        } else {
-            data.interpolant(options)?
-        };
+        let mut fit =
+            if is_approximation { data.approximant(options)? } else { data.interpolant(options)? };
         fit.notices.splice(..0, data.notices.drain(..));
         fit.notices.extend(doubt_design(&fit.spline.space().verdict()));
         Ok(fit)
@@ -64,19 +62,21 @@ impl Data {
             };
         }
 
-        self.notices.extend(self.doubt_order());
+        self.notices.extend(self.doubt_order().filter(|_| !self.has_means()));
         let merged = |data: Self| match options.repeats {
             Some(rule) => data.merged(rule, Self::repeats_x),
             None => data,
         };
         if let Some(period) = options.period {
-            let may_wrap = options.is_approximation() || options.repeats.is_some();
+            let may_wrap = options.is_approximation(&self) || options.repeats.is_some();
             self = self.over_period(period, may_wrap)?;
         } else if options.is_periodic() {
             self = self.periodic();
         }
         self = merged(self);
-        if self.is_periodic && !options.is_approximation() && self.seam_of_graph() == Seam::ToDigits
+        if self.is_periodic
+            && !options.is_approximation(&self)
+            && self.seam_of_graph() == Seam::ToDigits
         {
             self.note_seam();
         }
@@ -110,37 +110,9 @@ impl Data {
         notices.extend(self.doubt_swing(&spline, reach, cure)?);
         // Rounding large control points can move an interpolant off its data.
         if let Some(warning) = self.doubt_size(&spline, reach) {
-            notices.extend([warning, self.note_residuals(&self.residuals(&spline)?)]);
+            notices.extend([warning, Notice::note(self.describe(&self.residuals(&spline)?))]);
         }
-        Ok(Fit { spline, notices })
-    }
-
-    fn approximant(&self, options: &Options) -> Result<Fit> {
-        let space = match &options.space {
-            Some(space) => space.clone(),
-            None => {
-                self.uniform_space(&options.section_or_cubic()?, options.intervals.unwrap_or(1))?
-            }
-        };
-        let spline = self.least_squares(&space)?;
-        let mut notices = Vec::new();
-        notices.extend(self.doubt_swing(
-            &spline,
-            0.0,
-            "use fewer knots there, or <<smooth auto>>",
-        )?);
-        notices.extend(self.doubt_size(&spline, 0.0));
-        notices.push(self.note_residuals(&self.residuals(&spline)?));
-        Ok(Fit { spline, notices })
-    }
-
-    fn note_residuals(&self, Residuals { rms, maximum, row }: &Residuals) -> Notice {
-        let mut text = format!("residuals: RMS {rms:.6e}, maximum {maximum:.6e} at row {row}");
-        match self.samples.iter().filter(|sample| sample.weight == 0.0 && !sample.is_copy).count() {
-            0 => {}
-            count => text += &format!("; rows of weight 0, which do not count: {count}"),
-        }
-        Notice::note(text)
+        Ok(Fit { spline, notices, report: None, residuals: None })
     }
 }
 

@@ -1,8 +1,6 @@
-//! What a fit is asked to be, and which of those wishes go together.
+//! What a fit is asked to be.
 
-use super::{Parameter, Peaks, Repeats};
-use crate::error::{Error, Result};
-use crate::real::decimal::Shortest;
+use super::{Parameter, Peaks, Repeats, Requirement};
 use crate::section::Section;
 use crate::space::Space;
 
@@ -34,6 +32,48 @@ pub enum Tension {
     Fixed(f64),
 }
 
+/// How much a fit is smoothed.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Smooth {
+    /// With this λ in Σ (w (y - s(x)))² + λ ∫ (L s)². With 0, the best fit that has the least penalty.
+    Lambda(f64),
+    /// With the λ that minimises the generalised cross-validation score.
+    Gcv,
+    /// With the λ of the greatest restricted likelihood. It is the steadier of the two.
+    Reml,
+}
+
+impl Smooth {
+    /// The rules, with their names.
+    pub const NAMED: [(&'static str, Self); 3] =
+        [("auto", Self::Reml), ("gcv", Self::Gcv), ("reml", Self::Reml)];
+}
+
+/// A shape that a fit keeps at every x.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Shape {
+    /// It never falls.
+    Increasing,
+    /// It never rises.
+    Decreasing,
+    /// Its slope never falls.
+    Convex,
+    /// Its slope never rises.
+    Concave,
+}
+
+impl Shape {
+    /// Each, with its name.
+    pub const NAMED: [(&'static str, Self); 4] = [
+        ("increasing", Self::Increasing),
+        ("decreasing", Self::Decreasing),
+        ("convex", Self::Convex),
+        ("concave", Self::Concave),
+    ];
+}
+
 /// The choices of [`Data::fit`](super::Data::fit). Each field is the flag of that name of the
 /// command `fit`. The default is the cubic interpolant with not-a-knot ends.
 #[derive(Clone, Debug, Default)]
@@ -41,7 +81,7 @@ pub enum Tension {
 pub struct Options {
     /// The section on every interval.
     pub section: Option<Section>,
-    /// In its place, a hyperbolic section of order 4.
+    /// In its place, a hyperbolic section of order 4. In smoothing, W² s'² joins the penalty.
     pub tension: Option<Tension>,
     /// The end conditions.
     pub ends: Option<Ends>,
@@ -59,8 +99,28 @@ pub struct Options {
     pub repeats: Option<Repeats>,
     /// Fits on so many equal intervals.
     pub intervals: Option<usize>,
+    /// Puts equal numbers of distinct x in those intervals, rather than making them equally long.
+    pub quantiles: bool,
+    /// Fits with these knots. One that is listed twice is a double knot.
+    pub knots: Vec<f64>,
     /// Fits in this space.
     pub space: Option<Space>,
+    /// Smooths. With none of the three above, the result is the minimiser among all functions.
+    pub smooth: Option<Smooth>,
+    /// Smooths to so many degrees of freedom.
+    pub df: Option<f64>,
+    /// The order of the derivative that is penalised. The default is 2.
+    pub penalty: Option<usize>,
+    /// The periods of cycles that are not to be smoothed away.
+    pub season: Vec<f64>,
+    /// Equations that hold to rounding.
+    pub require: Vec<Requirement>,
+    /// Passes through the first and the last row.
+    pub pin_ends: bool,
+    /// Shapes that hold at every x, in every column.
+    pub shape: Vec<Shape>,
+    /// Gives the fit at each row too, with its leverage and standard error.
+    pub residuals: bool,
     /// Where automatic tension may put a peak.
     pub peaks: Option<Peaks>,
     /// A lower bound that holds at every x.
@@ -69,98 +129,7 @@ pub struct Options {
     pub max: Option<f64>,
 }
 
-/// An option, or a choice among several, by name if it has been given.
-type Given = Option<&'static str>;
-
-fn given<const N: usize>(choices: [(bool, &'static str); N]) -> Given {
-    choices.into_iter().find(|choice| choice.0).map(|choice| choice.1)
-}
-
-/// Fails if both are given.
-fn exclude(one: Given, other: Given, reason: &str) -> Result<()> {
-    let Some((one, other)) = one.zip(other) else { return Ok(()) };
-    Err(Error::invalid(format!("{one} cannot be used with {other}: {reason}"))
-        .with_help("leave one of them out"))
-}
-
-/// Fails if `one` is given without `other`, which is one of `choices`.
-fn need(one: Given, other: Given, choices: &str) -> Result<()> {
-    let (Some(one), None) = (one, other) else { return Ok(()) };
-    Err(Error::invalid(format!("{one} needs {choices}")).with_help("add that, or leave it out"))
-}
-
-impl Options {
-    /// Whether the rows are points along a curve, with no x of their own.
-    pub fn is_curve(&self) -> bool {
-        self.parameter.is_some() || self.closed
-    }
-
-    pub(super) fn is_periodic(&self) -> bool {
-        self.periodic().is_some()
-    }
-
-    /// Whether the curve is to pass near the rows, rather than through them.
-    pub(super) fn is_approximation(&self) -> bool {
-        self.approximation().is_some()
-    }
-
-    fn periodic(&self) -> Given {
-        given([
-            (self.closed, "<<closed>>"),
-            (self.period.is_some(), "<<period>>"),
-            (self.ends == Some(Ends::Periodic), "<<ends periodic>>"),
-        ])
-    }
-
-    fn end_conditions(&self) -> Given {
-        given([
-            (self.ends == Some(Ends::NotAKnot), "<<ends not-a-knot>>"),
-            (self.ends == Some(Ends::Natural), "<<ends natural>>"),
-            (!self.start_slope.is_empty(), "<<start-slope>>"),
-            (!self.end_slope.is_empty(), "<<end-slope>>"),
-        ])
-    }
-
-    fn approximation(&self) -> Given {
-        given([(self.intervals.is_some(), "<<intervals>>"), (self.space.is_some(), "<<space>>")])
-    }
-
-    /// Checks that the options go together. [`Data::fit`](super::Data::fit) does so too.
-    pub fn check(&self) -> Result<()> {
-        let section = given([(self.section.is_some(), "<<kind>> or <<order>>")]);
-        let tension = given([(self.tension.is_some(), "<<tension>>")]);
-        let automatic = given([(self.tension == Some(Tension::Auto), "<<tension auto>>")]);
-        let space = given([(self.space.is_some(), "<<space>>")]);
-        let period = given([(self.period.is_some(), "<<period>>")]);
-        let curve = given([(self.closed, "<<closed>>"), (self.is_curve(), "<<parameter>>")]);
-
-        exclude(tension, section, "a tension sets the section")?;
-        exclude(self.periodic(), self.end_conditions(), "a periodic fit has no ends to set")?;
-        exclude(period, curve, "the points of a curve set its period")?;
-        exclude(
-            self.end_conditions().or(automatic),
-            self.approximation(),
-            "it is for interpolation",
-        )?;
-        let intervals = given([(self.intervals.is_some(), "<<intervals>>")]);
-        let ends = given([(self.ends.is_some(), "<<ends>>")]);
-        let layout = section.or(tension).or(period).or(ends).or(intervals);
-        exclude(layout, space, "a space has its own sections, knots and ends")?;
-        let bound = given([(self.min.is_some(), "<<min>>"), (self.max.is_some(), "<<max>>")]);
-        need(
-            given([(self.peaks.is_some(), "<<peaks>>")]).or(bound),
-            automatic,
-            "<<tension auto>>",
-        )?;
-
-        match self.tension {
-            Some(Tension::Fixed(omega)) if omega < 0.0 => {
-                Err(Error::invalid("a tension may not be negative").with_help(format!(
-                    "what other tools call a negative tension is <<kind trigonometric --omega {}>>",
-                    Shortest(-omega)
-                )))
-            }
-            _ => Ok(()),
-        }
-    }
+impl Peaks {
+    /// Each, with its name.
+    pub const NAMED: [(&'static str, Self); 2] = [("data", Self::Data), ("free", Self::Free)];
 }

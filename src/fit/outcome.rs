@@ -43,7 +43,7 @@ pub fn settle<T>(
     space: &Space,
     places: impl Iterator<Item = f64>,
     time: Option<TimeAxis>,
-    attempt: impl Fn(&Space) -> Result<Outcome<T>>,
+    mut attempt: impl FnMut(&Space) -> Result<Outcome<T>>,
 ) -> Result<T> {
     let start = space.live().start;
     let fault = match attempt(space)? {

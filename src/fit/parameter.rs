@@ -110,6 +110,7 @@ impl Data {
 
     /// Moves and scales x so that the data run from `start` to `end`.
     pub fn stretched(mut self, start: f64, end: f64) -> Result<Self> {
+        self.check_points()?;
         if !(start < end && (end - start).is_finite()) {
             return Err(Error::invalid(format!("{} is not an interval", bracket((start, end)))));
         }

@@ -102,6 +102,9 @@ impl Data {
 
     /// The same. If the data `may_wrap`, those beyond the first period are moved into it.
     pub(super) fn over_period(mut self, period: f64, may_wrap: bool) -> Result<Self> {
+        if self.has_means() {
+            return self.means_over_period(period);
+        }
         let (first, last) = self.range();
         let (end, count) = (first + period, self.samples.len());
         if !(first < end && end <= limits::MAGNITUDE) {
@@ -149,7 +152,9 @@ impl Data {
             ))
             .with_help("give it in the units of x"));
         }
+        self.unwrapped_x = vec![0.0; self.rows()];
         for sample in &mut self.samples {
+            self.unwrapped_x[sample.row] = sample.x;
             let periods = ((sample.x - start + rounding) / period).floor();
             let x = DoubleDouble::from(sample.x).plus_product((-periods).into(), period.into());
             sample.x = x.to_f64().max(start);

@@ -100,6 +100,7 @@ impl Data {
 
     /// Checks that a curve can pass through the data, and that there are at least `least` of them.
     pub(super) fn check_distinct(&self, least: usize) -> Result<()> {
+        self.check_points()?;
         if let Some([a, b]) = self.samples.array_windows().find(|[a, b]| a.x == b.x) {
             let message = format!(
                 "row {} and row {} have the same x, {}",

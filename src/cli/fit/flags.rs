@@ -1,0 +1,184 @@
+//! The flags of `fit` that are options of the library.
+
+use clap::Args;
+use clap::builder::PossibleValuesParser;
+
+use crate::cli::quantities::{Length, Position};
+use crate::cli::values::{choice, count, number};
+use crate::fit::{Ends, Options, Peaks, Repeats, Requirement, Shape, Smooth, Tension};
+use crate::time::TimeAxis;
+use crate::{Kind, Parameter, Result, Section, limits};
+
+fn tension(text: &str) -> Result<Tension> {
+    if text == "auto" { Ok(Tension::Auto) } else { number(text).map(Tension::Fixed) }
+}
+
+fn smooth(text: &str) -> Result<Smooth> {
+    match Smooth::NAMED.iter().find(|rule| rule.0.eq_ignore_ascii_case(text)) {
+        Some(rule) => Ok(rule.1),
+        None => number(text)
+            .map(Smooth::Lambda)
+            .map_err(|error| error.with_help("give a number, auto, gcv or reml")),
+    }
+}
+
+const SMOOTHING: &str = "Smoothing";
+pub const LEAST_SQUARES: &str = "Least squares, or smoothing on chosen knots";
+const CONSTRAINTS: &str = "Shapes and requirements";
+const ENDS: &str = "Ends";
+const CURVES: &str = "Curves through points";
+
+#[derive(Args)]
+pub struct MethodFlags {
+    /// The weight of the penalty on roughness, or the rule that picks it; auto is reml
+    #[arg(long, value_name = "LAMBDA|auto|gcv|reml", value_parser = smooth, allow_hyphen_values = true, help_heading = SMOOTHING)]
+    smooth: Option<Smooth>,
+    /// Smooth to N degrees of freedom
+    #[arg(long, value_name = "N", value_parser = number, help_heading = SMOOTHING)]
+    df: Option<f64>,
+    /// The derivative that is penalised [default: 2]
+    #[arg(long, value_name = "K", value_parser = count(1, limits::ORDER / 2), help_heading = SMOOTHING)]
+    penalty: Option<usize>,
+    /// Periods of cycles that are not to be smoothed away
+    #[arg(long, value_name = "P", value_delimiter = ',', value_parser = Length::parse, help_heading = SMOOTHING)]
+    season: Vec<Length>,
+
+    /// Fit on N equal intervals
+    #[arg(long, value_name = "N", value_parser = count(1, limits::INTERVALS), help_heading = LEAST_SQUARES)]
+    intervals: Option<usize>,
+    /// Give those intervals equal shares of the data, not equal lengths
+    #[arg(long, help_heading = LEAST_SQUARES)]
+    quantiles: bool,
+    /// Fit with these knots
+    #[arg(long, value_name = "X", value_delimiter = ',', value_parser = Position::parse, allow_hyphen_values = true, help_heading = LEAST_SQUARES)]
+    knots: Vec<Position>,
+
+    /// Shapes that hold at every x
+    #[arg(long, value_delimiter = ',', value_parser = choice(&Shape::NAMED), help_heading = CONSTRAINTS)]
+    shape: Vec<Shape>,
+    /// A lower bound that holds at every x
+    #[arg(long, value_name = "A", value_parser = number, allow_hyphen_values = true, help_heading = CONSTRAINTS)]
+    min: Option<f64>,
+    /// An upper bound
+    #[arg(long, value_name = "B", value_parser = number, allow_hyphen_values = true, help_heading = CONSTRAINTS)]
+    max: Option<f64>,
+    /// Such as "s(0) = 1", "s'(2) = 0" or "integral(0, 1) = 3"; may be repeated
+    #[arg(long, value_name = "EQUATION", help_heading = CONSTRAINTS)]
+    require: Vec<String>,
+    /// Pass through the first and last rows
+    #[arg(long, help_heading = CONSTRAINTS)]
+    pin_ends: bool,
+    /// With --tension auto: keep each peak at its row, or let it fall between rows [default: data]
+    #[arg(long, value_name = "WHERE", value_parser = choice(&Peaks::NAMED), help_heading = CONSTRAINTS)]
+    peaks: Option<Peaks>,
+
+    #[command(flatten)]
+    section: SectionFlags,
+
+    /// The end conditions [default: not-a-knot; natural for --tension auto]
+    #[arg(long, value_parser = choice(&Ends::NAMED), help_heading = ENDS)]
+    ends: Option<Ends>,
+    /// The first derivative of an interpolant at the left end, for each column of values
+    #[arg(long, value_name = "S", value_delimiter = ',', value_parser = number, allow_hyphen_values = true, help_heading = ENDS)]
+    start_slope: Vec<f64>,
+    /// The same at the right end
+    #[arg(long, value_name = "S", value_delimiter = ',', value_parser = number, allow_hyphen_values = true, help_heading = ENDS)]
+    end_slope: Vec<f64>,
+    /// Periodic ends, with this period
+    #[arg(long, value_name = "P", value_parser = Length::parse, help_heading = ENDS)]
+    period: Option<Length>,
+
+    /// Take every column for a coordinate, and space x along the points in this way
+    #[arg(long, value_name = "SPACING", value_parser = choice(&Parameter::NAMED), help_heading = CURVES)]
+    parameter: Option<Parameter>,
+    /// Return to the first point; the spacing is chord unless --parameter is given
+    #[arg(long, help_heading = CURVES)]
+    closed: bool,
+
+    /// Merge rows that share an x, or repeat a point of a curve
+    #[arg(long, value_name = "KEEP", value_parser = choice(&Repeats::NAMED), help_heading = "Rows")]
+    repeats: Option<Repeats>,
+}
+
+impl MethodFlags {
+    /// Whether every column is a coordinate.
+    pub fn is_curve(&self) -> bool {
+        self.parameter.is_some() || self.closed
+    }
+
+    /// The options, for data with this `time` axis or with none.
+    pub fn options(&self, time: Option<&TimeAxis>) -> Result<Options> {
+        let mut options = Options::default();
+        options.smooth = self.smooth;
+        options.df = self.df;
+        options.penalty = self.penalty;
+        options.season = self.season.iter().map(|period| period.on(time)).collect::<Result<_>>()?;
+        options.intervals = self.intervals;
+        options.quantiles = self.quantiles;
+        options.knots = Position::all_on(&self.knots, time)?;
+        options.shape.clone_from(&self.shape);
+        options.min = self.min;
+        options.max = self.max;
+        options.require = self
+            .require
+            .iter()
+            .map(|text| Requirement::parse(text, time))
+            .collect::<Result<_>>()?;
+        options.pin_ends = self.pin_ends;
+        options.peaks = self.peaks;
+        options.section = self.section.section()?;
+        options.tension = self.section.tension;
+        options.ends = self.ends;
+        options.start_slope.clone_from(&self.start_slope);
+        options.end_slope.clone_from(&self.end_slope);
+        options.period = self.period.map(|period| period.on(time)).transpose()?;
+        options.parameter = self.parameter;
+        options.closed = self.closed;
+        options.repeats = self.repeats;
+        Ok(options)
+    }
+}
+
+/// The keys of a `[[section]]` table, as flags.
+#[derive(Args)]
+#[command(next_help_heading = "Section")]
+struct SectionFlags {
+    /// Order 4, hyperbolic, omega = W; auto picks for each interval what keeps the shape of the data
+    #[arg(long, value_name = "W|auto", value_parser = tension, allow_hyphen_values = true)]
+    tension: Option<Tension>,
+    /// The kind of section [default: polynomial]
+    #[arg(long, value_parser = PossibleValuesParser::new(Kind::names()))]
+    kind: Option<String>,
+    /// Its order [default: 4, or the next that the kind allows]
+    #[arg(long, value_name = "M", value_parser = count(1, limits::ORDER))]
+    order: Option<usize>,
+    /// The frequency or tension, per unit of x
+    #[arg(long, value_name = "W", allow_hyphen_values = true)]
+    omega: Option<String>,
+    /// The roots of an exponential section; RE:IM is a conjugate pair
+    #[arg(long, value_name = "ROOT", value_delimiter = ',', allow_hyphen_values = true)]
+    roots: Vec<String>,
+    /// The tension of a rational section
+    #[arg(long)]
+    nu: Option<String>,
+    /// The generators of a custom section
+    #[arg(long, value_name = "EXPRESSION", value_delimiter = ',', allow_hyphen_values = true)]
+    generators: Vec<String>,
+}
+
+impl SectionFlags {
+    /// The section, if any flag describes one.
+    fn section(&self) -> Result<Option<Section>> {
+        let given = [
+            ("omega", self.omega.as_slice()),
+            ("roots", &self.roots),
+            ("nu", self.nu.as_slice()),
+            ("generators", &self.generators),
+        ];
+        if self.kind.is_none() && self.order.is_none() && given.iter().all(|key| key.1.is_empty()) {
+            return Ok(None);
+        }
+        Section::from_words(self.kind.as_deref().unwrap_or("polynomial"), self.order, &given)
+            .map(Some)
+    }
+}

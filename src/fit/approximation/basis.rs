@@ -1,0 +1,231 @@
+//! A differential operator applied to the B-splines, at points that need not be doubles.
+
+use crate::error::Result;
+use crate::real::{DoubleDouble, Real, ZERO_EXPONENT, fused};
+use crate::space::Space;
+use crate::space::sweep::{Engine, Fault, Task, sweep};
+
+/// A point of an interval, and the operator Σ `operator[k]` D^k that is wanted there.
+#[derive(Clone, Copy)]
+pub struct Probe<'a, T> {
+    pub interval: usize,
+    pub x: DoubleDouble,
+    pub operator: &'a [T],
+}
+
+impl<T: Real> Probe<'_, T> {
+    /// The orders of derivative that take part, each with its factor.
+    #[inline(always)]
+    fn terms(&self) -> impl Iterator<Item = (usize, T)> {
+        self.operator.iter().copied().enumerate().filter(|term| !term.1.is_zero())
+    }
+}
+
+/// The operator D^`order`.
+pub fn derivative<T: Real>(order: usize) -> Vec<T> {
+    (0..=order).map(|k| if k == order { T::ONE } else { T::ZERO }).collect()
+}
+
+/// The B-splines of a space, as the unknowns of a fit.
+#[derive(Clone, Copy)]
+pub struct Basis<'a> {
+    pub space: &'a Space,
+    /// Derivatives and integrals are per 2^`unit` of x, which keeps their powers within range.
+    pub unit: i64,
+    /// The bits to which the results must be right.
+    pub bits: i64,
+}
+
+impl Basis<'_> {
+    /// The first unknown whose B-spline is not zero on an interval.
+    pub fn first_on(&self, interval: usize) -> usize {
+        self.space.first_on(interval) - self.space.first_on(self.space.window().start)
+    }
+
+    pub fn order_on(&self, interval: usize) -> usize {
+        self.space.sections()[interval].order()
+    }
+
+    /// Whether these are the classical polynomial B-splines, which lose no digits.
+    pub fn is_classical(&self) -> bool {
+        self.space.is_polynomial() && self.space.is_guaranteed()
+    }
+
+    /// For each probe in turn, a value for each B-spline on its interval. Intervals may not decrease.
+    pub fn apply<T: Real>(&self, probes: &[Probe<T>]) -> Result<Vec<T>> {
+        let mut values = Vec::with_capacity(probes.len() * self.space.max_order());
+        if self.is_classical() {
+            let mut recurrence = Recurrence::new(self.space.max_order());
+            fused::<T, _>(
+                #[inline(always)]
+                || {
+                    for probes in probes.chunk_by(|a, b| a.interval == b.interval) {
+                        recurrence.move_to(self, probes[0].interval);
+                        for probe in probes {
+                            recurrence.append(probe, self.unit, &mut values);
+                        }
+                    }
+                },
+            );
+        } else {
+            let mut intervals: Vec<usize> = probes.iter().map(|probe| probe.interval).collect();
+            intervals.dedup();
+            let task = Probing { basis: *self, probes };
+            sweep(&task, &intervals, self.bits, |_, found| values.extend(found))?;
+        }
+        Ok(values)
+    }
+}
+
+/// The recurrence of Cox and de Boor on one interval.
+struct Recurrence<T> {
+    /// The nearest order - 1 knots on the left, and on the right, each from the interval outwards.
+    knots: [Vec<T>; 2],
+    /// The reciprocal of each knot span, in the order that the recurrence divides by them.
+    inverse_spans: Vec<T>,
+    values: Vec<T>,
+}
+
+impl<T: Real> Recurrence<T> {
+    fn new(order: usize) -> Self {
+        Self {
+            knots: [Vec::new(), Vec::new()],
+            inverse_spans: Vec::new(),
+            values: vec![T::ZERO; order],
+        }
+    }
+
+    #[inline(always)]
+    fn move_to(&mut self, basis: &Basis, interval: usize) {
+        let (space, degree) = (basis.space, self.values.len() - 1);
+        let (breakpoints, last) = (space.breakpoints(), space.sections().len());
+        for (side, knots) in self.knots.iter_mut().enumerate() {
+            // A clamped end has knots enough, so only a periodic space goes past one.
+            let (end, other_end) = if side == 0 { (0, last) } else { (last, 0) };
+            let (mut index, mut shift) = (interval + side, T::ZERO);
+            knots.clear();
+            while knots.len() < degree {
+                let multiplicity = degree as i32 - space.join(index).0;
+                let knot = (T::from(breakpoints[index]) + shift).scaled(-basis.unit);
+                knots.extend(std::iter::repeat_n(knot, multiplicity as usize));
+                if index == end {
+                    shift += T::from(breakpoints[end]) - breakpoints[other_end].into();
+                    index = other_end;
+                }
+                index = index + 2 * side - 1;
+            }
+        }
+        let [left, right] = &self.knots;
+        self.inverse_spans.clear();
+        for level in 1..=degree {
+            for r in 0..level {
+                self.inverse_spans.push((right[r] - left[level - 1 - r]).recip());
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn append(&mut self, probe: &Probe<T>, unit: i64, sums: &mut Vec<T>) {
+        let (order, start) = (self.values.len(), sums.len());
+        let x = probe.x.convert::<T>().scaled(-unit);
+        sums.resize(start + order, T::ZERO);
+        for (derivative, factor) in probe.terms().filter(|term| term.0 < order) {
+            self.raise(x, derivative, factor);
+            sums[start..].iter_mut().zip(&self.values).for_each(
+                #[inline(always)]
+                |(sum, &value)| *sum += value,
+            );
+        }
+    }
+
+    /// Raises the degree from 0. A step shares each N / span between two neighbours: as (right - x)
+    /// and (x - left) times it for a value, and as minus and plus the degree times it for a derivative.
+    #[inline(always)]
+    fn raise(&mut self, x: T, derivative: usize, factor: T) {
+        let ([left, right], order) = (&self.knots, self.values.len());
+        let (values, mut span) = (&mut self.values[..], 0);
+        values[0] = factor;
+        for level in 1..order {
+            let mut carried = T::ZERO;
+            for r in 0..level {
+                let share = values[r] * self.inverse_spans[span];
+                let (stays, moves) = match level + derivative < order {
+                    true => (right[r] - x, x - left[level - 1 - r]),
+                    false => (T::from(-(level as f64)), T::from(level as f64)),
+                };
+                values[r] = carried.plus_product(stays, share);
+                carried = moves * share;
+                span += 1;
+            }
+            values[level] = carried;
+        }
+    }
+}
+
+/// The same from the transition functions, for any space.
+struct Probing<'a, U> {
+    basis: Basis<'a>,
+    probes: &'a [Probe<'a, U>],
+}
+
+impl<U: Real> Task for Probing<'_, U> {
+    type Output = Vec<U>;
+
+    fn space(&self) -> &Space {
+        self.basis.space
+    }
+
+    fn run<T: Real, W: Real>(
+        &self,
+        interval: usize,
+        engine: &mut Engine<T, W>,
+        _: &mut Engine<T, W>,
+    ) -> std::result::Result<Vec<U>, Fault> {
+        let piece = engine.piece(interval)?;
+        let (generators, order) = (piece.generators(), piece.order());
+        let per_unit = generators.inverse_radius.scaled(self.basis.unit);
+        // On a short interval among long ones, each derivative in the local variable is smaller by
+        // the ratio of their lengths, and its error must be as well.
+        let breakpoints = self.space().breakpoints();
+        let support = breakpoints[(interval + order).min(breakpoints.len() - 1)]
+            - breakpoints[(interval + 1).saturating_sub(order)];
+        let shrinkage = generators.radius.exponent() + 1 - support.exponent();
+
+        let probes = &self.probes[self.probes.partition_point(|probe| probe.interval < interval)..];
+        let (mut values, mut wronskian, mut sums) = (Vec::new(), Vec::new(), Vec::new());
+        for probe in probes.iter().take_while(|probe| probe.interval == interval) {
+            wronskian.clear();
+            generators.derivatives_at(probe.x.convert(), probe.operator.len(), &mut wronskian);
+            // Only a double can be an end, where some values are exactly 0 or 1.
+            let x = if probe.x.low() == 0.0 { probe.x.to_f64() } else { f64::NAN };
+            sums.clear();
+            sums.resize(order, T::ZERO);
+            let (mut error, mut size) = (ZERO_EXPONENT, ZERO_EXPONENT);
+            for (derivative, factor) in probe.terms() {
+                let row = &wronskian[derivative * order..][..order];
+                fused::<T, _>(
+                    #[inline(always)]
+                    || {
+                        let factor = factor.convert::<T>() * per_unit.powi(derivative);
+                        let basis = piece.basis(x, derivative, row);
+                        let natural = T::top_exponent(&basis).max(derivative as i64 * shrinkage);
+                        size = size.max(natural + factor.exponent());
+                        error = error.max(piece.error(row) + factor.exponent());
+                        for (sum, value) in sums.iter_mut().zip(basis) {
+                            *sum = sum.plus_product(factor, value);
+                        }
+                    },
+                );
+            }
+            if error > size - self.basis.bits || size > T::RANGE {
+                return Err(Fault::Imprecise);
+            }
+            // A value that cannot be told from zero must not pass for information on its B-spline.
+            let is_value = probe.operator.len() == 1;
+            let rounded =
+                |sum: &T| if is_value && sum.exponent() < error { U::ZERO } else { sum.convert() };
+            values.extend(sums.iter().map(rounded));
+        }
+        Ok(values)
+    }
+}

@@ -1,0 +1,261 @@
+//! Least squares and smoothing, as one problem: among the splines of a space that meet some
+//! constraints, minimise Σ (w (y - s(x)))² + λ ∫ (L s)².
+//!
+//! | Part | Files |
+//! |---|---|
+//! | The space: chosen, or that of the minimiser among all functions | `spaces` |
+//! | Conditions and requirements, as rows | `functionals`, on `basis` and `cells` |
+//! | The penalty, as rows | `penalty` |
+//! | Bounds and shapes, as inequalities | `shape` |
+//! | The solve, in enough precision | `system`, `solution`, `problem` |
+//! | The choice of λ | `lambda`, `minimum` |
+//! | Residuals and warnings | `report` |
+
+mod basis;
+mod cells;
+mod functionals;
+mod lambda;
+mod minimum;
+mod penalty;
+mod problem;
+mod report;
+mod shape;
+mod solution;
+mod spaces;
+mod system;
+
+use lambda::{Choice, Lambda};
+use penalty::Penalty;
+use problem::Problem;
+pub use report::{Report, RowFits};
+use shape::Bound;
+use solution::{Round, Solution};
+
+use super::outcome::{Outcome, settle};
+use super::requirement::Quantity;
+use super::{Data, Fit, Options, Requirement, Smooth};
+use crate::error::{Error, ErrorKind, Notice, Result};
+use crate::real::{Real, largest};
+use crate::space::Space;
+use crate::spline::Spline;
+
+/// The most requirements in one fit. Each costs a vector as long as the spline.
+const MOST_REQUIREMENTS: usize = 1000;
+
+/// What is to be minimised, and under which constraints, apart from the space and λ.
+struct Formulation<'a> {
+    data: &'a Data,
+    options: &'a Options,
+    penalty: Option<Penalty>,
+    requirements: Vec<Requirement>,
+    bounds: Vec<Bound>,
+    /// The largest value that the data or the constraints ask for.
+    size: f64,
+    /// The solver works on the values divided by 2^`scale`, so that their squares are within range.
+    scale: i64,
+    /// Σ w².
+    total_weight: f64,
+    /// Whether the space has a spline through all the sets of samples, and nothing else is asked.
+    has_independent_rows: bool,
+    /// Whether the result will be searched for reasons to doubt it.
+    is_judged: bool,
+}
+
+/// "a, b and c"
+fn listed(names: &[&str]) -> String {
+    match names.split_last() {
+        Some((last, others)) if !others.is_empty() => format!("{} and {last}", others.join(", ")),
+        _ => names.concat(),
+    }
+}
+
+impl Data {
+    /// The spline of `space` with the least sum of squares of weighted residuals. The time is
+    /// linear in the data. In a periodic space, x wraps.
+    pub fn least_squares(&self, space: &Space) -> Result<Spline> {
+        let options = Options { space: Some(space.clone()), ..Options::default() };
+        let formulation =
+            Formulation { penalty: None, is_judged: false, ..Formulation::new(self, &options)? };
+        Ok(formulation.solve(&mut Vec::new())?.0.spline)
+    }
+
+    /// The fit near the rows that `options` ask for.
+    pub(super) fn approximant(&self, options: &Options) -> Result<Fit> {
+        let (formulation, mut notices) = (Formulation::new(self, options)?, Vec::new());
+        let (solution, lambda) = formulation.solve(&mut notices)?;
+        formulation.report(solution, lambda.given, notices)
+    }
+}
+
+impl<'a> Formulation<'a> {
+    fn new(data: &'a Data, options: &'a Options) -> Result<Self> {
+        data.check_stretches()?;
+        let mut requirements = options.require.clone();
+        if options.pin_ends {
+            for sample in [data.counted().next(), data.counted().last()].into_iter().flatten() {
+                let name = format!("<<pin-ends>> at row {}", data.label(sample));
+                requirements.push(Requirement {
+                    name,
+                    ..Requirement::derivative(sample.x, 0, data.point(sample))
+                });
+            }
+        }
+        requirements.iter().try_for_each(|requirement| requirement.check(data.width))?;
+        if requirements.len() > MOST_REQUIREMENTS {
+            return Err(Error::invalid(format!(
+                "a fit has at most {MOST_REQUIREMENTS} requirements"
+            ))
+            .with_help("give the others as rows of a large weight"));
+        }
+
+        let length = data.range().1 - data.range().0;
+        let reach = |requirement: &Requirement| {
+            largest(requirement.values.iter().copied())
+                * match requirement.quantity {
+                    Quantity::Derivative { order, .. } => length.powi(order as i32),
+                    Quantity::Integral { start, end } => (end - start).recip(),
+                }
+        };
+        let levels = [options.min.map(|min| min.max(0.0)), options.max.map(|max| max.min(0.0))];
+        let values = data.counted().flat_map(|sample| data.point(sample)).copied();
+        let size = largest(values.chain(levels.into_iter().flatten()));
+        let scale = if size > 0.0 { size.exponent() } else { 0 };
+        let size = size.max(largest(requirements.iter().map(reach)));
+
+        // Means are smoothed with λ = 0 by default, unless the space is too low in order for that.
+        let is_low = options
+            .section
+            .iter()
+            .chain(options.space.iter().flat_map(Space::sections))
+            .any(|section| section.order() <= 2);
+        let has_penalty =
+            options.is_smoothing() || (data.has_means() && !(is_low && options.has_chosen_space()));
+        let bounds = Bound::all(options);
+        let is_free = requirements.is_empty() && bounds.is_empty() && !options.has_chosen_space();
+        Ok(Self {
+            data,
+            options,
+            penalty: has_penalty.then(|| Penalty::new(options)).transpose()?,
+            requirements,
+            bounds,
+            size,
+            scale,
+            total_weight: data.counted().map(|sample| sample.weight.powi(2)).sum(),
+            has_independent_rows: is_free && !data.has_overlaps(),
+            is_judged: true,
+        })
+    }
+
+    /// The solution, or an error that says whether the data or the space are at fault.
+    fn solve(&self, notices: &mut Vec<Notice>) -> Result<(Solution, Lambda)> {
+        let space = match (self.chosen_space()?, &self.penalty) {
+            (Some(space), _) => space,
+            (None, Some(penalty)) => self.exact_space(penalty, &[])?,
+            (None, None) => return Err(Error::invalid("least squares needs a space")),
+        };
+        if let Some(penalty) = &self.penalty
+            && let Some(low) =
+                space.sections().iter().find(|section| section.order() <= penalty.order())
+        {
+            let message = format!(
+                "a section of order {} is too low for a penalty of order {}",
+                low.order(),
+                penalty.order()
+            );
+            return Err(Error::invalid(message).with_help("raise <<order>>, or lower <<penalty>>"));
+        }
+
+        let data = self.data;
+        let places = data.counted().flat_map(|sample| data.quantity(sample).ends());
+        let (count, needed) =
+            (data.counted().count() + self.requirements.len(), space.live().len());
+        settle(&space, places, data.time, |space| self.attempt(space, notices)).map_err(|error| {
+            match self.penalty.is_none() && needed > count && error.kind() != ErrorKind::Cancelled {
+                true => error
+                    .within(format_args!("too few points, {count} for {needed} control points")),
+                false => error,
+            }
+        })
+    }
+
+    fn attempt(
+        &self,
+        space: &Space,
+        notices: &mut Vec<Notice>,
+    ) -> Result<Outcome<(Solution, Lambda)>> {
+        let unit = ((space.domain().1 - space.domain().0) / space.window().len() as f64).exponent();
+        let problem = Problem::new(self, space, unit, &[])?;
+        let lambda = match self.penalty.as_ref().map(|penalty| Choice::new(&problem, penalty)) {
+            None => Lambda::default(),
+            Some(choice) => {
+                match (self.options.df, self.options.smooth.unwrap_or(Smooth::Lambda(0.0))) {
+                    (Some(df), _) => choice.with_df(df)?,
+                    (None, Smooth::Lambda(lambda)) => choice.given(lambda),
+                    (None, rule) => choice.best(rule, notices)?,
+                }
+            }
+        };
+        let first = problem.solve(lambda.scaled, true)?;
+        match (self.refined(first, space, unit, lambda.scaled)?, &self.penalty) {
+            (Outcome::Solved { result, growth }, _) => Ok(Outcome::Solved { result: (result, lambda), growth }),
+            (Outcome::Open(index), None) => Ok(Outcome::Open(index)),
+            (Outcome::Open(_), Some(penalty)) => Err(Error::invalid(format!(
+                "the data do not determine the curves that a penalty of order {} leaves free",
+                penalty.order()
+            ))
+            .with_help("give more rows, at different x and at different phases of each season, or lower <<penalty>>")),
+        }
+    }
+
+    /// Cuts the stretches on which a bound binds, until that gains little more. A cut makes the
+    /// inequalities less strict. Unless the space was chosen, the first cuts become knots too, since
+    /// the minimiser among all functions has knots where it meets or leaves a bound.
+    fn refined(
+        &self,
+        mut round: Round,
+        space: &Space,
+        unit: i64,
+        lambda: f64,
+    ) -> Result<Outcome<Solution>> {
+        /// A round takes the excess over the true minimum down by 16, so these reach 1e-10 of it.
+        const MOST_ROUNDS: usize = 8;
+        /// Constraints that still conflict on stretches 4^3 times finer are taken to do so.
+        const CONFLICT_ROUNDS: usize = 3;
+        /// Knots stay in the result, and short intervals magnify its rounding in each derivative. So
+        /// no more are added once a round of them has saved less than this share of the whole sum.
+        const KNOTS_GAIN: f64 = 0.02;
+        /// The same for cuts, as a share of what the bounds cost.
+        const CUTS_GAIN: f64 = 1e-9;
+        /// With so many inequalities a round takes seconds, and cuts must gain as much as knots.
+        const MANY: usize = 30_000;
+        let mut knots_for = self.penalty.as_ref().filter(|_| !self.options.has_chosen_space());
+        let (mut space, mut cuts) = (space.clone(), Vec::new());
+        for count in 0..MOST_ROUNDS {
+            if round.finer.is_empty() || (round.result.is_err() && count >= CONFLICT_ROUNDS) {
+                break;
+            }
+            cuts.append(&mut round.finer);
+            if let Some(penalty) = knots_for {
+                space = self.exact_space(penalty, &cuts)?;
+            }
+            let next = Problem::new(self, &space, unit, &cuts)?.solve(lambda, count == 0)?;
+            if round.result.is_ok() && !matches!(next.result, Ok(Outcome::Solved { .. })) {
+                break;
+            }
+            let gain = round.excess - next.excess;
+            round = next;
+            knots_for = knots_for.filter(|_| {
+                round.result.is_err() || gain > KNOTS_GAIN * (round.least + round.excess)
+            });
+            // One round may gain nothing by chance, where the bound touches close to a cut.
+            let is_done = match round.size > MANY {
+                true => gain <= KNOTS_GAIN * round.excess,
+                false => count > 0 && gain <= CUTS_GAIN * round.excess,
+            };
+            if is_done && round.result.is_ok() {
+                break;
+            }
+        }
+        round.result
+    }
+}

@@ -1,0 +1,210 @@
+//! The control points for one λ, and how well the data determine them.
+
+use std::collections::BTreeSet;
+
+use super::Formulation;
+use super::basis::Basis;
+use super::shape::Certificate;
+use super::system::{System, conflict};
+use crate::error::{Error, Result};
+use crate::fit::outcome::{Outcome, from_live};
+use crate::fit::requirement::Quantity;
+use crate::linear::{Constrained, Inequalities, Minimum};
+use crate::real::{Real, largest};
+use crate::spline::Spline;
+
+pub struct Solution {
+    pub spline: Spline,
+    /// For each column, its value at each set of samples.
+    pub fitted: Vec<Vec<f64>>,
+    /// The trace of the hat matrix.
+    pub df: f64,
+    /// For each set of samples, the variance of the fit there per unit of that of the noise, if
+    /// it was asked for.
+    pub variances: Vec<f64>,
+    /// Without a penalty: the middle of an interval at which that variance is largest, and its value.
+    pub weakest: Option<(f64, f64)>,
+}
+
+/// One solve, with the cuts that might improve it.
+pub struct Round {
+    /// The solution, or the constraints that conflict.
+    pub result: Result<Outcome<Solution>>,
+    /// How much the bounds have added to the sum of squares.
+    pub excess: f64,
+    /// What that sum is with no constraints.
+    pub least: f64,
+    pub finer: Vec<f64>,
+    /// The number of inequalities.
+    pub size: usize,
+}
+
+fn mean(values: &[f64]) -> f64 {
+    values.iter().sum::<f64>() / values.len() as f64
+}
+
+impl<T: Real> System<T> {
+    /// The scale of the weakest term that settles an unknown: of the data, or of the penalty.
+    fn weaker_term(&self, lambda: f64) -> impl Fn(usize) -> f64 {
+        let (data, penalty) =
+            (mean(self.squares.data.column_squares()), self.squares.penalty.as_ref());
+        move |unknown| {
+            penalty.map_or(data, |penalty| data.min(lambda * penalty.column_squares()[unknown]))
+        }
+    }
+
+    fn first_open(&self, problem: &Constrained<T>, lambda: f64) -> Option<usize> {
+        /// The precision is chosen to leave rounding errors of 2^-42, so a squared pivot that is
+        /// this small beside the weaker term may be nothing else.
+        const NOISE: i64 = -76;
+        let weaker = self.weaker_term(lambda);
+        match (&self.squares.penalty, &self.squares.anchors) {
+            (None, None) => problem.system.first_dependent(),
+            _ => problem.system.first_open(|unknown| weaker(unknown).scaled(NOISE)),
+        }
+    }
+
+    pub fn solve(
+        &self,
+        formulation: &Formulation,
+        basis: &Basis,
+        lambda: f64,
+        is_first_round: bool,
+    ) -> Result<Round> {
+        let problem = self.squares.factorised(lambda);
+        let size = self.certificate.as_ref().map_or(0, |certificate| certificate.rows.len());
+        let least = problem.system.remainder().iter().map(|square| square.to_f64()).sum();
+        let round = |result, excess, finer| Ok(Round { result, excess, least, finer, size });
+        if let Some(open) = self.first_open(&problem, lambda) {
+            return round(Ok(Outcome::Open(open)), 0.0, Vec::new());
+        }
+
+        let (mut columns, mut excess, mut finer) = (Vec::new(), 0.0, Vec::new());
+        for (column, targets) in self.squares.targets.iter().enumerate() {
+            let free = problem.minimiser(column, targets);
+            let Some(certificate) = &self.certificate else {
+                columns.push(free);
+                continue;
+            };
+            let weakest =
+                (0..free.len()).map(self.weaker_term(lambda)).fold(f64::INFINITY, f64::min);
+            let curvature = (weakest, self.squares.data.column_squares().iter().sum::<f64>());
+            let inequalities =
+                Inequalities { rows: &certificate.rows, bounds: &certificate.levels };
+            match inequalities.minimise(&problem, (column, targets), curvature)? {
+                Minimum::Found(c, binds) => {
+                    let squares = |c: &[T]| problem.system.excess(c, Some(column));
+                    excess += (squares(&c) - squares(&free)).to_f64();
+                    finer.extend(certificate.finer(&binds, is_first_round));
+                    columns.push(c);
+                }
+                Minimum::Conflict(equations, rows) => {
+                    let error = self.name_conflict(
+                        formulation,
+                        (&problem, certificate),
+                        (column, curvature),
+                        [&equations, &rows],
+                    )?;
+                    return round(Err(error), f64::INFINITY, certificate.finer(&rows, true));
+                }
+            }
+        }
+        round(self.describe(formulation, basis, &problem, columns), excess, finer)
+    }
+
+    /// The refusal of constraints that conflict in a `column`, of which these `equations` and `rows`
+    /// are suspected. Each suspect is left out in turn, and is cleared if the others still conflict.
+    fn name_conflict(
+        &self,
+        formulation: &Formulation,
+        (problem, certificate): (&Constrained<T>, &Certificate<T>),
+        (column, curvature): (usize, (f64, f64)),
+        [equations, rows]: [&[bool]; 2],
+    ) -> Result<Error> {
+        /// Each trial is a whole solve, so more suspects than this are all named.
+        const MOST_TRIALS: usize = 12;
+        if equations.is_empty() {
+            return Ok(Error::refused(
+                "the fit that keeps this shape could not be found to full accuracy",
+            )
+            .with_help("fit on fewer <<intervals>>, or with another <<smooth>>"));
+        }
+        // The equations are numbered first, and then the bounds.
+        let count = equations.len();
+        let bound_of = |row: usize| count + certificate.sources[row].1;
+        let of_rows = (0..rows.len()).filter(|&row| rows[row]).map(bound_of);
+        let mut suspects: BTreeSet<usize> =
+            (0..count).filter(|&k| equations[k]).chain(of_rows).collect();
+        for suspect in
+            if suspects.len() <= MOST_TRIALS { suspects.clone() } else { BTreeSet::new() }
+        {
+            suspects.remove(&suspect);
+            let kept: Vec<usize> = suspects.range(..count).copied().collect();
+            let rows: Vec<usize> =
+                (0..rows.len()).filter(|&row| suspects.contains(&bound_of(row))).collect();
+            let targets: Vec<T> = kept.iter().map(|&k| self.squares.targets[column][k]).collect();
+            let bounds: Vec<f64> = rows.iter().map(|&row| certificate.levels[row]).collect();
+            let (kept, rows) =
+                (problem.equations.selected(&kept), certificate.rows.selected(&rows));
+            let others = Constrained::new(problem.system.clone(), &kept);
+            let trial = Inequalities { rows: &rows, bounds: &bounds }.minimise(
+                &others,
+                (column, &targets),
+                curvature,
+            )?;
+            if matches!(trial, Minimum::Found(..)) {
+                suspects.insert(suspect);
+            }
+        }
+        let name = |suspect: usize| match suspect.checked_sub(count) {
+            Some(bound) => &*formulation.bounds[bound].name,
+            None => &*formulation.requirements[self.required[suspect]].name,
+        };
+        Ok(conflict(suspects.into_iter().map(name).collect()))
+    }
+
+    /// Rounds the control points, and works out what the report needs.
+    fn describe(
+        &self,
+        formulation: &Formulation,
+        basis: &Basis,
+        problem: &Constrained<T>,
+        mut columns: Vec<Vec<T>>,
+    ) -> Result<Outcome<Solution>> {
+        let (space, scale, options) = (basis.space, formulation.scale, formulation.options);
+        for c in &mut columns {
+            // Bounds are met from within 2^-72, so what is left of a zero is below this.
+            let noise = (!formulation.bounds.is_empty()).then(|| T::top_exponent(c).max(0) - 64);
+            let is_noise = |c: T| noise.is_some_and(|noise| c.exponent() < noise);
+            c.iter_mut().for_each(|c| *c = if is_noise(*c) { T::ZERO } else { c.to_f64().into() });
+        }
+        let unscaled = |value: T| value.to_f64().scaled(scale);
+        let points =
+            (0..space.live().len()).flat_map(|i| columns.iter().map(move |c| unscaled(c[i])));
+        let spline = from_live(space, points.collect(), columns.len())?;
+        let fitted = columns
+            .iter()
+            .map(|c| self.rows.times(c).into_iter().map(unscaled).collect())
+            .collect();
+
+        let is_plain = self.squares.penalty.is_none();
+        let df = match is_plain && self.required.is_empty() {
+            true => space.live().len() as f64,
+            false => problem.trace_against(&self.squares.data).to_f64(),
+        };
+        let variances = if options.residuals { problem.variances(&self.rows) } else { Vec::new() };
+        let mut weakest = None;
+        if is_plain && formulation.is_judged && formulation.bounds.is_empty() {
+            let middles =
+                || space.window().map(|j| space.clipped(j).0.midpoint(space.clipped(j).1));
+            let rows = basis.rows(middles().map(|x| Quantity::Derivative { x, order: 0 }))?;
+            weakest = middles().zip(problem.variances(&rows)).max_by(|a, b| a.1.total_cmp(&b.1));
+        }
+
+        let largest_basis =
+            largest(self.rows.iter().flat_map(|row| row.1).map(|entry| entry.to_f64()));
+        let growth =
+            largest_basis.max(1.0) * spline.size() / formulation.size.max(f64::MIN_POSITIVE);
+        Ok(Outcome::Solved { result: Solution { spline, fitted, df, variances, weakest }, growth })
+    }
+}

@@ -1,0 +1,147 @@
+//! Least squares subject to a few equations C c = b, by Lagrange multipliers.
+
+use super::{LeastSquares, Rows};
+use crate::real::{Real, dot};
+
+/// A row that is a combination of those before it.
+pub struct Dependence {
+    pub row: usize,
+    /// The rows that make it up, each with its factor.
+    pub terms: Vec<(usize, f64)>,
+}
+
+/// The rows that depend on earlier ones, from the factorisation L D Lᵀ of C Cᵀ.
+pub fn dependences<T: Real>(rows: &Rows<T>, unknowns: usize) -> Vec<Dependence> {
+    /// A row is dependent if all but 2^`LEFT` of its squared length lies along the earlier ones.
+    /// That is an angle of 1e-12, well clear of the rounding of double-double.
+    const LEFT: i64 = -80;
+    let mut independent: Vec<(usize, Vec<T>, T)> = Vec::new();
+    let mut found = Vec::new();
+    for row in 0..rows.len() {
+        let products = rows.times(&rows.dense(row, unknowns));
+        let (mut scaled, mut factors) = (Vec::new(), Vec::new());
+        for (earlier, lower, pivot) in &independent {
+            scaled.push(products[*earlier] - dot(lower, &scaled));
+            factors.push(scaled[scaled.len() - 1] / *pivot);
+        }
+        let pivot = products[row] - dot(&factors, &scaled);
+        if !pivot.is_negative()
+            && pivot.exponent() > products[row].exponent() + LEFT
+            && !pivot.is_zero()
+        {
+            independent.push((row, factors, pivot));
+            continue;
+        }
+        undo_orthogonalisation(&mut factors, |k| &independent[k].1);
+        let terms = independent.iter().zip(factors).map(|(row, factor)| (row.0, factor.to_f64()));
+        found.push(Dependence { row, terms: terms.collect() });
+    }
+    found
+}
+
+/// From the `factors` of some orthogonalised vectors to those of the vectors that they came from.
+/// `lower` gives the multiples of the earlier ones that were taken off each.
+fn undo_orthogonalisation<'a, T: Real + 'a>(factors: &mut [T], lower: impl Fn(usize) -> &'a [T]) {
+    for k in (0..factors.len()).rev() {
+        let factor = factors[k];
+        factors.iter_mut().zip(lower(k)).for_each(|(earlier, &l)| *earlier -= factor * l);
+    }
+}
+
+/// One equation after the first half of a solve, made orthogonal to those before it in the inner
+/// product of D⁻¹.
+struct Direction<T> {
+    q: Vec<T>,
+    /// The multiple of each earlier direction that was taken off.
+    lower: Vec<T>,
+    /// The reciprocal of its squared length, or zero.
+    inverse_square: T,
+}
+
+/// A factorised sum of squares, and independent equations that its unknowns must meet.
+pub struct Constrained<'a, T> {
+    pub system: LeastSquares<T>,
+    pub equations: &'a Rows<T>,
+    inverse_pivots: Vec<T>,
+    directions: Vec<Direction<T>>,
+}
+
+fn add_multiple<T: Real>(sum: &mut [T], factor: T, vector: &[T]) {
+    sum.iter_mut().zip(vector).for_each(|(sum, &entry)| *sum = sum.plus_product(factor, entry));
+}
+
+impl<'a, T: Real> Constrained<'a, T> {
+    pub fn new(system: LeastSquares<T>, equations: &'a Rows<T>) -> Self {
+        let needed = if equations.len() > 0 { system.unknowns() } else { 0 };
+        let inverse_pivots = system.pivots().take(needed).map(T::recip).collect();
+        let mut this = Self { system, equations, inverse_pivots, directions: Vec::new() };
+        for index in 0..equations.len() {
+            let mut q = this.system.begin_solve(equations.dense(index, needed));
+            let mut lower = Vec::new();
+            for earlier in &this.directions {
+                let factor = this.product(&earlier.q, &q) * earlier.inverse_square;
+                add_multiple(&mut q, -factor, &earlier.q);
+                lower.push(factor);
+            }
+            let square = this.product(&q, &q);
+            let inverse_square = if square.is_zero() { square } else { square.recip() };
+            this.directions.push(Direction { q, lower, inverse_square });
+        }
+        this
+    }
+
+    fn product(&self, a: &[T], b: &[T]) -> T {
+        let terms = a.iter().zip(b).zip(&self.inverse_pivots);
+        terms.fold(T::ZERO, |sum, ((&a, &b), &inverse)| sum.plus_product(a * inverse, b))
+    }
+
+    /// The step Δ with H Δ = `force` + Cᵀ ν and C (`c` + Δ) = `targets`, and the multipliers ν.
+    pub fn step(&self, c: &[T], force: Vec<T>, targets: &[T]) -> (Vec<T>, Vec<T>) {
+        let mut q = self.system.begin_solve(force);
+        let (mut gaps, mut multipliers) = (self.equations.times(c), Vec::new());
+        for (k, direction) in self.directions.iter().enumerate() {
+            gaps[k] = targets[k] - gaps[k] - dot(&direction.lower, &gaps[..k]);
+            let multiplier = (gaps[k] - self.product(&direction.q, &q)) * direction.inverse_square;
+            add_multiple(&mut q, multiplier, &direction.q);
+            multipliers.push(multiplier);
+        }
+        undo_orthogonalisation(&mut multipliers, |k| &self.directions[k].lower);
+        (self.system.finish_solve(q), multipliers)
+    }
+
+    /// The minimiser for one side.
+    pub fn minimiser(&self, side: usize, targets: &[T]) -> Vec<T> {
+        let mut c = self.system.minimiser(side);
+        // The second step takes up the rounding error of the first.
+        for _ in 0..if targets.is_empty() { 0 } else { 2 } {
+            let (step, _) = self.step(&c, vec![T::ZERO; c.len()], targets);
+            add_multiple(&mut c, T::ONE, &step);
+        }
+        c
+    }
+
+    /// The equations take Σ w v vᵀ off the covariance H⁻¹. These are the v and the w.
+    fn removed_covariance(&self) -> impl Iterator<Item = (Vec<T>, T)> {
+        let term = |d: &Direction<T>| (self.system.finish_solve(d.q.clone()), d.inverse_square);
+        self.directions.iter().map(term)
+    }
+
+    /// The trace of the covariance times the normal matrix of `part`.
+    pub fn trace_against(&self, part: &LeastSquares<T>) -> T {
+        let removed = self.removed_covariance().map(|(v, weight)| weight * part.excess(&v, None));
+        removed.fold(self.system.trace_against(part), |trace, removed| trace - removed)
+    }
+
+    /// The variance of each of `rows` times the unknowns.
+    pub fn variances(&self, rows: &Rows<T>) -> Vec<f64> {
+        let mut variances = self.system.variances(rows);
+        for (v, weight) in self.removed_covariance() {
+            for (variance, product) in variances.iter_mut().zip(rows.times(&v)) {
+                let left = *variance - (weight * product * product).to_f64();
+                // What an equation fixes keeps only the rounding error of its variance.
+                *variance = if left > 4.0 * f64::EPSILON * *variance { left } else { 0.0 };
+            }
+        }
+        variances
+    }
+}

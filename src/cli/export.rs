@@ -84,6 +84,7 @@ impl Export {
         self.to.or_else(|| self.output.destination.extension()).unwrap_or(usual)
     }
 
+    #[allow(clippy::field_reassign_with_default, reason = "a client cannot list the fields")]
     fn options(&self) -> Options {
         let mut options = Options::default();
         options.tolerance = self.tolerance;

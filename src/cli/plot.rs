@@ -193,6 +193,7 @@ impl Plot {
         Ok(Points::new(table.values, table.width)?.named(table.names))
     }
 
+    #[allow(clippy::field_reassign_with_default, reason = "a client cannot list the fields")]
     fn options(&self, first: &Spec) -> crate::Result<Options> {
         let (aids, page, mut options) = (&self.aids, &self.page, Options::default());
         options.subject = self

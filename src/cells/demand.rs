@@ -17,7 +17,8 @@ pub fn intervals_of(
     outside: Outside,
 ) -> Result<Vec<usize>> {
     let window = space.window();
-    // An index of the breakpoints, and a mark for each interval, pay once scattered points are as many.
+    // An index of the breakpoints, and a mark for each interval, pay once there is a scattered point
+    // for every eight intervals. Empirical.
     let is_dense = 8 * points.len() >= window.len() && !seems_sorted(points);
     let locator =
         is_dense.then(|| Locator::new(space.breakpoints()[window.start..=window.end].to_vec()));

@@ -26,6 +26,7 @@ pub static MONIC: [[f64; LONGEST]; LONGEST] = {
 pub fn economize(terms: &[f64], mut tolerance: f64) -> (usize, [f64; LONGEST]) {
     let mut corrections = [0.0; LONGEST];
     for degree in (1..terms.len()).rev() {
+        // Taking away leading × the monic T_n removes the term, and costs |leading| / 2^(n-1).
         let leading = terms[degree] + corrections[degree];
         tolerance -= leading.abs() / (1u64 << (degree - 1)) as f64;
         if tolerance < 0.0 {

@@ -6,7 +6,7 @@
 
 use pulp::{Arch, Simd, WithSimd};
 
-use super::economize::MONIC;
+use super::economize::{LONGEST, MONIC};
 use super::request::Request;
 use super::rule::{NOISE, TERMS, TRUNCATION, centre_and_zoom};
 use super::strip::Strip;
@@ -129,17 +129,14 @@ fn round_expansion<S: Simd>(
     slots: &mut [Row],
 ) -> Doubles<S> {
     let (terms, zero) = (expansion.terms(), Doubles::splat(simd, 0.0));
-    let mut corrections = [zero; 24];
-    const { assert!(Expansion::<S>::LONGEST.0 <= 24) };
+    let mut corrections = [zero; LONGEST];
     let degree = economize(simd, terms, expansion.scale.times(TRUNCATION), &mut corrections);
 
-    // At a breakpoint a value is a weighted mean, which has no noise unless it cancels.
-    let noise = (expansion.scale * units.first.high).times(NOISE);
-    for (slot, &value) in slots.iter_mut().zip(&expansion.ends) {
-        match request.derivative {
-            0 => value.high.store(slot),
-            _ => (value * units.first).high.flushed(noise).store(slot),
-        }
+    let noise = units.first.high.times(NOISE);
+    for (slot, (&value, &scale)) in
+        slots.iter_mut().zip(expansion.ends.iter().zip(&expansion.end_scales))
+    {
+        (value * units.first).high.flushed(scale * noise).store(slot);
     }
     let mut unit = units.first;
     for (k, slot) in slots[2..].iter_mut().take(terms.len()).enumerate() {
@@ -157,7 +154,7 @@ fn round_expansion<S: Simd>(
         };
         degree
             .is_below(Doubles::splat(simd, k as f64))
-            .select(zero, coefficient.flushed(noise))
+            .select(zero, coefficient.flushed(expansion.scale * noise))
             .store(slot);
     }
     passes(simd, request, expansion, units).select(degree, Doubles::splat(simd, f64::INFINITY))
@@ -180,7 +177,7 @@ fn passes<S: Simd>(
     }
     let mut passes = variation.is_below(scale.times(request.variation_limit()) + least);
     if let [.., before, last] = *terms
-        && terms.len() == Expansion::<S>::LONGEST.0
+        && terms.len() == Expansion::<S>::LONGEST
     {
         passes = passes.and((before.abs() + last.abs()).is_below(scale.times(TRUNCATION) + least));
     }

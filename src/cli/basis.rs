@@ -58,8 +58,8 @@ impl Rows for BasisRows<'_> {
         if self.sparse { self.space.max_order() } else { 1 }
     }
 
-    fn evaluators(&mut self) -> &mut [Evaluator] {
-        &mut self.evaluator
+    fn evaluators(&self) -> &[Evaluator] {
+        &self.evaluator
     }
 
     fn fill(&self, points: &[f64], block: &mut Block) -> Result<()> {

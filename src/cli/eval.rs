@@ -64,12 +64,12 @@ impl Rows for CurveRows {
         self.names.clone()
     }
 
-    fn evaluators(&mut self) -> &mut [Evaluator] {
-        &mut self.evaluators
+    fn evaluators(&self) -> &[Evaluator] {
+        &self.evaluators
     }
 
     fn fill(&self, points: &[f64], block: &mut Block) -> Result<()> {
-        block.evaluate(&self.evaluators, points, false)?;
+        block.evaluate(&self.evaluators, points)?;
         let (length, width) = (self.names.len(), self.evaluators[0].width());
         let Block { rows, values, .. } = block;
         rows.resize(points.len() * length, 0.0);

@@ -29,7 +29,7 @@ pub trait Rows: Sync {
         1
     }
 
-    fn evaluators(&mut self) -> &mut [Evaluator];
+    fn evaluators(&self) -> &[Evaluator];
 
     /// Sets `block.rows` for points that the evaluators have been prepared for.
     fn fill(&self, points: &[f64], block: &mut Block) -> Result<()>;
@@ -41,23 +41,16 @@ pub struct Block {
     pub rows: Vec<f64>,
     /// For each evaluator.
     pub values: Vec<Vec<f64>>,
-    pub intervals: Vec<usize>,
     text: Vec<u8>,
 }
 
 impl Block {
-    /// Sets `values`, and `intervals` if they are wanted.
-    pub fn evaluate(
-        &mut self,
-        evaluators: &[Evaluator],
-        points: &[f64],
-        with_intervals: bool,
-    ) -> Result<()> {
+    /// Sets `values`.
+    pub fn evaluate(&mut self, evaluators: &[Evaluator], points: &[f64]) -> Result<()> {
         self.values.resize(evaluators.len(), Vec::new());
-        self.intervals.resize(if with_intervals { points.len() } else { 0 }, 0);
         evaluators.iter().zip(&mut self.values).try_for_each(|(evaluator, values)| {
             values.resize(points.len() * evaluator.width(), 0.0);
-            evaluator.fill(points, values, &mut self.intervals)
+            evaluator.evaluate(points, values)
         })
     }
 }

@@ -19,6 +19,9 @@ pub const WITNESS_ERROR: i64 = -12;
 /// Bits added to each estimate, since the witness may have rounded luckily. Empirical.
 const MARGIN: i64 = 6;
 
+/// The error of a [`confirmed`] value: nine bits below a double's, so that sums of them round once.
+const CONFIRMED_ERROR: i64 = -62;
+
 /// Work that can be tried on any rung.
 pub trait Attempt {
     type Output;
@@ -64,7 +67,7 @@ pub fn working_error<T: Real, W: Real>(disagreement: i64) -> i64 {
 }
 
 /// Rounds values of size about 1 or more to double-double, if the witness shows that their
-/// absolute errors are below 2^-62. One that cannot be told from 0 or from 1 becomes that number.
+/// absolute errors are below 2^`CONFIRMED_ERROR`. One that cannot be told from 0 or from 1 becomes that number.
 pub fn confirmed<T: Real, W: Real>(values: &[T], witness: &[W]) -> Option<Vec<DoubleDouble>> {
     let worst = values.iter().zip(witness).map(|(&v, &w)| disagreement(v, w)).max();
     let worst = worst.unwrap_or(0).max(-W::BITS);
@@ -74,5 +77,5 @@ pub fn confirmed<T: Real, W: Real>(values: &[T], witness: &[W]) -> Option<Vec<Do
         [_, true] => DoubleDouble::ONE,
         _ => value.convert(),
     };
-    (worst <= WITNESS_ERROR && error <= -62).then(|| values.iter().map(snap).collect())
+    (worst <= WITNESS_ERROR && error <= CONFIRMED_ERROR).then(|| values.iter().map(snap).collect())
 }

@@ -9,8 +9,16 @@ use crate::real::extent;
 /// The least and greatest value of something over a stretch.
 type Bounds = (f64, f64);
 
+/// A stretch is *tame* if a few samples show all that a function does on it.
 /// How far an argument may move, or by what factor a divisor may grow, on a tame stretch.
 const TAME: f64 = 4.0;
+
+/// Beyond this argument, e^x overflows a double and e^-x underflows to zero.
+const BEYOND_DOUBLES: f64 = 750.0;
+
+/// A stretch that is this small a share of its interval, and still not tame, holds a singularity.
+/// Near zero, where doubles are dense, halving would otherwise go on a thousand times.
+const NARROWEST: f64 = 1e-30;
 
 /// Why an expression cannot be followed over an interval.
 pub enum Wild {
@@ -39,7 +47,7 @@ pub fn cut(
             continue;
         }
         let middle = start + (end - start) / 2.0;
-        if middle <= start || middle >= end || end - start < (right - left) * 1e-30 {
+        if middle <= start || middle >= end || end - start < (right - left) * NARROWEST {
             return Err(Wild::SingularNear(start));
         }
         ends.push(middle);
@@ -102,7 +110,7 @@ fn through_zero((low, high): Bounds, function: impl Fn(f64) -> f64) -> Bounds {
 fn call(function: Function, a: Bounds) -> Option<Bounds> {
     let short = a.1 - a.0 <= TAME;
     // Far from zero, these functions are monotone and have no feature of their own.
-    let plain = short || (is_steady(a) && a.0.abs().min(a.1.abs()) > 750.0);
+    let plain = short || (is_steady(a) && a.0.abs().min(a.1.abs()) > BEYOND_DOUBLES);
     let wave = |function: fn(f64) -> f64, peak: f64| {
         let (low, high) = through(a, function);
         let low = if contains(a, peak + PI, TAU) { -1.0 } else { low };
@@ -115,7 +123,7 @@ fn call(function: Function, a: Bounds) -> Option<Bounds> {
         Function::Sinh => plain.then(|| through(a, f64::sinh)),
         Function::Cosh => plain.then(|| through_zero(a, f64::cosh)),
         Function::Tanh => plain.then(|| through(a, f64::tanh)),
-        Function::Exp => (plain || a.1 < -750.0).then(|| through(a, f64::exp)),
+        Function::Exp => (plain || a.1 < -BEYOND_DOUBLES).then(|| through(a, f64::exp)),
         Function::Atan => (short || is_steady(a)).then(|| through(a, f64::atan)),
         Function::Log => (a.0 > 0.0 && is_steady(a)).then(|| through(a, f64::ln)),
         Function::Sqrt => (a.0 > 0.0 && is_steady(a)).then(|| through(a, f64::sqrt)),

@@ -58,15 +58,19 @@ pub fn is_large(root: &Root, order: usize, radius: f64) -> bool {
 pub fn landmarks(roots: &[Root], order: usize, (left, right): (f64, f64)) -> Vec<f64> {
     // In units of 1 / |λ|. By then u^k e^(zu) has died away for every k below the order.
     let depth = 64.0 + 4.0 * order as f64;
+    // A mode that falls by less than e^THIN over the interval shows at its middle, and one that falls
+    // by less than e^FLAT over a stretch has no bump there.
+    const THIN: f64 = 32.0;
+    const FLAT: f64 = 2.0;
     let mut points = Vec::new();
     for rate in
-        roots.iter().map(|root| root.parts().0).filter(|rate| rate.abs() * (right - left) > 32.0)
+        roots.iter().map(|root| root.parts().0).filter(|rate| rate.abs() * (right - left) > THIN)
     {
         let distances =
             std::iter::successors(Some((right - left) / 2.0), |distance| Some(distance / 2.0));
         let within = distances
             .skip_while(|distance| distance * rate.abs() > depth)
-            .take_while(|distance| distance * rate.abs() > 2.0);
+            .take_while(|distance| distance * rate.abs() > FLAT);
         points.extend(
             within.map(|distance| if rate < 0.0 { left + distance } else { right - distance }),
         );
@@ -125,6 +129,7 @@ impl<T: Real> Exponentials<T> {
 
     /// How many more generators are boundary layers at the left end than at the right.
     pub fn lean(&self) -> isize {
+        // From |z| = 4 on, a mode is under a thousandth at the far end.
         let layers = self.modes.iter().filter(|mode| mode.z.0.exponent() >= 2);
         layers
             .map(|mode| {

@@ -71,6 +71,10 @@ pub fn landmarks(
     Ok(cuts)
 }
 
+/// On a short interval any smooth generators come close to the constants, so they count as spanning
+/// them only if they miss by less than 2^-`EXACT_BITS`. The fourth rung is the first to tell.
+const EXACT_BITS: i64 = 600;
+
 /// What the Wronski matrix at one point tells about a list of generators.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Span {
@@ -129,11 +133,10 @@ impl Attempt for SpanTest<'_> {
         if self.expressions.iter().any(is_constant) {
             return Some(Span::Sound);
         }
-        // On a short interval any smooth generators come close to the constants.
-        let vanishes = miss.exponent() < -600;
+        let vanishes = miss.exponent() < -EXACT_BITS;
         if is_firm(miss, witness_miss) && !vanishes {
             return Some(Span::LacksConstants);
         }
-        vanishes.then_some(Span::Sound).filter(|_| T::BITS > 600)
+        vanishes.then_some(Span::Sound).filter(|_| T::BITS > EXACT_BITS)
     }
 }

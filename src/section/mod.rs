@@ -159,7 +159,9 @@ impl Section {
 
     /// The angle through which a generator is known to turn over `length`, before it dies away.
     pub(crate) fn radians(&self, length: f64) -> f64 {
-        let angle = |(real, imaginary): (f64, f64)| imaginary * length.min(32.0 / real.abs());
+        /// A mode that has fallen by e^`DECAY`, to 1e-14, needs few more cells.
+        const DECAY: f64 = 32.0;
+        let angle = |(real, imaginary): (f64, f64)| imaginary * length.min(DECAY / real.abs());
         crate::real::largest(
             self.roots().unwrap_or_default().iter().map(|root| angle(root.parts())),
         )

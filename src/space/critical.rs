@@ -12,6 +12,12 @@ use super::sweep::Fault;
 use crate::error::ErrorKind;
 use crate::section::{Kind, Section};
 
+/// The search starts from this share of π / max |Im λ|, at which a system may be singular.
+const SAFE_SHARE: f64 = 0.99;
+
+/// The relative width at which bisection stops: the eight digits that are promised.
+const RESOLUTION: f64 = 1e-8;
+
 struct Search<'a> {
     section: &'a Section,
     /// A length on which the section is known to be good.
@@ -22,7 +28,7 @@ struct Search<'a> {
 
 impl<'a> Search<'a> {
     fn new(section: &'a Section) -> Self {
-        Self { section, good: 0.99 * PI / section.frequency().unwrap_or(0.0), above: 0 }
+        Self { section, good: SAFE_SHARE * PI / section.frequency().unwrap_or(0.0), above: 0 }
     }
 
     /// Tests a length of at most twice `good`, and moves `good` up to it if it passes. Fails if the
@@ -58,7 +64,7 @@ fn bisect(section: &Section) -> Result<f64, Fault> {
     let mut search = Search::new(section);
     while search.try_length(2.0 * search.good)? {}
     let mut bad = 2.0 * search.good;
-    while bad - search.good > 1e-8 * bad {
+    while bad - search.good > RESOLUTION * bad {
         let middle = search.good.midpoint(bad);
         if !search.try_length(middle)? {
             bad = middle;

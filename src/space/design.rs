@@ -58,7 +58,9 @@ impl Verdict {
 
 /// Tests a section for which no safe length is known, by cutting it finely.
 fn test_formulas(section: &Section, (left, right): (f64, f64)) -> Result<(), Fault> {
+    /// Equal parts, taken to be short enough that each is good for design. Empirical.
     const PARTS: usize = 16;
+    /// Further cuts where a generator varies quickly. The limit only bounds the time.
     const MOST_LANDMARKS: usize = 256;
     let mut cuts = section.landmarks((left, right)).map_err(Fault::Final)?;
     cuts.truncate(MOST_LANDMARKS);

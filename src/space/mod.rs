@@ -11,8 +11,10 @@ mod layout;
 mod period;
 mod piece;
 mod positivity;
+mod recent;
 pub(crate) mod sample;
 pub(crate) mod sweep;
+mod system;
 mod theory;
 mod transition;
 

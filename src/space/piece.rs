@@ -8,7 +8,8 @@ use smallvec::{SmallVec, smallvec};
 use crate::real::{Real, ZERO_EXPONENT, dot, ladder};
 use crate::section::{Generators, Section};
 
-/// A value counts as right when its estimated error is below 2^`ACCURATE` times its scale.
+/// A value counts as right when its estimated error is below 2^`ACCURATE` times its scale. That is
+/// a sixteenth of a double's rounding, which the accuracy promise has room for.
 pub const ACCURATE: i64 = -57;
 
 /// A section's generators on one interval, with their Wronski matrices at both ends.
@@ -102,6 +103,7 @@ impl<T: Real> Piece<T> {
             if *error + at_ends(0).max(at_ends(1.min(order - 1)).min(0)) > ladder::WITNESS_ERROR {
                 return None;
             }
+            // A value is a sum of `order` terms, and a B-spline the difference of two such sums.
             *error = ladder::working_error::<T, W>(*error) + i64::from(order.ilog2()) + 1;
         }
         self.errors = errors;

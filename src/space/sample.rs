@@ -8,6 +8,9 @@ use crate::error::Result;
 use crate::real::{DoubleDouble, Real, fused};
 use crate::work::Job;
 
+/// Samples go into further solves, so they get three bits more than a value in a cell.
+const SAMPLE_ERROR: i64 = ACCURATE - 3;
+
 /// A point of an interval, and the order of the derivative wanted there.
 #[derive(Clone, Copy)]
 pub struct Site {
@@ -51,7 +54,7 @@ impl Task for Sampling<'_> {
                 || piece.basis(x, derivative, &row),
             );
             let (error, size) = (piece.error(&row), Real::top_exponent(&basis).max(0));
-            if error > size + ACCURATE - 3 || size > T::RANGE {
+            if error > size + SAMPLE_ERROR || size > T::RANGE {
                 return Err(Fault::Imprecise);
             }
             values.extend(basis.iter().map(|value| {

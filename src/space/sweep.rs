@@ -142,6 +142,9 @@ pub trait Task: Sync {
 /// B-splines per unit of parallel work. Those that cross from one unit to the next are solved twice.
 const CHUNK: usize = 256;
 
+/// The most chunks in a wave for each thread: enough that few threads wait for the last of them.
+const CHUNKS_PER_THREAD: usize = 16;
+
 /// Runs `task` on `intervals`, which increase, with more than `above` bits, and hands the results
 /// to `take` in order. Gives the most bits that were used.
 pub fn sweep<K: Task>(
@@ -151,6 +154,7 @@ pub fn sweep<K: Task>(
     mut take: impl FnMut(usize, K::Output) + Send,
 ) -> Result<i64, Failure> {
     let space = task.space();
+    // Two chunks at least, for two cores, but none so short that it is mostly overlap.
     let size = intervals.len().div_ceil(2).clamp(2 * space.max_order(), CHUNK);
     let (mut rest, mut bits, mut done) = (intervals, 0, Vec::new());
     let mut deliver = |climbs: Vec<Climb<K>>| {
@@ -184,7 +188,7 @@ pub fn sweep<K: Task>(
         };
         done = delivered.map(|()| climbs)?;
         report(intervals.len() - rest.len())?;
-        wave = (2 * wave).min(16 * rayon::current_num_threads());
+        wave = (2 * wave).min(CHUNKS_PER_THREAD * rayon::current_num_threads());
     }
     deliver(done)?;
     Ok(bits)

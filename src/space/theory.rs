@@ -7,7 +7,9 @@ use crate::section::Section;
 
 /// Whether `section` is of exponential type, and no root of it turns by π over `length`.
 pub fn is_safe(section: &Section, length: f64) -> bool {
-    section.frequency().is_some_and(|frequency| frequency * length < PI * (1.0 - 1e-14))
+    /// Far more than the rounding of the product, so that π itself never passes.
+    const MARGIN: f64 = 1e-14;
+    section.frequency().is_some_and(|frequency| frequency * length < PI * (1.0 - MARGIN))
 }
 
 /// Two families are recognised, both with plain joins and one order m.
@@ -23,6 +25,7 @@ pub fn guarantees(parts: &Parts) -> bool {
     if !parts.connections.values().all(|matrix| matrix.is_identity(0.0)) {
         return false;
     }
+    // In a periodic space a B-spline may run through up to `order` periods.
     let periods = if parts.ends == Ends::Periodic { order + 1 } else { 1 };
     let whole = (breakpoints[sections.len()] - breakpoints[0]) * periods as f64;
     if is_safe(&sections[0], whole) && sections.iter().all(|section| section.matches(&sections[0]))

@@ -1,37 +1,24 @@
-//! Solves for transition functions (Algorithms 1 to 4 of Beccari, Casciola and Romani).
+//! The general solver: finds the transition functions that vary on an interval, has the
+//! [system](super::system) of each solved once, and keeps them while they are needed.
 //!
 //! Transition function i is the sum of the B-splines from number i on. It is 0 up to some
 //! breakpoint and 1 from a later one. Between them it is fixed by how often it vanishes at the
 //! start, by the joins, and by how often 1 minus it vanishes at the end.
 
-use std::collections::VecDeque;
 use std::rc::Rc;
 
-use nalgebra::DMatrix;
 use smallvec::SmallVec;
 
 use super::Space;
 use super::piece::{Local, Piece};
+use super::recent::Recent;
+use super::system::{self, Solution, Support};
 use crate::linear::Staircase;
-use crate::real::{DoubleDouble, Real, fused};
+use crate::real::{DoubleDouble, Real};
 
-/// The intervals on which a transition function varies, and its end conditions.
-#[derive(Clone, Copy, PartialEq)]
-struct Span {
-    start: isize,
-    last: isize,
-    /// How many times the function vanishes at the start, and 1 minus it at the end.
-    zeros: (usize, usize),
-}
-
-struct Solution<T> {
-    /// In the generators, interval after interval.
-    coefficients: Vec<T>,
-    log_determinant: f64,
-}
-
+/// A transition function that has been solved for.
 struct Transition<T> {
-    span: Span,
+    support: Support,
     solution: Outcome<T>,
     /// The interval last asked for, and where its coefficients start.
     visited: isize,
@@ -40,39 +27,6 @@ struct Transition<T> {
 
 /// `None` if the solve failed.
 type Outcome<T> = Option<Rc<Solution<T>>>;
-
-/// The values for a run of consecutive keys.
-struct Recent<V> {
-    start: isize,
-    values: VecDeque<Option<V>>,
-}
-
-impl<V> Recent<V> {
-    fn new() -> Self {
-        Self { start: 0, values: VecDeque::new() }
-    }
-
-    fn slot(&mut self, key: isize) -> &mut Option<V> {
-        if self.values.is_empty() {
-            self.start = key;
-        }
-        while key < self.start {
-            self.values.push_front(None);
-            self.start -= 1;
-        }
-        let index = (key - self.start) as usize;
-        if index >= self.values.len() {
-            self.values.resize_with(index + 1, || None);
-        }
-        &mut self.values[index]
-    }
-
-    fn forget_before(&mut self, key: isize) {
-        while self.start < key && self.values.pop_front().is_some() {
-            self.start += 1;
-        }
-    }
-}
 
 /// Solves, in the precision `T`, the transition functions on the intervals that it is asked for.
 /// Asked in increasing order, it solves each function once and keeps only those still needed.
@@ -101,10 +55,11 @@ impl<'a, T: Real> Solver<'a, T> {
                 let transition = self.transition(i, j);
                 *self.transitions.slot(i) = Some(transition);
             }
-            let Transition { span, solution, visited, offset } =
+            let Transition { support, solution, visited, offset } =
                 self.transitions.slot(i).as_mut()?;
+            // Walk along the function's coefficients to those of this interval.
             if *visited > j {
-                (*visited, *offset) = (span.start, 0);
+                (*visited, *offset) = (support.start, 0);
             }
             *offset += (*visited..j).map(order_of).sum::<usize>();
             *visited = j;
@@ -133,7 +88,8 @@ impl<'a, T: Real> Solver<'a, T> {
         let (j, order) = (interval as isize, self.space.sections()[interval].order());
         let (mut coefficients, mut log_determinant) = (SmallVec::new(), 0.0);
         for zeros in 1..order {
-            let solution = self.solve(Span { start: j, last: j, zeros: (zeros, order - zeros) })?;
+            let solution =
+                self.solve(Support { start: j, last: j, zeros: (zeros, order - zeros) })?;
             coefficients.extend(solution.coefficients);
             log_determinant += solution.log_determinant;
         }
@@ -149,6 +105,8 @@ impl<'a, T: Real> Solver<'a, T> {
     /// Transition function `i`, which varies on `interval`.
     fn transition(&mut self, i: isize, interval: isize) -> Transition<T> {
         let space = self.space;
+        // The function varies on an unbroken run of intervals. On each, it vanishes at the left end
+        // once for every active B-spline before number i, and 1 minus it at the right for the rest.
         let varies =
             |j: &isize| matches!(space.transitions_on(*j), (first, end) if first < i && i < end);
         let start = (isize::MIN..interval).rev().take_while(varies).last().unwrap_or(interval);
@@ -157,16 +115,17 @@ impl<'a, T: Real> Solver<'a, T> {
             (i - space.transitions_on(start).0) as usize,
             (space.transitions_on(last).1 - i) as usize,
         );
-        let span = Span { start, last, zeros };
-        let solution = self.translate(i, span).unwrap_or_else(|| self.solve(span).map(Rc::new));
-        Transition { span, solution, visited: start, offset: 0 }
+        let support = Support { start, last, zeros };
+        let solution =
+            self.translate(i, support).unwrap_or_else(|| self.solve(support).map(Rc::new));
+        Transition { support, solution, visited: start, offset: 0 }
     }
 
-    /// The solution for the function one interval earlier, if its system is the same.
-    fn translate(&mut self, i: isize, span: Span) -> Option<Outcome<T>> {
+    /// The solution for the function one interval earlier, if its system is the same: every interval
+    /// of the support has the length, the section and the join of the one before it.
+    fn translate(&mut self, i: isize, support: Support) -> Option<Outcome<T>> {
         let space = self.space;
-        let length =
-            |j: usize| DoubleDouble::from(space.interval(j).1) - space.interval(j).0.into();
+        let length = |j: usize| DoubleDouble::difference(space.interval(j).1, space.interval(j).0);
         let repeats = |j: isize| {
             let (before, here) = (space.wrapped(j - 1).0, space.wrapped(j).0);
             let sections = space.sections();
@@ -176,83 +135,19 @@ impl<'a, T: Real> Solver<'a, T> {
                 && space.0.continuity[here] == space.0.continuity[before]
                 && space.connections().get(&here) == space.connections().get(&before)
         };
-        if !(span.start..=span.last).all(repeats) {
+        if !(support.start..=support.last).all(repeats) {
             return None;
         }
-        let step = space.transitions_on(span.start).0 - space.transitions_on(span.start - 1).0;
+        let step =
+            space.transitions_on(support.start).0 - space.transitions_on(support.start - 1).0;
         let earlier = self.transitions.slot(i - step).as_ref()?;
-        let moved = Span { start: span.start - 1, last: span.last - 1, ..span };
-        (earlier.span == moved).then(|| earlier.solution.clone())
+        let moved = Support { start: support.start - 1, last: support.last - 1, ..support };
+        (earlier.support == moved).then(|| earlier.solution.clone())
     }
 
-    fn solve(&mut self, span: Span) -> Option<Solution<T>> {
-        let locals: SmallVec<[_; 8]> = (span.start..=span.last).map(|j| self.local(j)).collect();
-        let (space, system) = (self.space, &mut self.system);
-        fused::<T, _>(
-            #[inline(always)]
-            || {
-                system.clear();
-                for (k, local) in locals.iter().enumerate() {
-                    let (next, breakpoint) =
-                        (locals.get(k + 1), space.wrapped(span.start + k as isize + 1).0);
-                    let opening = if k == 0 { span.zeros.0 } else { 0 };
-                    let closing = next
-                        .map_or(span.zeros.1, |_| (space.0.continuity[breakpoint] + 1) as usize);
-                    let mut equations = system.block(
-                        local.order(),
-                        next.map_or(1, |next| next.order()),
-                        opening + closing,
-                    );
-                    for (derivative, (unknown, _)) in (0..opening).zip(&mut equations) {
-                        unknown.copy_from_slice(local.at_left(derivative));
-                    }
-                    if let Some(next) = next {
-                        join(equations, space.connections().get(&breakpoint), local, next);
-                    } else {
-                        for (derivative, (unknown, known)) in equations.enumerate() {
-                            unknown.copy_from_slice(local.at_right(derivative));
-                            known[0] = if derivative == 0 { T::ONE } else { T::ZERO };
-                        }
-                    }
-                }
-                system.eliminate()?;
-                let solution = Solution {
-                    coefficients: system.solve(&[-T::ONE]),
-                    log_determinant: system.log_determinant(),
-                };
-                (Real::top_exponent(&solution.coefficients) <= T::RANGE).then_some(solution)
-            },
-        )
-    }
-}
-
-/// Fills the equations of a join, in the local variable of the right interval.
-#[inline(always)]
-fn join<'a, T: Real>(
-    equations: impl Iterator<Item = (&'a mut [T], &'a mut [T])>,
-    connection: Option<&DMatrix<f64>>,
-    left: &Local<T>,
-    right: &Local<T>,
-) {
-    let ratio = right.generators.radius * left.generators.inverse_radius;
-    let mut power = -T::ONE;
-    for (derivative, (before, after)) in equations.enumerate() {
-        after.copy_from_slice(right.at_left(derivative));
-        // An underflow here would drop the same terms in two precisions.
-        let mut weight = if power.in_range() { power } else { T::from(f64::NAN) };
-        power *= ratio;
-        let Some(matrix) = connection else {
-            for (entry, &value) in before.iter_mut().zip(left.at_right(derivative)) {
-                *entry = weight * value;
-            }
-            continue;
-        };
-        for lower in (0..=derivative).rev() {
-            let factor = weight * T::from(matrix[(derivative, lower)]);
-            for (entry, &value) in before.iter_mut().zip(left.at_right(lower)) {
-                *entry = entry.plus_product(factor, value);
-            }
-            weight *= left.generators.radius;
-        }
+    fn solve(&mut self, support: Support) -> Option<Solution<T>> {
+        let locals: SmallVec<[_; 8]> =
+            (support.start..=support.last).map(|j| self.local(j)).collect();
+        system::solve(self.space, support, &locals, &mut self.system)
     }
 }

@@ -175,12 +175,14 @@ impl Spline {
         weights: impl Iterator<Item = (usize, DoubleDouble)>,
         coordinate: usize,
     ) -> f64 {
+        /// The weights come from solves that leave a double-double about so many bits.
+        const WEIGHT_BITS: i64 = 72;
         let (mut sum, mut size) = (DoubleDouble::ZERO, 0f64);
         for (index, weight) in weights {
             let term = weight * self.point(index)[coordinate].into();
             sum += term;
             size = size.max(term.to_f64().abs());
         }
-        if sum.exponent() < size.exponent() - 72 { 0.0 } else { sum.to_f64() }
+        if sum.exponent() < size.exponent() - WEIGHT_BITS { 0.0 } else { sum.to_f64() }
     }
 }

@@ -33,14 +33,16 @@ pub struct Expansion<S: Simd> {
     counts: (usize, usize),
     /// The values at u = -1 and u = 1.
     pub ends: [Lanes<S>; 2],
+    /// The size of the terms that each of those is a sum of.
+    pub end_scales: [Doubles<S>; 2],
     /// What its error is judged against: the largest B-spline, or derivative of one, times the size
     /// of the function's weights.
     pub scale: Doubles<S>,
 }
 
 impl<S: Simd> Expansion<S> {
-    /// The most terms, and the most of them in double-double.
-    pub const LONGEST: (usize, usize) = (TERMS, HIGHEST_ORDER);
+    /// The terms of a series that has been cut short.
+    pub const LONGEST: usize = TERMS;
 
     #[inline(always)]
     pub fn new(simd: S) -> Self {
@@ -50,6 +52,7 @@ impl<S: Simd> Expansion<S> {
             wide_terms: [zero; _],
             counts: (0, 0),
             ends: [zero; 2],
+            end_scales: [zero.high; 2],
             scale: zero.high,
         }
     }
@@ -179,14 +182,18 @@ impl<S: Simd> Centred<'_, S> {
         if derivative == 0 {
             // By way of the B-splines, so that a clamped end is exactly its control point.
             expansion.scale = largest;
-            expansion.ends = [zero; 2];
+            (expansion.ends, expansion.end_scales) = ([zero; 2], [zero.high; 2]);
             for (&weight, columns) in weights.iter().zip(&recurrence.basis_at_ends) {
-                for (sum, column) in expansion.ends.iter_mut().zip(columns) {
-                    *sum = sum.plus_product(weight.into(), column.load(simd, at));
+                for (end, column) in columns.iter().enumerate() {
+                    let value = column.load(simd, at);
+                    expansion.ends[end] = expansion.ends[end].plus_product(weight.into(), value);
+                    expansion.end_scales[end] =
+                        expansion.end_scales[end].max((weight * value.high).abs());
                 }
             }
         } else {
             expansion.scale = self.basis_size * largest.min(largest_step);
+            expansion.end_scales = [expansion.scale; 2];
             let mut parts = [zero; 2];
             for (n, &coefficient) in derivatives[..order].iter().enumerate() {
                 let part = &mut parts[(n + derivative) % 2];

@@ -151,6 +151,7 @@ fn check_dates(table: &Table, path: &Path, labels: &Labels) -> crate::Result<()>
 }
 
 /// Reads what `fit --residuals` writes.
+#[allow(clippy::field_reassign_with_default, reason = "a client cannot list the fields")]
 fn read_band(path: &Path, labels: &Labels) -> crate::Result<Band> {
     /// The columns of such a table with one value column, for one that has no header.
     const COLUMNS: [&str; 6] = ["x", "y", "fit", "residual", "leverage", "standard_error"];

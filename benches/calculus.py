@@ -54,7 +54,7 @@ def microseconds(work: Callable[[], object], count: int) -> float:
 
 
 def chebspline(arguments: str) -> None:
-    call = [BINARY, *arguments.split(), "--threads", "1"]
+    call = [str(BINARY), *arguments.split(), "--threads", "1"]
     subprocess.run(call, check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
 
 
@@ -132,6 +132,10 @@ def roots() -> Rows:
     difference = abs(table[:, 0] - pieces.roots(extrapolate=False)).max()
     theirs = microseconds(lambda: pieces.roots(extrapolate=False), POINTS)
     yield row("The roots on an interval of a cubic", ours, "`PPoly.roots`", theirs, difference)
+    reading, _ = command(f"eval spline.json --at {x[0]}", POINTS)
+    yield row(
+        "The same, less reading the spec", ours - reading, "`PPoly.roots`", theirs, difference
+    )
 
 
 def scaling(sizes: list[int]) -> Rows:

@@ -160,7 +160,11 @@ impl<T: Real> Scan<'_, T> {
                 self.push_zero(segment, series, zero, slope);
             }
             let role = if s.abs() == 1.0 { Role::Other } else { Role::TurningPoint };
-            self.marks.push(self.mark(segment.x(T::from(s)), T::from(excess).scaled(top), role));
+            // Only a mark that is close to the level can be a place, and needs every digit of its x.
+            self.marks.push(match excess.exponent() + top > self.task.rounding() {
+                true => Mark::new(segment.x(s), sign(excess), role),
+                false => self.mark(segment.x(T::from(s)), T::from(excess).scaled(top), role),
+            });
         }
         true
     }

@@ -231,17 +231,14 @@ impl<'a, T: Real> Expansion<'a, T> {
             false if T::IS_NARROW => TERMS.0,
             false => TERMS.1,
         };
-        // Term k of generator g is g^(k)(centre) × step^k / k!, where step = du/ds.
-        let mut rows = self.rows(segment.centre(), count);
+        // Term k of a function f is f^(k)(centre) × step^k / k!, where step = du/ds.
+        let rows = self.rows(segment.centre(), count);
         let step = segment.radius::<T>() * self.generators.inverse_radius;
-        let (mut power, mut error) = (T::ONE, ZERO_EXPONENT);
-        for (row, &inverse) in rows.chunks_exact_mut(order).zip(&T::constants().inverse_factorials)
-        {
-            let factor = power * inverse;
-            for value in row.iter_mut().filter(|value| !value.is_zero()) {
-                *value *= factor;
-            }
-            error = error.max(self.error(row));
+        let (mut factors, mut power) = ([T::ZERO; TERMS.1], T::ONE);
+        let mut error = ZERO_EXPONENT;
+        for (k, row) in rows.chunks_exact(order).enumerate() {
+            factors[k] = power * T::constants().inverse_factorials[k];
+            error = error.max(self.error(row) + factors[k].exponent() + 1);
             power *= step;
         }
         // A boundary layer may show at an end, and in no term of the series.
@@ -256,7 +253,7 @@ impl<'a, T: Real> Expansion<'a, T> {
             let mut by_parity = [T::ZERO; 2];
             for (k, row) in rows.chunks_exact(order).enumerate() {
                 let term = dot(coefficients, row);
-                terms.push(if k == 0 { *constant + term } else { term });
+                terms.push(if k == 0 { *constant + term } else { term * factors[k] });
                 by_parity[k % 2] += terms[k];
             }
             let sums = [by_parity[0] - by_parity[1], by_parity[0] + by_parity[1]];

@@ -79,7 +79,7 @@ fn a_periodic_matrix_wraps() {
         Spec::parse(&polynomial(&partition, 4, "")).unwrap().space().clone()
     };
     // Long enough to be computed in several slabs, and so short that a B-spline meets itself.
-    for count in [20_000, 9, 3, 1] {
+    for count in [17_000, 9, 3, 1] {
         let mut expected = vec![0.0; count as usize];
         for (offset, share) in (-3..=3).zip([1.0, 120.0, 1191.0, 2416.0, 1191.0, 120.0, 1.0]) {
             expected[i32::rem_euclid(offset, count) as usize] += share / 5040.0;

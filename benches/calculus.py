@@ -157,7 +157,7 @@ def main() -> None:
         os.chdir(folder)
         header = ["Job", "µs", "Peer", "µs", "Ratio", "Largest difference"]
         print_table(header, [*helix(), *roots()])
-        sizes = [10_000, 100_000, 1_000_000]
+        sizes = [3_000, 30_000, 300_000]
         print_table(["µs an interval", "Section", *(f"{size:,}" for size in sizes)], scaling(sizes))
 
 

@@ -1,41 +1,89 @@
-//! Piecewise Chebyshevian splines, to the last digit.
+//! Piecewise Chebyshevian splines: fit them to data, design curves with them, and study their spaces.
 //!
 //! The pieces of such a spline may be polynomial, trigonometric, hyperbolic, exponential, rational
-//! or of your own making, of mixed orders, with geometric joins. The B-splines come from the
-//! transition functions of Beccari, Casciola and Romani (arXiv:1611.02068), solved in as much
-//! precision as each interval needs and then evaluated from polynomial tables.
+//! or of your own making, of mixed orders, with geometric joins. A [`Section`] is the functions that
+//! one piece may combine, a [`Space`] joins sections, and a [`Spline`] gives it coefficients.
 //!
-//! A [`Section`] is the space on one interval, a [`Space`] joins sections, and a [`Spline`] gives
-//! it control points. An [`Evaluator`] computes values, and a [`Spec`] reads and writes files.
+//! # Fit data
 //!
 //! ```
-//! use chebspline::{Kind, Section, Space, Spline, Verdict};
+//! use chebspline::Data;
+//! use chebspline::calculus::Search;
+//! use chebspline::fit::{Options, Tension};
 //!
-//! // The catenary cosh x on [-1, 1], exactly, from three coefficients.
-//! let space = Space::new(vec![-1.0, 1.0], Section::new(Kind::Hyperbolic { omega: 1.0 }, 3)?)?;
-//! assert_eq!(space.verdict(), Verdict::Good);
-//! let end = 1f64.cosh();
-//! let chain = Spline::scalar(space, vec![end, 1.0 / end, end])?;
-//! assert!((chain.evaluator().values(&[0.3])?[0] - 0.3f64.cosh()).abs() < 2e-15);
+//! // A tank stands empty, fills, and levels off. Automatic tension never overshoots.
+//! let data = Data::scalar(&[0.0, 2.0, 4.0, 6.0, 8.0], &[0.0, 0.0, 1.0, 9.0, 10.0])?;
+//! let mut options = Options::default();
+//! options.tension = Some(Tension::Auto);
+//! let level = data.fit(&options)?.spline;
+//! assert_eq!(level.value(1.0)?, 0.0);
 //!
-//! // Inserting a knot leaves the curve where it was.
-//! let finer = chain.space().insert(&[0.5])?.apply(&chain)?;
-//! assert!((finer.evaluator().values(&[0.3])?[0] - 0.3f64.cosh()).abs() < 2e-15);
+//! let half_full = level.roots(5.0, Search::new())?[0].x;
+//! assert!(4.0 < half_full && half_full < 6.0 && level.derivative_at(half_full, 1)? > 0.0);
 //! # Ok::<(), chebspline::Error>(())
 //! ```
+//!
+//! # Design a curve
+//!
+//! ```
+//! use std::f64::consts::TAU;
+//!
+//! use chebspline::{Kind, Layout, Sampling, Section, Spec, Spline, export};
+//!
+//! // Four trigonometric arcs, with a square for their control polygon, are an exact circle.
+//! let arc = Section::new(Kind::Trigonometric { omega: 1.0 }, 3)?;
+//! let space = Layout::new(Sampling::even((0.0, TAU), 5).to_vec(), arc).periodic().build()?;
+//! let circle = Spline::from_points(space, &[[1.0, -1.0], [1.0, 1.0], [-1.0, 1.0], [-1.0, -1.0]])?;
+//! assert!((circle.arc_length()?.total() - TAU).abs() < 1e-14);
+//!
+//! let step = export::step(&Spec::from(circle), &export::Options::default())?;
+//! assert!(step.content.starts_with("ISO-10303-21"));
+//! # Ok::<(), chebspline::Error>(())
+//! ```
+//!
+//! # Study a space
+//!
+//! ```
+//! use chebspline::{Kind, Section, Space, Verdict};
+//!
+//! // 1, cos x and sin x have B-splines only on intervals shorter than π.
+//! let arc = Section::new(Kind::Trigonometric { omega: 1.0 }, 3)?;
+//! assert!(Space::new(vec![0.0, 4.0], arc.clone())?.verdict().flaw().is_some());
+//!
+//! let space = Space::new(vec![0.0, 2.0, 4.0], arc)?;
+//! assert_eq!((space.verdict(), space.dimension()), (Verdict::Good, 4));
+//! let b_splines = space.evaluator().values(&[1.5])?;
+//! assert!((b_splines.iter().sum::<f64>() - 1.0).abs() < 1e-15);
+//! # Ok::<(), chebspline::Error>(())
+//! ```
+//!
+//! # Where things are
+//!
+//! | To | Use |
+//! |---|---|
+//! | Evaluate, from any number of threads | [`Spline::value`], [`Spline::values`], or an [`Evaluator`] for more choices |
+//! | Read and write files | [`Spec`], [`tables`], and [`time`] for dates |
+//! | Interpolate and smooth | [`fit`] |
+//! | Insert knots, or raise the order | [`Space::insert`], [`Space::elevate`], [`Refinement`] |
+//! | Find roots, lengths and Galerkin matrices | [`calculus`] |
+//! | Test a space | [`Space::verdict`], [`Report`] |
+//! | Draw, or hand to CAD | [`plot`], [`export`] |
+//! | Show progress, or cancel | [`monitored`] |
+//!
+//! The B-splines come from the transition functions of Beccari, Casciola and Romani
+//! (arXiv:1611.02068), solved in as much precision as each interval needs.
 //!
 //! # Accuracy
 //!
 //! In a space that is good for design, a B-spline is within 1e-15 of its exact value, and a curve
 //! within 2e-15 times its largest coefficient. In any other the bounds grow with the B-splines.
-//! Where they cannot be kept, the result is an [`Error`] of the kind [`ErrorKind::Refused`].
+//! These errors are absolute, so a value far below them may have no correct digit. Where they cannot
+//! be kept, the result is an [`Error`] of the kind [`ErrorKind::Refused`].
 //!
 //! # Features
 //!
 //! `cli`, on by default, builds the command-line tool. The library does not need it.
-
-// Reports, pictures and file formats serve only the command line.
-#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+//! `python` builds the Python module.
 
 pub mod calculus;
 mod cells;
@@ -47,6 +95,8 @@ pub mod export;
 pub mod fit;
 mod linear;
 pub mod plot;
+#[cfg(feature = "python")]
+mod python;
 mod real;
 mod refine;
 mod sampling;

@@ -27,12 +27,13 @@ mod remove;
 mod stream;
 mod values;
 
+use std::ffi::OsString;
 use std::process::ExitCode;
 use std::sync::Arc;
 
 use clap::{Parser, Subcommand};
 
-/// Piecewise Chebyshevian splines, to the last digit
+/// Piecewise Chebyshevian splines: fit data, design curves, study spaces
 ///
 /// A spec, in TOML or JSON, describes a space of splines whose pieces may be polynomial,
 /// trigonometric, hyperbolic, exponential, rational or custom, and perhaps a curve in it. Data go
@@ -109,10 +110,15 @@ impl Cli {
 /// The whole of the binary. It is not part of the library's interface.
 #[doc(hidden)]
 pub fn run_command_line() -> ExitCode {
-    let cli = Cli::parse();
+    ExitCode::from(run(std::env::args_os()))
+}
+
+/// Runs a command line, whose first word is the name of the program, and gives the exit status.
+pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
+    let cli = Cli::parse_from(arguments);
     let meter = Arc::new(console::Meter::default());
     console::show_progress(meter.clone());
     let outcome = crate::monitored(meter, || cli.run());
     console::hide_progress();
-    ExitCode::from(outcome.unwrap_or_else(|error| console::fail(&error)))
+    outcome.unwrap_or_else(|error| console::fail(&error))
 }

@@ -7,10 +7,7 @@ use super::input::SpecFlags;
 use super::knots::KnotFlags;
 use super::output::{Output, SpecFormat};
 use super::values::non_negative;
-use crate::{Approximation, Error};
-
-/// Writing a number with two digits can lower it by 5%, so it is first raised by a little more.
-const ROUND_UP: f64 = 1.06;
+use crate::Approximation;
 
 /// Remove knots, exactly or within a tolerance
 ///
@@ -39,18 +36,9 @@ impl Remove {
         let coarser = match spec.spline() {
             None => spec.edited(spec.space().remove(&knots)?),
             Some(curve) => {
-                let Approximation { spline, error } = curve.remove(&knots)?;
-                let rounding = curve.rounding_error();
-                let tolerance = self.tolerance.unwrap_or(rounding);
-                if error > tolerance {
-                    let message = format!(
-                        "not removable: the curve would move by {error:.3e}, and the tolerance is {tolerance:.3e}"
-                    );
-                    let help =
-                        format!("to accept that, pass `--tolerance {:.1e}`", ROUND_UP * error);
-                    return Err(Error::refused(message).with_help(help).into());
-                }
-                if error > rounding {
+                let Approximation { spline, error, .. } =
+                    curve.remove_within(&knots, self.tolerance)?;
+                if error > curve.rounding_error() {
                     console::note(format_args!("the curve moved by {error:.3e}"));
                     spec.styling(spline.into()).with_labels(spec.labels().clone())
                 } else {

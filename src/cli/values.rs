@@ -3,7 +3,6 @@
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 pub use crate::parse_number as number;
-use crate::plot::View;
 use crate::tables::Stretch;
 use crate::{Error, Result};
 
@@ -60,15 +59,5 @@ pub fn delimiter(text: &str) -> Result<char> {
                     "give comma, semicolon, tab, space, or one character that no number holds",
                 )
             }),
-    }
-}
-
-/// A plane such as `xz`, or `AZIMUTH,ELEVATION`.
-pub fn view(text: &str) -> Result<View> {
-    let axes: Option<Vec<usize>> = text.chars().map(|letter| "xyz".find(letter)).collect();
-    match (axes.as_deref(), text.split_once(',')) {
-        (Some(&[across, up]), _) if across != up => Ok(View::Plane(across, up)),
-        (_, Some((azimuth, elevation))) => Ok(View::Angles(number(azimuth)?, number(elevation)?)),
-        _ => Err(Error::invalid("give a plane (xy, xz, yz), or AZIMUTH,ELEVATION in degrees")),
     }
 }

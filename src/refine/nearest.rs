@@ -4,11 +4,31 @@ use super::Refinement;
 use crate::cells::with_peaks;
 use crate::error::{Error, Result};
 use crate::linear::LeastSquares;
+use crate::real::decimal::{Shortest, rounded};
 use crate::real::{DoubleDouble, Real, largest, length};
 use crate::space::Space;
 use crate::spline::{Approximation, Spline};
 
 impl Spline {
+    /// As [`Self::remove`], but refused if the curve moves by more than `tolerance`. The default
+    /// allows only its [rounding error](Self::rounding_error).
+    pub fn remove_within(&self, knots: &[f64], tolerance: Option<f64>) -> Result<Approximation> {
+        /// Writing a number with two digits can lower it by 5%, so it is first raised by a little more.
+        const ROUND_UP: f64 = 1.06;
+        let (coarser, tolerance) =
+            (self.remove(knots)?, tolerance.unwrap_or(self.rounding_error()));
+        if coarser.error <= tolerance {
+            return Ok(coarser);
+        }
+        let message = format!(
+            "not removable: the curve would move by {:.3e}, and the tolerance is {tolerance:.3e}",
+            coarser.error
+        );
+        let enough = Shortest(rounded(ROUND_UP * coarser.error, 2));
+        Err(Error::refused(message)
+            .with_help(format!("to accept that, pass <<tolerance {enough}>>")))
+    }
+
     /// How far a few edits in a row may move the curve by rounding alone. If [`Self::remove`] moves
     /// it no further, the knots were not needed.
     pub fn rounding_error(&self) -> f64 {

@@ -1,0 +1,54 @@
+"""Piecewise Chebyshevian splines: fit them to data, evaluate them, and ask questions of them.
+
+>>> import chebspline
+>>> spline = chebspline.fit([0, 1, 3], [1, 2, 10])
+>>> float(spline(2))
+5.0
+
+`fit` makes a `Spline` from data. A `Space` is all the splines on some breakpoints, with some kind
+of piece. A `Spec` is a file that holds a space, and perhaps a spline in it.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from chebspline._errors import ChebsplineWarning, Error, InvalidError, RefusedError
+from chebspline._native import VERSION
+
+if TYPE_CHECKING:
+    from chebspline._fit import fit
+    from chebspline._results import Extrema, Nearest, Picture, Report, Residuals, Verdict
+    from chebspline._space import Space
+    from chebspline._spec import Spec
+    from chebspline._spline import Spline
+
+__version__ = VERSION
+
+__all__ = [
+    "ChebsplineWarning",
+    "Error",
+    "Extrema",
+    "InvalidError",
+    "Nearest",
+    "Picture",
+    "RefusedError",
+    "Report",
+    "Residuals",
+    "Space",
+    "Spec",
+    "Spline",
+    "Verdict",
+    "fit",
+]
+
+if not TYPE_CHECKING:
+    # The command lives in this package too, and should not wait for NumPy to load.
+    def __getattr__(name: str) -> object:
+        if name not in __all__:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        home = name.lower() if name in ("fit", "Space", "Spec", "Spline") else "results"
+        globals()[name] = getattr(import_module(f"{__name__}._{home}"), name)
+        return globals()[name]
+
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]

@@ -1,0 +1,98 @@
+"""From whatever a caller passes to the flat arrays of doubles that the library takes."""
+
+import datetime
+from typing import Any, Literal, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from chebspline._errors import InvalidError
+from chebspline._native import Axis
+
+Floats: TypeAlias = NDArray[np.float64]
+#: Values of x: numbers, or for a dated spline also dates and ISO 8601 texts.
+Places: TypeAlias = ArrayLike | datetime.date | list[datetime.date]
+#: A length of x: a number, or for dates also a time span or a text such as "6h".
+Length: TypeAlias = float | str | datetime.timedelta | np.timedelta64
+Side: TypeAlias = Literal["left", "right"]
+Outside: TypeAlias = Literal["error", "nan", "clamp", "constant", "linear"]
+
+
+def floats(values: object, name: str) -> Floats:
+    """Any real numbers as an array of doubles in C order. A masked entry becomes NaN."""
+    array = np.asarray(values)
+    if array.dtype.kind not in "biufO":
+        raise TypeError(f"{name} must be real numbers, not {array.dtype}")
+    if hasattr(values, "filled") and isinstance(values, np.ma.MaskedArray):
+        array = np.ma.filled(values.astype(np.float64), np.nan)
+    if array.dtype == np.float64 and array.flags.c_contiguous and array.flags.aligned:
+        return array
+    return np.array(array, np.float64, order="C")
+
+
+def _nanoseconds_in_count(dtype: np.dtype[Any]) -> int:
+    unit, count = np.datetime_data(dtype)
+    if unit not in ("W", "D", "h", "m", "s", "ms", "us", "ns"):
+        raise InvalidError(f"{dtype} is no whole number of nanoseconds", "use days or seconds")
+    return count * int(np.timedelta64(1, unit) / np.timedelta64(1, "ns"))  # type: ignore[call-overload]
+
+
+def as_dates(values: object) -> tuple[NDArray[np.int64], int] | list[str] | None:
+    """Dates in the form that an `Axis` takes, or None if the values are not dates."""
+    array = np.asarray(values)
+    if array.dtype.kind == "M":
+        if np.datetime_data(array.dtype)[0] in ("Y", "M", "generic"):
+            array = array.astype("M8[D]")
+        return array.ravel().astype(np.int64), _nanoseconds_in_count(array.dtype)
+    written = (str, datetime.date, datetime.time, np.datetime64)
+    if array.dtype.kind in "UO" and array.size and isinstance(array.flat[0], written):
+        return [str(item) for item in array.flat]
+    return None
+
+
+def places(values: object, axis: Axis | None) -> Floats:
+    """Numbers or dates as values of x, in the same shape."""
+    dates = as_dates(values)
+    if dates is None:
+        return floats(values, "x")
+    if axis is None:
+        raise InvalidError("dates are given, but x is not a date", "give numbers, or fit to dates")
+    return axis.places(dates).reshape(np.asarray(values).shape)
+
+
+def dated(x: Floats, axis: Axis | None) -> NDArray[Any]:
+    """Values of x as datetime64 if there is an axis: in nanoseconds, where those reach."""
+    if axis is None:
+        return x
+    flat = np.ascontiguousarray(x).ravel()
+    counts = axis.counts(flat, 1)
+    if counts is not None:
+        return counts.view("M8[ns]").reshape(x.shape)
+    return np.asarray(axis.counts(flat, 1000)).view("M8[us]").reshape(x.shape)
+
+
+def length(value: Length, axis: Axis | None) -> float:
+    """A length in units of x."""
+    if not isinstance(value, str | datetime.timedelta | np.timedelta64):
+        return float(value)
+    if axis is None:
+        raise InvalidError(f"{value!r} is a length of time, but x is not a date", "give a number")
+    if isinstance(value, str):
+        return axis.length(value)
+    span = np.asarray(np.timedelta64(value))
+    return axis.length_of(int(span.astype(np.int64)) * _nanoseconds_in_count(span.dtype))
+
+
+def interval(ends: Places | None, axis: Axis | None) -> tuple[float, float] | None:
+    """Two values of x."""
+    if ends is None:
+        return None
+    start, end = places(ends, axis).tolist()
+    return start, end
+
+
+def count(value: int, name: str) -> int:
+    """Checks a number that may not be negative."""
+    if value < 0:
+        raise InvalidError(f"`{name}` may not be negative, and is {value}")
+    return value

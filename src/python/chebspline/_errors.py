@@ -1,0 +1,43 @@
+"""Exceptions and warnings."""
+
+import warnings
+
+
+class Error(ValueError):
+    """What went wrong, and what would mend it.
+
+    Attributes:
+        message: What went wrong.
+        help: What would mend it, or None.
+        place: The file and the line that are at fault, or None.
+    """
+
+    def __init__(
+        self, message: str, help: str | None = None, place: tuple[str, int] | None = None
+    ) -> None:
+        super().__init__(message, help, place)
+        self.message, self.help, self.place = message, help, place
+
+    def __str__(self) -> str:
+        where = f"{self.place[0]}, line {self.place[1]}: " if self.place else ""
+        return where + self.message + (f"; {self.help}" if self.help else "")
+
+
+class InvalidError(Error):
+    """The input is invalid, or beyond a limit."""
+
+
+class RefusedError(Error):
+    """The input is sound and the answer is no: there is no basis, or a tolerance cannot be met."""
+
+
+class ChebsplineWarning(UserWarning):
+    """A reason to doubt a result."""
+
+
+def tell(notices: list[tuple[bool, str]]) -> tuple[str, ...]:
+    """Warns the caller's caller of the warnings among `notices`, and gives the others."""
+    for is_warning, text in notices:
+        if is_warning:
+            warnings.warn(text, ChebsplineWarning, stacklevel=3)
+    return tuple(text for is_warning, text in notices if not is_warning)

@@ -1,0 +1,248 @@
+"""From data to a spline."""
+
+import math
+from collections.abc import Sequence
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from chebspline import _arrays, _native
+from chebspline._arrays import Floats, Length, Places
+from chebspline._errors import InvalidError, tell
+from chebspline._results import Report, Residuals
+from chebspline._space import Space
+from chebspline._spline import Spline
+
+Shape = Literal["increasing", "decreasing", "convex", "concave"]
+
+
+def _listed(value: Any) -> list[Any]:
+    """None, one value or several, as a list."""
+    if value is None:
+        return []
+    return list(value) if isinstance(value, list | tuple) or np.ndim(value) else [value]
+
+
+def _word(value: object) -> str:
+    """A number, a pair of roots or an expression, as a section reads it."""
+    if isinstance(value, str):
+        return value
+    parts = np.asarray(value).ravel().tolist()
+    if isinstance(parts[0], complex):
+        parts = [parts[0].real, parts[0].imag] if parts[0].imag else [parts[0].real]
+    return ":".join(repr(float(part)) for part in parts)
+
+
+def _names(values: object) -> list[str]:
+    """The names that a pandas series or data frame has."""
+    name = getattr(values, "name", None)
+    return [str(each) for each in getattr(values, "columns", [] if name is None else [name])]
+
+
+def _complete_rows(
+    columns: list[Floats], marks: list[float], may_skip: bool
+) -> NDArray[np.intp] | None:
+    """The indices of the rows that lack no value, or None if that is all of them."""
+    if not marks and all(math.isfinite(column.sum()) for column in columns):
+        return None
+    lacking = np.zeros(len(columns[0]), bool)
+    for column in columns:
+        lacking |= (np.isnan(column) | np.isin(column, marks)).reshape(len(column), -1).any(axis=1)
+    if lacking.any() and not (may_skip or marks):
+        help = "fill it in, or leave such rows out with `skip_missing=True`"
+        raise InvalidError(f"row {lacking.argmax()} lacks a value", help)
+    return np.flatnonzero(~lacking) if lacking.any() else None
+
+
+def _rows(
+    places: list[Floats],
+    values: Floats,
+    per_row: dict[str, ArrayLike | None],
+    marks: list[float],
+    may_skip: bool,
+) -> dict[str, Any]:
+    """The data as the library takes them."""
+    extras = {
+        key: _arrays.floats(column, key) for key, column in per_row.items() if column is not None
+    }
+    if values.ndim == 0 or values.size == 0:
+        raise InvalidError("there are no rows of data")
+    for name, column in [*(("x", place) for place in places), *extras.items()]:
+        if column.shape != values.shape[:1]:
+            raise InvalidError(
+                f"`{name}` has the shape {column.shape}, and there are {len(values)} rows of values"
+            )
+    indices = _complete_rows([values, *places, *extras.values()], marks, may_skip)
+    kept = slice(None) if indices is None else indices
+    return {
+        "places": [np.ascontiguousarray(place[kept]) for place in places],
+        "values": values[kept].ravel(),
+        "width": math.prod(values.shape[1:]),
+        "indices": None if indices is None else indices.tolist(),
+        **{key: extras[key][kept] if key in extras else None for key in per_row},
+    }
+
+
+def fit(
+    x: Places,
+    y: ArrayLike | None = None,
+    *,
+    kind: str | None = None,
+    order: int | None = None,
+    omega: float | str | None = None,
+    roots: Sequence[complex | tuple[float, float]] | None = None,
+    nu: float | None = None,
+    generators: Sequence[str] | None = None,
+    tension: float | Literal["auto"] | None = None,
+    ends: Literal["not-a-knot", "natural", "periodic"] | None = None,
+    start_slope: ArrayLike = (),
+    end_slope: ArrayLike = (),
+    period: Length | None = None,
+    smooth: float | Literal["auto", "gcv", "reml"] | None = None,
+    df: float | None = None,
+    penalty: int | None = None,
+    season: Length | Sequence[Length] | None = None,
+    intervals: int | None = None,
+    quantiles: bool = False,
+    knots: Places = (),
+    space: Space | None = None,
+    shape: Shape | Sequence[Shape] | None = None,
+    min: float | None = None,
+    max: float | None = None,
+    require: str | Sequence[str] | None = None,
+    pin_ends: bool = False,
+    peaks: Literal["data", "free"] | None = None,
+    parameter: Literal["uniform", "chord", "centripetal"] | None = None,
+    closed: bool = False,
+    means: bool = False,
+    weights: ArrayLike | None = None,
+    sigma: ArrayLike | None = None,
+    repeats: Literal["mean", "first", "last"] | None = None,
+    skip_missing: bool = False,
+    missing: float | Sequence[float] | None = None,
+    time_unit: Literal["second", "minute", "hour", "day", "year"] | None = None,
+    residuals: bool = False,
+) -> Spline:
+    """Fits a spline to data. The keywords are the flags of `chebspline fit`.
+
+    With none, the result is the cubic interpolant with not-a-knot ends. For noisy data start from
+    `smooth="auto"`, and for exact data that must not overshoot from `tension="auto"`.
+
+    Args:
+        x: Numbers or dates, in any order. With `means`, a start and an end for each row. For a
+            curve through points, the points themselves, with a row for each.
+        y: The values, with x along the first axis.
+        kind: The kind of piece, as for a `Space`.
+        order: The number of functions in a piece: the degree plus one.
+        omega: The frequency or tension of the kinds that have one, per unit of x.
+        roots: Those of an exponential piece. A complex one stands for its conjugate too.
+        nu: The tension of a rational piece.
+        generators: The expressions of a custom piece.
+        tension: A tension for all, or "auto" for what keeps the shape of the data.
+        ends: The end conditions of an interpolant.
+        start_slope: Its first derivative at the left end.
+        end_slope: The same at the right end.
+        period: Makes it periodic, with this period.
+        smooth: The weight λ of the penalty on roughness, or the rule that chooses it.
+        df: In its place, the degrees of freedom to smooth to.
+        penalty: The derivative that is penalised. The default is 2.
+        season: The periods of cycles that are not to be smoothed away, such as "1y".
+        intervals: Fits by least squares, on so many intervals.
+        quantiles: Gives those intervals equally many x, and not equal lengths.
+        knots: Fits by least squares, with these inner knots.
+        space: Fits by least squares, in this space.
+        shape: What the fit must be at every x.
+        min: A lower bound at every x.
+        max: An upper bound.
+        require: Equations that hold exactly, such as "s'(0) = 1" or "integral(0, 1) = 3".
+        pin_ends: Passes through the first and last rows.
+        peaks: With `tension="auto"`, whether a peak may fall between rows.
+        parameter: Fits a curve through points, and spaces x along it in this way.
+        closed: Fits a curve through points that returns to the first.
+        means: Takes each value for the mean over a stretch of x.
+        weights: What multiplies each residual.
+        sigma: In their place, standard deviations.
+        repeats: What to keep of rows that share an x.
+        skip_missing: Leaves out rows with NaN, NaT or a masked value.
+        missing: Values that stand for no value. Their rows are left out too.
+        time_unit: What one unit of x is, if x is dates. The default is a day.
+        residuals: Keeps the fit at each row, with leverages and standard errors.
+
+    Returns:
+        The spline, whose `report`, `residuals` and `notes` tell of the fit.
+    """
+    is_curve = parameter is not None or closed
+    if weights is not None and sigma is not None:
+        raise InvalidError("`weights` cannot be used with `sigma`", "leave one of them out")
+    if is_curve != (y is None):
+        help = "pass x and y for a graph; or the points alone, with `parameter` or `closed`"
+        raise InvalidError("it is not clear whether this is a graph or a curve", help)
+
+    axis = None if space is None else space._axis
+    dates = None if is_curve else _arrays.as_dates(x)
+    if axis is None and dates is not None:
+        axis = _native.Axis.starting(dates, time_unit)
+    if time_unit is not None and (axis is None or axis.unit != time_unit):
+        raise InvalidError("`time_unit` is only for dates that have no unit yet", "leave it out")
+
+    places = [] if is_curve else [_arrays.places(x, axis)]
+    if means:
+        if is_curve or places[0].shape[1:] != (2,):
+            raise InvalidError("`means` needs a start and an end of x in each row")
+        places = list(places[0].T)
+    source = x if y is None else y
+    values = _arrays.floats(source, "the values")
+    rows = _rows(
+        places, values, {"weights": weights, "sigma": sigma}, _listed(missing), skip_missing
+    )
+    rows |= {
+        "axis": axis,
+        "names": (next(iter(_names(x)), None) if len(places) == 1 else None, _names(source)),
+    }
+
+    keywords = {
+        "kind": kind,
+        "order": order and _arrays.count(order, "order"),
+        "parameters": [
+            [_word(each) for each in _listed(given)] for given in (omega, roots, nu, generators)
+        ],
+        "tension": tension,
+        "ends": ends,
+        "start_slope": _arrays.floats(start_slope, "start_slope").ravel().tolist(),
+        "end_slope": _arrays.floats(end_slope, "end_slope").ravel().tolist(),
+        "period": None if period is None else _arrays.length(period, axis),
+        "smooth": smooth,
+        "df": df,
+        "penalty": penalty and _arrays.count(penalty, "penalty"),
+        "season": [_arrays.length(each, axis) for each in _listed(season)],
+        "intervals": intervals and _arrays.count(intervals, "intervals"),
+        "quantiles": quantiles,
+        "knots": _arrays.places(knots, axis).ravel().tolist(),
+        "space": None if space is None else space._handle,
+        "shape": _listed(shape),
+        "min": min,
+        "max": max,
+        "require": _listed(require),
+        "pin_ends": pin_ends,
+        "peaks": peaks,
+        "parameter": parameter,
+        "closed": closed,
+        "repeats": repeats,
+        "residuals": residuals,
+    }
+    handle, notices, figures, columns = _native.fit(rows, keywords)
+
+    spline = Spline._of(handle)
+    spline._shape = values.shape[1:]
+    spline.notes = tell(notices)
+    if rows["indices"] is not None:
+        spline.notes += (f"rows skipped for a missing value: {len(values) - len(rows['indices'])}",)
+    spline.report = None if figures is None else Report(*figures)
+    if columns is not None:
+        at, given, fitted, residual, leverage, error = columns
+        given, fitted, residual, error = (
+            column.reshape(-1, *spline._shape) for column in (given, fitted, residual, error)
+        )
+        spline.residuals = Residuals(spline.dates(at), given, fitted, residual, leverage, error)
+    return spline

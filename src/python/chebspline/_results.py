@@ -1,0 +1,85 @@
+"""Results that have several parts."""
+
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from chebspline._arrays import Floats
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """Whether a space is good for design. It is true if so."""
+
+    #: "good", "not-good" or "undecided".
+    verdict: str
+    #: For a pass, "theory" or "numerical".
+    evidence: str | None = None
+    #: Where it failed, why, and what would mend it.
+    interval: int | None = None
+    cause: str | None = None
+    cure: str | None = None
+
+    def __bool__(self) -> bool:
+        return self.verdict == "good"
+
+
+class Report(NamedTuple):
+    """The figures of a fit by least squares or smoothing."""
+
+    #: The weight λ of the penalty.
+    lam: float
+    #: The degrees of freedom.
+    df: float
+    #: The generalised cross-validation score.
+    gcv: float
+    #: The root mean square and the largest of the residuals.
+    rms: float
+    maximum: float
+    rows: int
+
+
+class Residuals(NamedTuple):
+    """A fit at each row of its data."""
+
+    x: NDArray[Any]
+    y: Floats
+    fit: Floats
+    residual: Floats
+    leverage: Floats
+    standard_error: Floats
+
+
+class Extrema(NamedTuple):
+    """Local maxima and minima, in order of x."""
+
+    x: NDArray[Any]
+    value: Floats
+    #: 1 for a maximum, and -1 for a minimum.
+    kind: NDArray[np.int8]
+
+
+class Nearest(NamedTuple):
+    """The nearest point of a curve to each query."""
+
+    x: NDArray[Any]
+    point: Floats
+    distance: Floats
+
+
+@dataclass(frozen=True, repr=False)
+class Picture:
+    """An SVG picture, which a notebook shows."""
+
+    svg: str
+
+    def save(self, path: str | PathLike[str]) -> None:
+        """Writes it to a file."""
+        Path(path).write_text(self.svg, encoding="utf-8")
+
+    def _repr_svg_(self) -> str:
+        return self.svg

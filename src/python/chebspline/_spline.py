@@ -1,0 +1,266 @@
+"""Splines: their values, the questions that can be asked of them, and their export."""
+
+import math
+from collections.abc import Callable
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from chebspline import _arrays, _native
+from chebspline._arrays import Floats, Outside, Places, Side
+from chebspline._common import Piecewise, view_text
+from chebspline._errors import InvalidError, tell
+from chebspline._results import Extrema, Nearest, Report, Residuals
+from chebspline._space import Space
+
+if TYPE_CHECKING:
+    from scipy.interpolate import BSpline
+
+#: The format that each extension stands for.
+_DRAWINGS = {".dxf": "dxf", ".step": "step", ".stp": "step", ".svg": "svg"}
+
+
+class Spline(Piecewise):
+    """A function of x with values of any shape: a space, and a coefficient for each B-spline.
+
+    >>> parabola = Spline(Space([0, 1], order=3), [0, 0, 1])
+    >>> parabola([0.5, 1]).tolist()
+    [0.25, 1.0]
+
+    Attributes:
+        report: The figures of the fit by least squares or smoothing that gave it, or None.
+        residuals: That fit at each row, if `fit` was asked for them.
+        notes: The choices that `fit` made on the way.
+    """
+
+    report: Report | None = None
+    residuals: Residuals | None = None
+    notes: tuple[str, ...] = ()
+    #: The shape of one value.
+    _shape: tuple[int, ...]
+    _arcs: _native.Arcs | None = None
+
+    def __init__(self, space: Space, coefficients: ArrayLike) -> None:
+        array = np.atleast_1d(_arrays.floats(coefficients, "the coefficients"))
+        self._adopt(space._handle.with_curve(array.ravel(), math.prod(array.shape[1:])))
+        self._shape = array.shape[1:]
+
+    def _adopt(self, handle: _native.Handle) -> None:
+        super()._adopt(handle)
+        self._shape = () if handle.width == 1 else (handle.width,)
+
+    def _edited(self, handle: _native.Handle) -> "Spline":
+        edited = self._of(handle)
+        edited._shape = self._shape
+        return edited
+
+    def __getstate__(self) -> dict[str, Any]:
+        kept = {key: getattr(self, key) for key in ("_shape", "report", "residuals", "notes")}
+        return {**super().__getstate__(), "attributes": kept}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        super().__setstate__(state)
+        vars(self).update(state["attributes"])
+
+    def __repr__(self) -> str:
+        values = f", values of shape {self._shape}" if self._shape else ""
+        return f"<Spline: {self._describe()}{values}>"
+
+    @property
+    def space(self) -> Space:
+        """The space that it lies in."""
+        return Space._of(self._handle.without_curve())
+
+    @property
+    def coefficients(self) -> Floats:
+        """A copy of the coefficients, or of the control points with a row for each."""
+        return self._handle.coefficients.reshape(-1, *self._shape)
+
+    def __call__(
+        self, x: Places, nu: int = 0, *, side: Side | None = None, outside: Outside = "error"
+    ) -> Floats:
+        """The values at `x`, in its shape followed by that of one value. NaN gives NaN.
+
+        Args:
+            x: Numbers, or dates if the spline was fitted to dates.
+            nu: The order of derivative.
+            side: The piece to use at a breakpoint. The default is the right one.
+            outside: What a point beyond the domain gets. A periodic spline wraps instead.
+        """
+        is_plain = side is None and outside == "error" and nu >= 0 and not self._shape
+        if is_plain and isinstance(x, float) and x == x:
+            return np.array(_native.value(self._handle, x, nu))
+        return self._evaluate(self._places(x), _arrays.count(nu, "nu"), side, outside)
+
+    def _evaluate(self, x: Floats, nu: int | None, side: Side | None, outside: Outside) -> Floats:
+        values = np.empty(x.shape + self._shape)
+        try:
+            _native.evaluate(self._handle, x.ravel(), nu, side, outside, values.reshape(-1))
+        except InvalidError:
+            is_known = ~np.isnan(x)
+            if is_known.all():
+                raise
+            values.fill(np.nan)
+            values[is_known] = self._evaluate(x[is_known], nu, side, outside)
+        return values
+
+    def integral(self, x: Places, *, outside: Outside = "error") -> Floats:
+        """The integral from the left end of the domain to each x."""
+        return self._evaluate(self._places(x), None, None, outside)
+
+    def integrate(self, a: Places, b: Places, *, outside: Outside = "error") -> Floats:
+        """The integral from `a` to `b`."""
+        return np.asarray(self.integral(b, outside=outside) - self.integral(a, outside=outside))
+
+    def curvature(self, x: Places) -> Floats:
+        """The curvature: signed for a plane curve, and for the graph of a scalar spline."""
+        points = self._places(x)
+        return _native.curvatures(self._handle, points.ravel()).reshape(points.shape)
+
+    def embed(self, space: Space) -> "Spline":
+        """The same curve in a space that contains its own."""
+        return self._edited(_native.embed(self._handle, space._handle))
+
+    def _sought(self, nu: int, coordinate: int | None, range: Places | None) -> "_native._Sought":
+        index = coordinate and _arrays.count(coordinate, "coordinate")
+        return _arrays.count(nu, "nu"), index, _arrays.interval(range, self._axis)
+
+    def roots(
+        self,
+        value: float = 0.0,
+        nu: int = 0,
+        *,
+        coordinate: int | None = None,
+        range: Places | None = None,
+        stretches: bool = False,
+    ) -> NDArray[Any]:
+        """Each x at which derivative `nu` equals `value`, in order; dates for a dated spline.
+
+        A stretch that has the value throughout is given by its start. With `stretches`, each
+        row is a start and an end, which for a single root are the same. A curve needs the
+        `coordinate` to search, and `range` narrows the search.
+        """
+        rows = _native.roots(self._handle, value, self._sought(nu, coordinate, range))
+        return self.dates(rows.reshape(-1, 2) if stretches else rows[::2])
+
+    def extrema(
+        self, nu: int = 0, *, coordinate: int | None = None, range: Places | None = None
+    ) -> Extrema:
+        """Every local maximum and minimum of derivative `nu`, corners and open ends included."""
+        rows = _native.extrema(self._handle, self._sought(nu, coordinate, range)).reshape(-1, 3)
+        return Extrema(self.dates(rows[:, 0]), rows[:, 1], rows[:, 2].astype(np.int8))
+
+    def nearest(self, points: ArrayLike) -> Nearest:
+        """The nearest point of the curve to each of `points`, whose last axis is the coordinates.
+
+        For a scalar spline a point is (x, y), and the curve is its graph.
+        """
+        queries, width = _arrays.floats(points, "points"), self._handle.width
+        if queries.shape[-1:] != (max(width, 2),):
+            raise InvalidError(
+                f"a point has {max(width, 2)} coordinates, and these have the shape {queries.shape}"
+            )
+        rows = _native.nearest(self._handle, queries.ravel()).reshape(
+            *queries.shape[:-1], 2 + width
+        )
+        point = rows[..., 2:].reshape(queries.shape[:-1] + self._shape)
+        return Nearest(self.dates(rows[..., 0]), point, rows[..., 1])
+
+    def _measured(self) -> _native.Arcs:
+        if self._arcs is None:
+            self._arcs = _native.Arcs.of(self._handle)
+        return self._arcs
+
+    def length(self, x: Places | None = None) -> Floats:
+        """The arc length from the left end to each x, or of the whole curve."""
+        if x is None:
+            return np.array(self._measured().total)
+        return _each(self._measured().lengths, self._places(x))
+
+    def at_length(self, length: ArrayLike) -> Floats:
+        """The x at which the arc length from the left end is each `length`."""
+        return _each(self._measured().points, _arrays.floats(length, "length"))
+
+    def export(
+        self,
+        path: str | PathLike[str] | None = None,
+        *,
+        to: Literal["dxf", "step", "svg"] | None = None,
+        tolerance: float | None = None,
+        order: int | None = None,
+        units: Literal["mm", "cm", "m", "inch"] | None = None,
+        view: str | tuple[float, float] | None = None,
+        split_corners: bool = False,
+    ) -> str:
+        """The text of a drawing for CAD, which is also written to any `path`.
+
+        Args:
+            path: The file. Its extension gives the format, unless `to` does.
+            to: The format.
+            tolerance: The largest distance from the curve. The default is 1e-6 of its size.
+            order: The order of the polynomial pieces.
+            units: What one unit of the coordinates is.
+            view: The projection of a 3-D curve: a plane such as "xz", or (azimuth, elevation).
+            split_corners: Starts a new entity at each corner.
+        """
+        by_name = None if path is None else _DRAWINGS.get(Path(path).suffix.lower())
+        format = to or by_name
+        if format is None or by_name not in (None, format):
+            raise InvalidError(
+                "the format is not clear", "name the file .dxf, .step or .svg, or give `to` alone"
+            )
+        keywords = {
+            "tolerance": tolerance,
+            "order": order,
+            "units": units,
+            "view": view_text(view),
+            "split_corners": split_corners,
+        }
+        text, notices = _native.drawing(self._handle, format, keywords)
+        tell(notices)
+        if path is not None:
+            Path(path).write_bytes(text.encode())
+        return text
+
+    def to_polynomial(self, tolerance: float | None = None, order: int | None = None) -> "Spline":
+        """A polynomial spline on a clamped knot vector, within `tolerance` of this one at every x.
+
+        Without a tolerance the result must be exact, as it is for a polynomial spline.
+        """
+        if tolerance is None and (
+            self._handle.kinds != ["polynomial"] or (order or self.order) < self.order
+        ):
+            raise InvalidError(
+                "polynomials can only come near this spline", "say how near with `tolerance`"
+            )
+        return self._edited(_native.polynomial(self._handle, order, tolerance)[0])
+
+    def to_scipy(self, tolerance: float | None = None, order: int | None = None) -> "BSpline":
+        """The result of `to_polynomial` as a `scipy.interpolate.BSpline`, in numbers of x."""
+        from scipy.interpolate import BSpline
+
+        near = self.to_polynomial(tolerance, order)
+        extrapolate = "periodic" if self.periodic else False
+        return BSpline(near.space.knots, near.coefficients, near.order - 1, extrapolate)
+
+    @classmethod
+    def from_scipy(cls, spline: "BSpline | tuple[ArrayLike, ArrayLike, int]") -> "Spline":
+        """The same spline as a `scipy.interpolate.BSpline`, or as its tuple (t, c, k)."""
+        knots, coefficients, degree = spline if isinstance(spline, tuple) else spline.tck
+        space = Space.from_knots(knots, order=degree + 1)
+        same = cls(space, np.asarray(coefficients)[: space.dimension])
+        if getattr(spline, "extrapolate", None) != "periodic":
+            return same
+        # With a jump allowed at its seam, a periodic space has the B-splines of the clamped one.
+        clamped = same.to_polynomial()
+        joins = [*clamped.space.continuity, -1]
+        space = Space(clamped.breakpoints, order=clamped.order, continuity=joins, periodic=True)
+        return cls(space, clamped.coefficients)
+
+
+def _each(function: Callable[[Floats], Floats], values: Floats) -> Floats:
+    """Applies a function of flat arrays to an array of any shape."""
+    return function(values.ravel()).reshape(values.shape)

@@ -1,0 +1,182 @@
+//! Fitting.
+
+use numpy::IntoPyArray;
+use pyo3::prelude::*;
+
+use super::calls::{Array, Given, Notices, maybe_named, named, run, spelled};
+use super::dates::Axis;
+use super::spec::Handle;
+use crate::fit::{Ends, Options, Peaks, Repeats, Requirement, RowFits, Shape, Smooth, Tension};
+use crate::time::TimeAxis;
+use crate::{Data, Form, Labels, Parameter, Result, Section, Spec};
+
+#[derive(FromPyObject)]
+#[pyo3(from_item_all)]
+pub struct Rows<'py> {
+    /// None for the points of a curve, x for a graph, and the starts and ends for means.
+    places: Vec<Given<'py>>,
+    values: Given<'py>,
+    width: usize,
+    weights: Option<Given<'py>>,
+    sigma: Option<Given<'py>>,
+    /// The index of each row in the caller's arrays, if some were left out.
+    indices: Option<Vec<usize>>,
+    axis: Option<PyRef<'py, Axis>>,
+    names: (Option<String>, Vec<String>),
+}
+
+impl Rows<'_> {
+    fn labels(&self) -> Labels {
+        let form = Some(if self.places.is_empty() { Form::Curve } else { Form::Graph });
+        let (x, values) = self.names.clone();
+        Labels { form, x, values, time: self.axis.as_ref().map(|axis| axis.0) }
+    }
+
+    fn data(&self) -> PyResult<Data> {
+        let (values, width) = (self.values.as_slice()?, self.width);
+        let mut data = match &self.places[..] {
+            [] => Data::points(values, width),
+            [x] => Data::graph(x.as_slice()?, values, width),
+            [starts, ends, ..] => Data::means(starts.as_slice()?, ends.as_slice()?, values, width),
+        }?;
+        // Python counts from 0.
+        data = data.with_row_numbers(
+            self.indices.clone().unwrap_or_else(|| (0..values.len() / width).collect()),
+        )?;
+        if let Some(weights) = &self.weights {
+            data = data.weighted(weights.as_slice()?)?;
+        }
+        if let Some(sigma) = &self.sigma {
+            data = data.with_sigma(sigma.as_slice()?)?;
+        }
+        Ok(self.axis.iter().fold(data, |data, axis| data.with_time(axis.0)))
+    }
+}
+
+#[derive(FromPyObject)]
+enum NumberOrWord {
+    Number(f64),
+    Word(String),
+}
+
+/// The fields of [`Options`], as Python gives them.
+#[derive(FromPyObject)]
+#[pyo3(from_item_all)]
+pub struct Keywords<'py> {
+    kind: Option<String>,
+    order: Option<usize>,
+    /// The words for `omega`, `roots`, `nu` and `generators`.
+    parameters: [Vec<String>; 4],
+    tension: Option<NumberOrWord>,
+    ends: Option<String>,
+    start_slope: Vec<f64>,
+    end_slope: Vec<f64>,
+    period: Option<f64>,
+    parameter: Option<String>,
+    closed: bool,
+    repeats: Option<String>,
+    intervals: Option<usize>,
+    quantiles: bool,
+    knots: Vec<f64>,
+    space: Option<PyRef<'py, Handle>>,
+    smooth: Option<NumberOrWord>,
+    df: Option<f64>,
+    penalty: Option<usize>,
+    season: Vec<f64>,
+    require: Vec<String>,
+    pin_ends: bool,
+    shape: Vec<String>,
+    residuals: bool,
+    peaks: Option<String>,
+    min: Option<f64>,
+    max: Option<f64>,
+}
+
+impl Keywords<'_> {
+    fn section(&self) -> Result<Option<Section>> {
+        let keys = ["omega", "roots", "nu", "generators"];
+        let given: Vec<_> =
+            keys.into_iter().zip(self.parameters.iter().map(Vec::as_slice)).collect();
+        let is_given = self.kind.is_some()
+            || self.order.is_some()
+            || self.parameters.iter().any(|words| !words.is_empty());
+        is_given
+            .then(|| {
+                Section::from_words(
+                    self.kind.as_deref().unwrap_or("polynomial"),
+                    self.order,
+                    &given,
+                )
+            })
+            .transpose()
+    }
+
+    fn options(self, time: Option<&TimeAxis>) -> Result<Options> {
+        let tension = |given: &NumberOrWord| match given {
+            NumberOrWord::Number(omega) => Ok(Tension::Fixed(*omega)),
+            NumberOrWord::Word(word) => named("tension", word, &[("auto", Tension::Auto)]),
+        };
+        let smooth = |given: &NumberOrWord| match given {
+            NumberOrWord::Number(lambda) => Ok(Smooth::Lambda(*lambda)),
+            NumberOrWord::Word(word) => named("smooth", word, &Smooth::NAMED),
+        };
+        Ok(Options {
+            section: self.section()?,
+            tension: self.tension.as_ref().map(tension).transpose()?,
+            ends: maybe_named("ends", self.ends.as_deref(), &Ends::NAMED)?,
+            start_slope: self.start_slope,
+            end_slope: self.end_slope,
+            period: self.period,
+            parameter: maybe_named("parameter", self.parameter.as_deref(), &Parameter::NAMED)?,
+            closed: self.closed,
+            repeats: maybe_named("repeats", self.repeats.as_deref(), &Repeats::NAMED)?,
+            intervals: self.intervals,
+            quantiles: self.quantiles,
+            knots: self.knots,
+            space: self.space.map(|handle| handle.space().clone()),
+            smooth: self.smooth.as_ref().map(smooth).transpose()?,
+            df: self.df,
+            penalty: self.penalty,
+            season: self.season,
+            require: self
+                .require
+                .iter()
+                .map(|text| Requirement::parse(text, time))
+                .collect::<Result<_>>()?,
+            pin_ends: self.pin_ends,
+            shape: self
+                .shape
+                .iter()
+                .map(|word| named("shape", word, &Shape::NAMED))
+                .collect::<Result<_>>()?,
+            residuals: self.residuals,
+            peaks: maybe_named("peaks", self.peaks.as_deref(), &Peaks::NAMED)?,
+            min: self.min,
+            max: self.max,
+        })
+    }
+}
+
+/// λ, the degrees of freedom, the GCV score, the RMS and the maximum, and the number of rows.
+type Figures = (f64, f64, f64, f64, f64, usize);
+
+/// The spline, the notices, any figures, and any columns of `fit --residuals`.
+type Fitted<'py> = (Handle, Notices, Option<Figures>, Option<[Array<'py>; 6]>);
+
+#[pyfunction]
+pub fn fit<'py>(py: Python<'py>, rows: Rows, keywords: Keywords) -> PyResult<Fitted<'py>> {
+    let (labels, data) = (rows.labels(), rows.data()?);
+    let options = keywords.options(labels.time.as_ref())?;
+    let fit = run(py, || data.fit(&options))?;
+    let columns = |RowFits { x, y, fit, residual, leverage, standard_error, .. }| {
+        [x, y, fit, residual, leverage, standard_error].map(|column| column.into_pyarray(py))
+    };
+    Ok((
+        Handle(Spec::from(fit.spline).with_labels(labels)),
+        spelled(&fit.notices),
+        fit.report.map(|report| {
+            (report.lambda, report.df, report.gcv, report.rms, report.maximum, report.rows)
+        }),
+        fit.residuals.map(columns),
+    ))
+}

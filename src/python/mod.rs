@@ -1,0 +1,44 @@
+//! The native half of the Python package: flat arrays in, one call of the public library, flat arrays
+//! out. Shapes, keywords and documentation are in the Python half, in `chebspline/`.
+
+mod calculus;
+mod calls;
+mod dates;
+mod evaluate;
+mod fit;
+mod output;
+mod refine;
+mod spec;
+
+use std::ffi::OsString;
+
+use pyo3::prelude::*;
+
+/// Runs the command line, and gives its exit status.
+#[pyfunction]
+fn command(py: Python, arguments: Vec<OsString>) -> u8 {
+    py.detach(|| crate::cli::run(arguments))
+}
+
+#[pymodule]
+mod _native {
+    #[pymodule_export]
+    use super::calculus::{Arcs, extrema, galerkin, greville, nearest, quadrature, roots};
+    #[pymodule_export]
+    use super::command;
+    #[pymodule_export]
+    use super::dates::Axis;
+    #[pymodule_export]
+    use super::evaluate::{basis, curvatures, evaluate, value};
+    #[pymodule_export]
+    use super::fit::fit;
+    #[pymodule_export]
+    use super::output::{drawing, plot, polynomial, report, verdict};
+    #[pymodule_export]
+    use super::refine::{elevate, embed, insert, remove};
+    #[pymodule_export]
+    use super::spec::Handle;
+
+    #[pymodule_export]
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
+}

@@ -7,13 +7,12 @@ GNU spline (Debian's plotutils).
 """
 
 import subprocess
-import tomllib
 from pathlib import Path
 
 import numpy as np
+import tomllib
 from mpmath import mp
 from scipy.interpolate import make_interp_spline, make_lsq_spline
-
 from space import Space
 
 DATA = Path(__file__).resolve().parent.parent / "data"

@@ -5,17 +5,16 @@ import json
 import os
 import re
 import subprocess
-import tomllib
 from decimal import Decimal
 from pathlib import Path
 
 import numpy as np
 import pytest
+import tomllib
 from mpmath import mp
 from mpmath.calculus.quadrature import GaussLegendre
 from scipy.interpolate import BSpline, PPoly
 from scipy.io import mmread
-
 from space import Space
 
 ROOT = Path(__file__).resolve().parent.parent.parent

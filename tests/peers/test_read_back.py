@@ -4,7 +4,6 @@ import io
 import json
 import os
 import subprocess
-import tomllib
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -12,6 +11,7 @@ import ezdxf
 import jsonschema
 import numpy as np
 import pytest
+import tomllib
 from scipy.interpolate import BSpline
 
 ROOT = Path(__file__).resolve().parent.parent.parent

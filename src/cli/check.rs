@@ -79,7 +79,7 @@ impl Check {
     pub fn run(self) -> anyhow::Result<u8> {
         one_reads_stdin(self.specs.iter().map(PathBuf::as_path))?;
         let reports: Vec<Report> = self.specs.iter().map(|path| self.report(path)).collect();
-        match self.output.destination.write_as(&self.format().name(), self.render(&reports)?) {
+        match self.output.write("text", self.render(&reports)?) {
             // A reader that has left does not turn a failure into a pass.
             Err(error) if !console::is_closed_pipe(&error) => Err(error),
             _ => Ok(reports.iter().map(|report| report.status).max().unwrap_or(0)),

@@ -1,8 +1,11 @@
 //! The formats in which tables and specs are written.
 
+use std::sync::Once;
+
 use anyhow::{Context, Result, bail};
 use clap::{Args, ValueEnum};
 
+use super::console;
 use super::destination::Destination;
 use crate::Spec;
 use crate::tables::{DateColumns, Encoder, Format};
@@ -69,7 +72,27 @@ impl<F: Formats> Output<F> {
     /// Fails if the extension of the file names another format than the one that is chosen, or
     /// else than the `usual` one. Call it before long work, so that the user does not wait for it.
     pub fn check_format(&self, usual: &str) -> Result<()> {
+        // Among the formats of one command, `--format` has the last word.
+        if let (Some(asked), Some(named)) = (self.format, self.destination.extension::<F>()) {
+            static WARNED: Once = Once::new();
+            if asked.name() != named.name() {
+                WARNED.call_once(|| {
+                    console::warn(format_args!(
+                        "the file is named .{}, but `--format` makes it {}",
+                        named.name(),
+                        asked.name()
+                    ))
+                });
+            }
+            return Ok(());
+        }
         self.destination.check_format(&self.chosen().map_or_else(|| usual.to_owned(), F::name))
+    }
+
+    /// Writes a whole result, which is in the format that is chosen, or else in the `usual` one.
+    pub fn write(&self, usual: &str, bytes: impl AsRef<[u8]>) -> Result<()> {
+        self.check_format(usual)?;
+        self.destination.write(bytes)
     }
 
     pub fn encoder(&self, columns: Vec<String>) -> Result<Encoder> {
@@ -122,8 +145,8 @@ impl Output<SpecFormat> {
     /// Writes a spec, or its control points if a format for tables is chosen.
     pub fn write_spec(&self, spec: &Spec) -> Result<()> {
         match self.chosen().unwrap_or(SpecFormat::Toml) {
-            SpecFormat::Toml => self.destination.write_as("toml", spec.to_toml()),
-            SpecFormat::Json => self.destination.write_as("json", spec.to_json()),
+            SpecFormat::Toml => self.write("toml", spec.to_toml()),
+            SpecFormat::Json => self.write("toml", spec.to_json()),
             _ => {
                 let spline = spec.curve()?;
                 self.write_table(numbered("c", spline.width()), spline.coefficients())

@@ -2,7 +2,7 @@
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-pub use crate::parse_number as number;
+pub(super) use crate::parse_number as number;
 use crate::tables::Stretch;
 use crate::{Error, Result};
 

@@ -9,7 +9,7 @@ fn an_extension_of_another_format_is_refused() {
         ("fit - -o a.dxf", "0,0\n1,1\n2,0\n3,1\n", "chebspline export"),
         ("eval - -o a.xlsx", &spec, ".csv"),
         ("eval - -o a.csv.gz", &spec, "gzip"),
-        ("eval - --format json -o a.CSV", &spec, ".json"),
+        ("eval - --format json -o a.SVG", &spec, ".json"),
         ("elevate - -o a.stp", &spec, ".toml"),
         ("export - --to svg -o a.dxf", &spec, ".svg"),
         ("export - -o a.igs", &spec, "STEP"),
@@ -48,4 +48,12 @@ fn a_man_page_has_a_date_in_the_field_for_it() {
         let (date, source) = rest.lines().next().unwrap().split_once(' ').unwrap();
         assert!(date.parse::<jiff::civil::Date>().is_ok() && source == "chebspline", "{date}");
     }
+}
+
+#[test]
+fn among_the_formats_of_a_command_the_flag_wins_with_a_warning() {
+    let folder = tempfile::tempdir().unwrap();
+    let run = run_in(folder.path(), "eval - --format json -o a.csv", read("specs/cubic.toml"));
+    says(&run.stderr, &["warning", ".csv", "json"]);
+    assert_eq!(read(folder.path().join("a.csv")), ok("eval specs/cubic.toml --format json", ""));
 }

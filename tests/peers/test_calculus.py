@@ -117,7 +117,8 @@ def test_the_boundary_layer_recipe(tmp_path, monkeypatch):
     page = (ROOT / "docs" / "calculus.md").read_text()
     (recipe,) = re.findall(r"```python\n(.*?)```", page, re.DOTALL)
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setenv("PATH", f"{BINARY.parent}{os.pathsep}{os.environ['PATH']}")
+    (tmp_path / "chebspline").symlink_to(BINARY)
+    monkeypatch.setenv("PATH", f"{tmp_path}{os.pathsep}{os.environ['PATH']}")
     names = {}
     exec(recipe, names)
     assert names["errors"]["exponential"] < 1e-12

@@ -152,7 +152,8 @@ impl<'a> Choice<'a> {
         let unknowns = self.problem.basis.space.live().len();
         // The number of functions that the penalty leaves free.
         let free = self.df(self.top, is_gcv, true)?.round();
-        if !(free + 1.0..).contains(&rows) {
+        // With one row to spare, or none, either criterion is the same for every λ.
+        if !(free + 2.0..).contains(&rows) {
             return Ok(self.at(self.top));
         }
 

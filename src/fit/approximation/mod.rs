@@ -217,17 +217,17 @@ impl<'a> Formulation<'a> {
         unit: i64,
         lambda: f64,
     ) -> Result<Outcome<Solution>> {
-        /// A round takes the excess over the true minimum down by 16, so these reach 1e-10 of it.
-        const MOST_ROUNDS: usize = 8;
+        /// A round takes the excess over the true minimum down by 16, so these reach 1e-12 of it.
+        const MOST_ROUNDS: usize = 10;
         /// Constraints that still conflict on stretches 4^3 times finer are taken to do so.
         const CONFLICT_ROUNDS: usize = 3;
         /// Knots stay in the result, and short intervals magnify its rounding in each derivative. So
-        /// no more are added once a round of them has saved less than this share of the whole sum.
-        const KNOTS_GAIN: f64 = 0.02;
-        /// The same for cuts, as a share of what the bounds cost.
-        const CUTS_GAIN: f64 = 1e-9;
-        /// With so many inequalities a round takes seconds, and cuts must gain as much as knots.
-        const MANY: usize = 30_000;
+        /// they are added for so many rounds at most, and only while each saves this share of the sum.
+        const KNOTS: (usize, f64) = (4, 0.2);
+        /// For rounds of at least this cost, the share of the excess that one must save for another
+        /// to follow. Cheaper ones all run, since they gain nothing while a bound touches the curve
+        /// close to a cut. The costliest take seconds.
+        const WORTHWHILE: [(usize, f64); 2] = [(30_000, 0.2), (3000, 1e-6)];
         let mut knots_for = self.penalty.as_ref().filter(|_| !self.options.has_chosen_space());
         let (mut space, mut cuts) = (space.clone(), Vec::new());
         for count in 0..MOST_ROUNDS {
@@ -244,15 +244,14 @@ impl<'a> Formulation<'a> {
             }
             let gain = round.excess - next.excess;
             round = next;
-            knots_for = knots_for.filter(|_| {
-                round.result.is_err() || gain > KNOTS_GAIN * (round.least + round.excess)
-            });
-            // One round may gain nothing by chance, where the bound touches close to a cut.
-            let is_done = match round.size > MANY {
-                true => gain <= KNOTS_GAIN * round.excess,
-                false => count > 0 && gain <= CUTS_GAIN * round.excess,
-            };
-            if is_done && round.result.is_ok() {
+            if round.result.is_err() {
+                continue;
+            }
+            knots_for = knots_for
+                .filter(|_| count + 1 < KNOTS.0 && gain > KNOTS.1 * (round.least + round.excess));
+            let is_done =
+                |&(cost, share): &(usize, f64)| round.cost >= cost && gain <= share * round.excess;
+            if WORTHWHILE.iter().any(is_done) {
                 break;
             }
         }

@@ -49,6 +49,12 @@ pub struct RowFits {
 /// Fewer spare degrees of freedom than this, for each row, are the rounding error of none.
 const NO_FREEDOM: f64 = 1e-13;
 
+/// Seven digits, with an exponent rather than zeros that stand for no more.
+fn brief(value: f64) -> String {
+    let value = rounded(value, 7);
+    if value < 1e7 { Shortest(value).to_string() } else { format!("{value:e}") }
+}
+
 impl Formulation<'_> {
     pub fn report(&self, solution: Solution, lambda: f64, mut notices: Vec<Notice>) -> Result<Fit> {
         let (data, placed) = (self.data, self.placed(solution.spline.space())?);
@@ -84,9 +90,8 @@ impl Formulation<'_> {
         let figures = [("lambda", lambda), ("df", df), ("gcv", gcv)]
             .into_iter()
             .filter(|figure| !figure.1.is_nan());
-        let figures: String = figures
-            .map(|(name, value)| format!("{name} {}, ", Shortest(rounded(value, 7))))
-            .collect();
+        let figures: String =
+            figures.map(|(name, value)| format!("{name} {}, ", brief(value))).collect();
         notices.push(Notice::note(format!("{}; {figures}rows {count}", data.describe(&residuals))));
 
         let mut table = self.options.residuals.then(RowFits::default);

@@ -226,14 +226,19 @@ impl<T: Real> Certificate<T> {
             states.get(&(stretch, bound)).is_none_or(|state| state.1)
         };
         let may_be_coarse = is_first_round && self.stretches.len() < FINE;
+        // The curve needs room to leave a bound, in stretches on which it does not bind.
+        let (margin, last) = (usize::from(is_first_round), self.stretches.len() - 1);
         let mut chosen: Vec<usize> = (states.iter())
             .filter(|&(&(stretch, bound), state)| {
                 let is_amid_flat =
                     (stretch.saturating_sub(1)..=stretch + 1).all(|near| is_flat(near, bound));
                 state.0 && (may_be_coarse || !is_amid_flat)
             })
-            .map(|(source, _)| source.0)
+            .flat_map(|(&(stretch, _), _)| {
+                stretch.saturating_sub(margin)..=last.min(stretch + margin)
+            })
             .collect();
+        chosen.sort_unstable();
         chosen.dedup();
         chosen
             .into_iter()

@@ -35,8 +35,8 @@ pub struct Round {
     /// What that sum is with no constraints.
     pub least: f64,
     pub finer: Vec<f64>,
-    /// The number of inequalities.
-    pub size: usize,
+    /// Roughly, the work in one step of the solve, in inequalities of a cubic.
+    pub cost: usize,
 }
 
 fn mean(values: &[f64]) -> f64 {
@@ -72,9 +72,11 @@ impl<T: Real> System<T> {
         is_first_round: bool,
     ) -> Result<Round> {
         let problem = self.squares.factorised(lambda);
-        let size = self.certificate.as_ref().map_or(0, |certificate| certificate.rows.len());
+        let inequalities =
+            self.certificate.as_ref().map_or(0, |certificate| certificate.rows.len());
+        let cost = inequalities + basis.space.dimension() * (self.rows.band() / 4).pow(2);
         let least = problem.system.remainder().iter().map(|square| square.to_f64()).sum();
-        let round = |result, excess, finer| Ok(Round { result, excess, least, finer, size });
+        let round = |result, excess, finer| Ok(Round { result, excess, least, finer, cost });
         if let Some(open) = self.first_open(&problem, lambda) {
             return round(Ok(Outcome::Open(open)), 0.0, Vec::new());
         }
@@ -173,7 +175,7 @@ impl<T: Real> System<T> {
     ) -> Result<Outcome<Solution>> {
         let (space, scale, options) = (basis.space, formulation.scale, formulation.options);
         for c in &mut columns {
-            // Bounds are met from within 2^-72, so what is left of a zero is below this.
+            // Bounds are met to 2^-72, so what is left of a zero is below 2^-64 of the size.
             let noise = (!formulation.bounds.is_empty()).then(|| T::top_exponent(c).max(0) - 64);
             let is_noise = |c: T| noise.is_some_and(|noise| c.exponent() < noise);
             c.iter_mut().for_each(|c| *c = if is_noise(*c) { T::ZERO } else { c.to_f64().into() });

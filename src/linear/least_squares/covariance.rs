@@ -24,15 +24,10 @@ impl<T: Real> Window<T> {
     #[inline(always)]
     fn add(&mut self, vector: &mut [T], mut weight: T) {
         for (j, row) in self.rows.chunks_exact_mut(self.size).enumerate() {
-            let Some(rotation) = (!vector[j].is_zero())
-                .then(
-                    #[inline(always)]
-                    || Rotation::new(&mut row[j], vector[j], weight),
-                )
-                .flatten()
-            else {
+            if vector[j].is_zero() {
                 continue;
-            };
+            }
+            let Some(rotation) = Rotation::new(&mut row[j], vector[j], weight) else { continue };
             for k in j + 1..self.size {
                 (vector[k], row[k]) = rotation.mix(vector[k], row[k]);
             }

@@ -162,13 +162,13 @@ fn shapes_hold(seeds: std::ops::Range<u64>) {
 
 #[test]
 fn shapes_hold_at_every_x() {
-    shapes_hold(0..200);
+    shapes_hold(0..96);
 }
 
 #[test]
 #[ignore = "takes minutes"]
 fn shapes_hold_on_thousands_of_tables() {
-    shapes_hold(200..3000);
+    shapes_hold(96..3000);
 }
 
 #[test]

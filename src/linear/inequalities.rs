@@ -191,9 +191,9 @@ impl<'a, T: Real> Newton<'a, T> {
         // Δs = G Δc + r, and Δz = (goal - z Δs) / s - z
         let moves = self.rows.times(&step).into_iter().zip(&self.residuals);
         let slacks: Vec<f64> = moves.map(|(moved, &r)| (moved + r.into()).to_f64()).collect();
-        let change =
-            |(((s, z), (goal, _)), ds): (((f64, f64), (&f64, &f64)), &f64)| (goal - z * ds) / s - z;
-        let multipliers = each().zip(&slacks).map(change).collect();
+        let multipliers =
+            each().zip(&slacks).map(|(((s, z), (goal, _)), ds)| (goal - z * ds) / s - z);
+        let multipliers = multipliers.collect();
         (step, Pairs { slacks, multipliers }, forces)
     }
 

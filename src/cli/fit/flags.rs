@@ -107,6 +107,7 @@ impl MethodFlags {
     }
 
     /// The options, for data with this `time` axis or with none.
+    #[allow(clippy::field_reassign_with_default, reason = "outside the crate it has no literal")]
     pub fn options(&self, time: Option<&TimeAxis>) -> Result<Options> {
         let mut options = Options::default();
         options.smooth = self.smooth;

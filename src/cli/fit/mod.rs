@@ -74,6 +74,7 @@ pub struct Fit {
 
 impl Fit {
     /// Reads the table. Dates go on the `time` axis, if there is one already.
+    #[allow(clippy::field_reassign_with_default, reason = "outside the crate it has no literal")]
     fn read(&self, time: Option<&TimeAxis>) -> Result<(Data, Labels)> {
         // The last is the number of columns that hold x.
         let (purpose, form, leading) = match (self.method.is_curve(), self.means) {

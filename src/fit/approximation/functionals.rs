@@ -15,9 +15,12 @@ pub fn in_domain(space: &Space, x: f64) -> Result<Option<f64>> {
     Ok(space.in_domain(x)?.map(|x| if space.is_periodic() && x == end { start } else { x }))
 }
 
-/// The parts of the stretch from `start` to `end`, each with its interval and the number of times
-/// that the stretch has passed the seam.
-fn parts(space: &Space, start: f64, end: f64) -> Result<Vec<(usize, (f64, f64), usize)>> {
+/// An interval, the part of a stretch that lies in it, and the times that the stretch has passed
+/// the seam before.
+type Part = (usize, (f64, f64), usize);
+
+/// The parts of the stretch from `start` to `end`.
+fn parts(space: &Space, start: f64, end: f64) -> Result<Vec<Part>> {
     /// Each lap makes the row longer by the whole dimension.
     const MOST_LAPS: f64 = 1000.0;
     let (left, right) = space.domain();

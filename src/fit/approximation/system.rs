@@ -20,6 +20,9 @@ const MOST_STEPS: usize = 2_000_000_000;
 /// A sample, with its x moved into the domain.
 pub type Placed<'a> = (f64, &'a Sample);
 
+/// The rows of some requirements, their values in each column, and their numbers.
+type Equations<T> = (Rows<T>, Vec<Vec<T>>, Vec<usize>);
+
 /// The sums of squares, each reduced to a triangle once. Only their weights change with λ.
 pub struct Squares<T> {
     pub data: LeastSquares<T>,
@@ -241,9 +244,9 @@ impl<'a> Formulation<'a> {
         Ok(())
     }
 
-    /// The requirements that do not follow from earlier ones: their rows, their values in each
-    /// column, and their numbers. It fails if the others do not agree with them.
-    fn equations<T: Real>(&self, basis: &Basis) -> Result<(Rows<T>, Vec<Vec<T>>, Vec<usize>)> {
+    /// The requirements that do not follow from earlier ones. It fails if the others do not agree
+    /// with them.
+    fn equations<T: Real>(&self, basis: &Basis) -> Result<Equations<T>> {
         /// Values that are typed agree to a few roundings at best.
         const AGREEMENT: f64 = 16.0 * f64::EPSILON;
         /// A factor below this is the rounding error of a requirement that takes no part.

@@ -57,19 +57,18 @@ impl WithSimd for Kernel<'_> {
             if !(starts[cell] < rest[0] && rest[0] < starts[cell + 1]) {
                 cell = cells.locator.find(rest[0]);
             }
-            let run = leading_between(simd, rest, (starts[cell], starts[cell + 1].min(bounds.1)));
-            let whole = run.next_multiple_of(block);
-            if run >= LEAST_SHARED && (whole <= rest.len() || run >= block) {
-                // The last block may reach past the run. Those points are evaluated again next.
-                let (points, values) =
-                    (&rest[..whole.min(rest.len())], &mut values[done * width..]);
-                match width {
-                    1 => shared_cell::<S, 1>(simd, cells, cell, points, values, 1),
-                    2 => shared_cell::<S, 2>(simd, cells, cell, points, values, 2),
-                    3 => shared_cell::<S, 3>(simd, cells, cell, points, values, 3),
-                    4 => shared_cell::<S, 4>(simd, cells, cell, points, values, 4),
-                    _ => shared_cell::<S, 1>(simd, cells, cell, points, values, width),
-                }
+            let inside = (starts[cell], starts[cell + 1].min(bounds.1));
+            if rest.len() >= block
+                && rest[..LEAST_SHARED].iter().all(|&x| inside.0 < x && x < inside.1)
+            {
+                let (shared, values) = ((cells, cell, inside), &mut values[done * width..]);
+                let run = match width {
+                    1 => shared_cell::<S, 1>(simd, shared, rest, values, 1),
+                    2 => shared_cell::<S, 2>(simd, shared, rest, values, 2),
+                    3 => shared_cell::<S, 3>(simd, shared, rest, values, 3),
+                    4 => shared_cell::<S, 4>(simd, shared, rest, values, 4),
+                    _ => shared_cell::<S, 1>(simd, shared, rest, values, width),
+                };
                 intervals
                     .get_mut(done..done + run)
                     .unwrap_or_default()
@@ -113,27 +112,34 @@ pub fn leading_between<S: Simd>(simd: S, points: &[f64], (low, high): (f64, f64)
     count + points[count..].iter().take_while(|&&x| low < x && x < high).count()
 }
 
-/// At least a block of points, all in one cell. `GROUP` functions at a time are interleaved into
-/// rows of `width`, which is vectorised when the two are equal.
+/// Evaluates the points, of which there is at least a block, for as long as they lie strictly
+/// `inside` one cell, and gives how many do. The rest of the last block gets arbitrary values.
+///
+/// `GROUP` functions at a time are interleaved into rows of `width`, which is vectorised when the
+/// two are equal.
 #[inline(always)]
 fn shared_cell<S: Simd, const GROUP: usize>(
     simd: S,
-    cells: &Cells,
-    cell: usize,
+    (cells, cell, inside): (&Cells, usize, (f64, f64)),
     points: &[f64],
     values: &mut [f64],
     width: usize,
-) {
+) -> usize {
     let (block, degree, numbers) =
         (VECTORS * S::F64_LANES, usize::from(cells.degrees[cell]), cells.numbers_of(cell));
     let (centre, zoom) = (simd.splat_f64s(numbers[0]), simd.splat_f64s(numbers[1]));
+    let (low, high) = (simd.splat_f64s(inside.0), simd.splat_f64s(inside.1));
     let mut next = 0;
     while next < points.len() {
         let start = next.min(points.len() - block);
-        let mut s = [centre; VECTORS];
+        let (mut s, mut are_inside) = ([centre; VECTORS], simd.less_than_f64s(low, high));
         for (s, &x) in s.iter_mut().zip(S::as_simd_f64s(&points[start..][..block]).0) {
             *s = simd.mul_f64s(simd.sub_f64s(x, centre), zoom);
+            let is_inside =
+                simd.and_m64s(simd.less_than_f64s(low, x), simd.less_than_f64s(x, high));
+            are_inside = simd.and_m64s(are_inside, is_inside);
         }
+        let has_left = simd.first_true_m64s(simd.not_m64s(are_inside)) < S::F64_LANES;
         let rows = &mut values[start * width..][..block * width];
         prefetch(&points[start..][..block], BLOCK);
         prefetch(rows, BLOCK * width);
@@ -157,8 +163,12 @@ fn shared_cell<S: Simd, const GROUP: usize>(
                 }
             }
         }
+        if has_left {
+            return start + leading_between(simd, &points[start..][..block], inside);
+        }
         next += block;
     }
+    points.len()
 }
 
 /// Asks for the memory that lies `ahead` numbers on from these, where the next call's points or

@@ -69,10 +69,9 @@ impl WithSimd for OneValue<'_> {
             return f64::NAN;
         }
         let s = (x - head[0]) * head[1];
-        // Terms above a cell's degree are zero, so the commonest lengths get loops of known bounds.
+        // Terms above a cell's degree are zero, so all cubics can share a loop of known bounds.
         match (coefficients, cells.degree) {
             ([_, _, _, _], _) => horner_as::<S>(coefficients, s),
-            (_, 12..16) if coefficients.len() >= 16 => horner_as::<S>(&coefficients[..16], s),
             (_, degree) => horner_as::<S>(&coefficients[..=degree], s),
         }
     }

@@ -18,12 +18,11 @@ pub struct Condition<'a> {
     pub values: &'a [f64],
     /// Whether the derivative here is only a term of the next condition, on the same interval.
     pub is_term: bool,
-    pub weight: f64,
 }
 
 impl<'a> Condition<'a> {
     pub fn new(interval: usize, x: f64, derivative: usize, values: &'a [f64]) -> Self {
-        Self { site: Site { interval, x, derivative }, values, is_term: false, weight: 1.0 }
+        Self { site: Site { interval, x, derivative }, values, is_term: false }
     }
 }
 
@@ -77,7 +76,7 @@ fn attempt<'a>(
     let growth = equations(space, conditions, width, |first, row, sides, condition| {
         // At high tension a derivative is huge, and would drown the other rows of its columns.
         let shift = if condition.site.derivative > 0 { -Real::top_exponent(row).max(0) } else { 0 };
-        system.add(first, row, sides.iter().copied(), condition.weight.scaled(shift).powi(2));
+        system.add(first, row, sides.iter().copied(), 1f64.scaled(2 * shift));
     })?;
     system.solve().map_or_else(|open| Ok(Outcome::Open(open)), |points| solved(points, growth))
 }

@@ -83,13 +83,13 @@ impl Banded {
         // Divide by the pivot, and keep what is left without the zeros at its end.
         let pivot =
             Some(row[diagonal]).filter(|pivot| pivot.to_f64().abs() > size.scaled(-LOSS))?;
-        let (inverse, right) = (pivot.recip(), &row[diagonal + 1..]);
+        let right = &row[diagonal + 1..];
         let length = right.iter().rposition(|entry| !entry.is_zero()).map_or(0, |last| last + 1);
         for &number in &right[..length] {
-            self.numbers.push(number * inverse);
+            self.numbers.push(number.over(pivot));
         }
         for &mut number in sides {
-            self.numbers.push(number * inverse);
+            self.numbers.push(number.over(pivot));
         }
         self.lengths.push(length as u8);
         Some(())

@@ -34,6 +34,17 @@ impl DoubleDouble {
         Self { high, low }
     }
 
+    /// self / `divisor`, with a shorter chain of operations than a product with the reciprocal has:
+    /// a first quotient in doubles, and then that of its remainder.
+    #[inline(always)]
+    pub fn over(self, divisor: Self) -> Self {
+        let inverse = 1.0 / divisor.high;
+        let first = self.high * inverse;
+        let remainder =
+            (-first).mul_add(divisor.high, self.high) + (-first).mul_add(divisor.low, self.low);
+        ordered_sum(first, remainder * inverse)
+    }
+
     /// a - b, exactly.
     #[inline(always)]
     pub fn difference(a: f64, b: f64) -> Self {

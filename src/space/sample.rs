@@ -122,42 +122,39 @@ impl<'a> Sampler<'a> {
         Ok(bits.max(least_bits))
     }
 
-    /// Fills the rows of the sites that ask for values at an end of their interval, which a batch
-    /// has ready. Gives the positions of the other sites.
+    /// Fills the rows of the sites that ask for values at the left end of their interval, as those
+    /// of interpolation do, which a batch has ready. Gives the positions of the other sites.
     fn fill_at_breakpoints(&mut self, sites: &[Site], rows: &mut [DoubleDouble]) -> Vec<usize> {
-        let (space, Some(batch)) = (self.space, &mut self.batch) else {
+        let (space, stride, Some(batch)) = (self.space, self.space.max_order(), &mut self.batch)
+        else {
             return (0..sites.len()).collect();
         };
-        let end_of = |site: &Site| {
-            let (left, right) = space.interval(site.interval);
-            (site.derivative == 0 && (site.x == left || site.x == right))
-                .then_some(usize::from(site.x == right))
-        };
-        let mut intervals = Vec::with_capacity(sites.len());
-        intervals
-            .extend(sites.iter().filter(|site| end_of(site).is_some()).map(|site| site.interval));
-        intervals.dedup();
-
-        let (mut left_over, mut unsolved) = (Vec::new(), &intervals[..]);
-        let (mut member, mut members) = (0, 0);
-        for (index, (site, row)) in
-            sites.iter().zip(rows.chunks_exact_mut(space.max_order())).enumerate()
-        {
-            let Some(end) = end_of(site) else {
-                left_over.push(index);
-                continue;
-            };
-            if member < members && batch.members()[member].0 < site.interval {
-                member += 1;
-            }
-            if member == members {
-                (member, members) = (0, batch.solve(unsolved, Goal::BasisAtEnds));
-                unsolved = &unsolved[members..];
-            }
-            if !batch.basis_at_end(batch.members()[member].1, end, row) {
-                left_over.push(index);
+        // One site of each interval, and its position.
+        let (mut intervals, mut positions) =
+            (Vec::with_capacity(sites.len()), Vec::with_capacity(sites.len()));
+        let mut left_over = Vec::new();
+        for (position, &Site { interval, x, derivative }) in sites.iter().enumerate() {
+            if derivative == 0
+                && x == space.breakpoints()[interval]
+                && intervals.last() != Some(&interval)
+            {
+                intervals.push(interval);
+                positions.push(position);
+            } else {
+                left_over.push(position);
             }
         }
+        let mut done = 0;
+        while done < intervals.len() {
+            let count = batch.solve(&intervals[done..], Goal::BasisAtLeft);
+            for (&(_, lane), &position) in batch.members().iter().zip(&positions[done..]) {
+                if !batch.basis_at_left(lane, &mut rows[position * stride..][..stride]) {
+                    left_over.push(position);
+                }
+            }
+            done += count;
+        }
+        left_over.sort_unstable();
         left_over
     }
 }

@@ -69,20 +69,16 @@ impl<'a> Batch<'a> {
         &self.window.members
     }
 
-    /// The B-splines that are not zero on a lane's interval, at its left (0) or right (1) end.
-    /// Gives whether the interval qualifies.
+    /// The B-splines that are not zero on a lane's interval, at its left end. Gives whether the
+    /// interval qualifies.
     #[inline(always)]
-    pub(super) fn basis_at_end(
-        &self,
-        lane: usize,
-        end: usize,
-        values: &mut [DoubleDouble],
-    ) -> bool {
-        for (value, columns) in values.iter_mut().zip(&self.recurrence.basis_at_ends) {
-            *value = columns[end].get(lane);
+    pub(super) fn basis_at_left(&self, lane: usize, values: &mut [DoubleDouble]) -> bool {
+        let mut sum = self.window.radius.get(lane).to_f64();
+        for (value, [at_left, _]) in values.iter_mut().zip(&self.recurrence.basis_at_ends) {
+            *value = at_left.get(lane);
+            sum += value.to_f64();
         }
-        self.window.radius.get(lane).to_f64() > 0.0
-            && values.iter().all(|value| value.to_f64() < 2.0)
+        !sum.is_nan()
     }
 
     /// The lane of an interval, in a new batch if it is not in this one. While intervals are asked

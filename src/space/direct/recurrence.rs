@@ -28,7 +28,7 @@ const QUOTIENT_ERROR: f64 = 1e-30;
 /// How much of the last level is wanted.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Goal {
-    BasisAtEnds,
+    BasisAtLeft,
     Everything,
 }
 
@@ -252,13 +252,47 @@ impl Recurrence {
         self.pieces[constant].store(at, self.antiderivative_at_right.load(simd, at) * factor);
     }
 
+    /// Polynomial B-splines at the left end t of each lane, by de Boor's recurrence, which takes a
+    /// quarter of the work. From level k, a B-spline N on [a, b] gives N (b - t) / (b - a) to the one
+    /// that ends at b, and N (t - a) / (b - a) to the one that starts at a. The last is zero at t.
+    #[inline(always)]
+    fn de_boor_at_left<S: Simd>(&mut self, simd: S, window: &Window) {
+        let vectors = (0..window.used).step_by(S::F64_LANES);
+        let zero = Lanes::splat(simd, DoubleDouble::ZERO);
+        // Entry l + 1 of column k is half the length of the k lanes up to lane l.
+        let (lengths, basis) = (&mut self.integrals, &mut self.basis_at_ends);
+        for at in vectors.clone() {
+            lengths[1].store(at + 1, window.radius.load(simd, at));
+            basis[0][0].store(at, Lanes::splat(simd, DoubleDouble::ONE));
+            basis[self.order - 1][0].store(at, zero);
+        }
+        for level in 2..self.order {
+            for at in vectors.clone() {
+                let length = lengths[level - 1].load(simd, at) + window.radius.load(simd, at);
+                lengths[level].store(at + 1, length);
+                self.inverse_integral.store(at, length.recip_or_zero());
+            }
+            for at in vectors.clone() {
+                let mut carried = zero;
+                for r in 0..level - 1 {
+                    let share =
+                        basis[r][0].load(simd, at) * self.inverse_integral.load(simd, at + r);
+                    let to_end = lengths[r + 1].load(simd, at + r + 1);
+                    basis[r][0].store(at, carried.plus_product(share, to_end));
+                    carried = share * lengths[level - 1 - r].load(simd, at);
+                }
+                basis[level - 1][0].store(at, carried);
+            }
+        }
+    }
+
     /// The B-splines of order m at the ends of the lanes, from the integrals of level m - 1. Those
     /// that vanish there are exactly zero.
     #[inline(always)]
-    fn set_basis_at_ends<S: Simd>(&mut self, simd: S, at: usize) {
+    fn set_basis_at_ends<S: Simd>(&mut self, simd: S, at: usize, goal: Goal) {
         let (zero, one) =
             (Lanes::splat(simd, DoubleDouble::ZERO), Lanes::splat(simd, DoubleDouble::ONE));
-        for end in 0..2 {
+        for end in 0..if goal == Goal::BasisAtLeft { 1 } else { 2 } {
             let mut earlier = one;
             for r in 0..self.order - 1 {
                 // F has risen through the pieces from this one on.
@@ -298,6 +332,9 @@ impl WithSimd for Run<'_> {
         if !is_set {
             recurrence.set_end_values(simd, window);
         }
+        if goal == Goal::BasisAtLeft && window.space.is_polynomial() {
+            return recurrence.de_boor_at_left(simd, window);
+        }
         for at in vectors.clone() {
             recurrence.set_hats(simd, at, window.space.is_polynomial());
         }
@@ -312,7 +349,7 @@ impl WithSimd for Run<'_> {
                 let inverse = recurrence.integrals[0].load(simd, at + 1).recip_or_zero();
                 recurrence.inverse_integral.store(at, inverse);
             }
-            if level + 1 == order && goal == Goal::BasisAtEnds {
+            if level + 1 == order && goal == Goal::BasisAtLeft {
                 break;
             }
             for at in vectors.clone() {
@@ -326,7 +363,7 @@ impl WithSimd for Run<'_> {
             }
         }
         for at in vectors {
-            recurrence.set_basis_at_ends(simd, at);
+            recurrence.set_basis_at_ends(simd, at, goal);
         }
     }
 }

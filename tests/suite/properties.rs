@@ -142,7 +142,7 @@ fn a_symmetric_space_has_a_symmetric_basis() {
             .chain(kinds.iter().rev())
             .map(|kind| Section::new(kind.clone(), order).unwrap())
             .collect();
-        let mut evaluator = Layout::piecewise(breakpoints, sections).build().unwrap().evaluator();
+        let evaluator = Layout::piecewise(breakpoints, sections).build().unwrap().evaluator();
         for x in (0..40).map(|_| random.between(0.0, upper[3])) {
             let mirrored: Vec<f64> = evaluator.values(&[-x]).unwrap().into_iter().rev().collect();
             close(&evaluator.values(&[x]).unwrap(), &mirrored, 2e-15);

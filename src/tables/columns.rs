@@ -1,8 +1,11 @@
 //! Chooses the columns to read.
 
+use std::ops::RangeInclusive;
+
 use super::Purpose;
 use super::fields;
 use super::layout::{Layout, Survey};
+use super::record::Record;
 use crate::error::{Error, Notice, Result, suggest};
 
 /// The column with this name, in any letter case, or else with this number from 1.
@@ -75,6 +78,28 @@ fn counts_rows(layout: &Layout) -> bool {
     counts_from(0) || counts_from(1)
 }
 
+/// A note if x is a year that recurs, and the next column counts the months or the days of it.
+fn doubt_years(layout: &Layout, column: usize) -> Option<Notice> {
+    /// The years of measurements and forecasts.
+    const YEARS: RangeInclusive<u32> = 1500..=2500;
+    let pair = |row: &Record| {
+        Some([row.field(column).parse::<u32>().ok()?, row.field(column + 1).parse().ok()?])
+    };
+    let pairs: Vec<[u32; 2]> = layout.rows.iter().map(pair).collect::<Option<_>>()?;
+    let counts_on =
+        pairs.array_windows().any(|[[year, part], next]| *next == [*year, part.saturating_add(1)]);
+    let (part, format) = match pairs.iter().map(|[_, part]| *part).max()? {
+        _ if !counts_on || !pairs.iter().all(|[year, _]| YEARS.contains(year)) => return None,
+        ..=12 => ("month", "%Y %m"),
+        13..=366 => ("day", "%Y %j"),
+        _ => return None,
+    };
+    let (year, next) = (layout.column_name(column), layout.column_name(column + 1));
+    Some(Notice::note(format!(
+        "if {year} is a year and {next} its {part}, <<date-format '{format}'>> reads them as a date"
+    )))
+}
+
 /// The columns that go without saying, and whether to say which they are.
 fn by_default(layout: &Layout, survey: &Survey) -> Result<(Vec<usize>, bool)> {
     let Survey { purpose, vocabulary, .. } = *survey;
@@ -103,7 +128,7 @@ fn by_default(layout: &Layout, survey: &Survey) -> Result<(Vec<usize>, bool)> {
     Err(error.with_help("say which columns to read, by number, with <<columns>>"))
 }
 
-/// The columns to read, in order. The column of a date's time is not among them.
+/// The columns to read, in order. Of a date that is spread over several, only the first is among them.
 pub fn choose(layout: &Layout, survey: &Survey, notices: &mut Vec<Notice>) -> Result<Vec<usize>> {
     let Survey { file, options, purpose, vocabulary } = *survey;
     let find = |asked: &str| find(layout, asked.trim()).map_err(|error| error.within(file));
@@ -120,13 +145,17 @@ pub fn choose(layout: &Layout, survey: &Survey, notices: &mut Vec<Notice>) -> Re
         }
     };
     for index in 0..purpose.columns_of_x() {
-        if let Some(&day) =
-            columns.get(index).filter(|&&day| layout.has_time_after(day, vocabulary))
-        {
+        let Some(&day) = columns.get(index) else { break };
+        let spread = layout.columns_of_format(day, vocabulary);
+        columns.retain(|column| !(day + 1..day + spread).contains(column));
+        if spread == 1 && layout.has_time_after(day, vocabulary) {
             columns.retain(|&column| column != day + 1);
             let (date, time) = (layout.column_name(day), layout.column_name(day + 1));
             notices.push(Notice::note(format!("the dates in {date} have their times in {time}")));
         }
+    }
+    if purpose == Purpose::Data && options.date_format.is_none() {
+        notices.extend(columns.first().and_then(|&column| doubt_years(layout, column)));
     }
     let last = options.last_column.as_deref().map(find).transpose()?;
     columns.retain(|&column| Some(column) != last);

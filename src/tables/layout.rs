@@ -8,7 +8,7 @@ use super::record::{Opening, Record, SPACES, Splitter};
 use super::{Purpose, ReadOptions};
 use crate::error::{Error, Notice, Result};
 use crate::limits;
-use crate::time::{Clock, Moment};
+use crate::time::{Clock, Moment, spelling};
 
 /// Units that instruments write in a row below the names, in lower case.
 const UNITS: [&str; 16] = [
@@ -180,6 +180,15 @@ impl Layout {
             |field: &str| Moment::parse(field).is_some_and(|time| time.clock == Clock::TimeOfDay);
         let is_day = |field: &str| vocabulary.is_date(field) && !field.contains(':');
         self.rows.iter().any(|row| is_day(row.field(column)) && is_time(row.field(column + 1)))
+    }
+
+    /// How many columns, from this one on, a date format such as `%Y %m` is spread over.
+    pub fn columns_of_format(&self, column: usize, vocabulary: &Vocabulary) -> usize {
+        let Some(format) = &vocabulary.date_format else { return 1 };
+        let count = format.split_whitespace().count();
+        let is_spread =
+            |row: &Record| spelling::read_as(format, &row.joined(column, count)).is_ok();
+        if column + count <= self.width && self.rows.iter().any(is_spread) { count } else { 1 }
     }
 
     /// The names of the columns, if `header` has one for each.

@@ -1,5 +1,6 @@
 //! One record of delimited text, split into fields as RFC 4180 has it.
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use csv_core::{ReadFieldResult, ReaderBuilder, Terminator};
@@ -47,6 +48,18 @@ impl Record {
     /// A field, which is empty if the record is too short to have it.
     pub fn field(&self, column: usize) -> &str {
         &self.text[self.span(column)]
+    }
+
+    /// So many fields from `column` on, with spaces between them.
+    pub fn joined(&self, column: usize, count: usize) -> Cow<'_, str> {
+        match count {
+            1 => self.field(column).into(),
+            _ => (column..column + count)
+                .map(|column| self.field(column))
+                .collect::<Vec<_>>()
+                .join(" ")
+                .into(),
+        }
     }
 
     pub fn span(&self, column: usize) -> Range<usize> {

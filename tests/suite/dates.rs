@@ -148,3 +148,18 @@ fn a_period_and_a_knot_may_be_given_in_time() {
     let finer = ok("insert - --at 2024-02-15", ok("fit -", monthly(ISO)));
     assert_eq!(numbers(&json("elevate -", &finer)["breakpoints"]), [0.0, 45.0, 91.0]);
 }
+
+#[test]
+fn a_date_may_be_spread_over_columns() {
+    for (rows, format) in [
+        ("2024 1 1\n2024 2 3\n2024 3 2\n2024 4 5\n", "%Y %m"),
+        ("2024,1,1\n2024,2,3\n2024,60,2\n", "%Y %j"),
+    ] {
+        fails(2, "fit -", rows, &[&format!("--date-format '{format}'")]);
+        let mut fit = assert_cmd::Command::new(BINARY);
+        let spec =
+            fit.args(["fit", "-", "--date-format", format]).write_stdin(rows).unwrap().stdout;
+        let date = if format == "%Y %m" { "2024-03-01" } else { "2024-02-29" };
+        close(&[value_at(date, "", &String::from_utf8(spec).unwrap())], &[2.0], 1e-13);
+    }
+}

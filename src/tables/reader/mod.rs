@@ -40,6 +40,8 @@ pub struct Reader {
     dates: Option<Dates>,
     /// For each column of x, whether the next column has the time of day.
     has_times: Vec<bool>,
+    /// For each column of x, the number of columns that the date format is spread over.
+    spreads: Vec<usize>,
     /// The axis that was given, or else one that starts at the first date.
     axis: Option<TimeAxis>,
     /// Every date so far, if they will be placed on a new axis in the end.
@@ -125,7 +127,14 @@ impl Reader {
         Ok(Self {
             has_times: of_x
                 .iter()
-                .map(|&column| layout.has_time_after(column, &vocabulary))
+                .map(|&column| {
+                    layout.columns_of_format(column, &vocabulary) == 1
+                        && layout.has_time_after(column, &vocabulary)
+                })
+                .collect(),
+            spreads: of_x
+                .iter()
+                .map(|&column| layout.columns_of_format(column, &vocabulary))
                 .collect(),
             splitter: Splitter::new(layout.delimiter),
             record: Record::default(),

@@ -79,7 +79,7 @@ impl Reader {
             let of_x = &self.columns[..self.purpose.columns_of_x()];
             self.notices.extend(dates.find_order(&mut self.lines, &mut self.splitter, of_x)?);
         }
-        let day = dates.read(self.record.field(column), &self.vocabulary);
+        let day = dates.read(&self.record.joined(column, self.spreads[index]), &self.vocabulary);
         let Some(mut moment) =
             day.map_err(|error| self.with_ways_around(self.locate(column, error)))?
         else {
@@ -126,19 +126,19 @@ impl Reader {
             let help = "only x may be dates, and then in every row; <<columns>> chooses x first, and then the values";
             return self.with_ways_around(self.locate(column, error.with_help(help)));
         }
-        let mut error =
-            self.with_ways_around(self.locate(column, Error::invalid("is not a number")));
-        if error.help().is_none() {
-            let is_x = self.columns[..self.purpose.columns_of_x()].contains(&column);
-            error = error.with_help(match self.purpose.is_data() {
-                _ if is_x && !self.layout.holds_values[column] => {
-                    "if it is a date, say how it is written with <<date-format>>"
-                }
-                true => "mend it; or if it stands for no value, name it with <<missing>>",
-                false => "mend it, or remove the row",
-            });
+        let error = self.locate(column, Error::invalid("is not a number"));
+        let is_mark = |c: char| ",.'_".contains(c) || c.is_whitespace();
+        if fields::number(&field.replace(is_mark, "")).is_some() {
+            return error
+                .with_help("if it has marks between its thousands, save the file without them");
         }
-        error
+        self.with_ways_around(match self.layout.holds_values[column] {
+            true if self.purpose.is_data() => {
+                error.with_help("mend it; or if it stands for no value, name it with <<missing>>")
+            }
+            true => error.with_help("mend it, or remove the row"),
+            false => error,
+        })
     }
 
     /// Adds to an error in the current record the options that would leave that record or column out.
@@ -150,7 +150,7 @@ impl Reader {
             let most = if self.purpose == Purpose::Points { 1 } else { layout.width };
             let option = columns::option_for(layout, with_values().take(most));
             error = error.with_help(format!("{option} reads the columns that hold values"));
-        } else if reads_labels && self.options.columns.is_empty() {
+        } else if reads_labels {
             error = error.with_help("choose others with <<columns>>; if x is a date, say how it is written with <<date-format>>");
         }
         // Far into the rows, a line is damaged and is no title.

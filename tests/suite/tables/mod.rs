@@ -117,6 +117,7 @@ fn no_row_is_dropped_or_misread() {
         ("x;y\n0;1\n#WERT!;2\n2;0\n", &["row 3"]),
         ("x,y\n$0,$1\n1,2\n3,4\n", &["row 2"]),
         (",a,b\n0.5,1,7\n1.5,2,8\n", &["no name", "--columns"]),
+        ("x;y\n0;1\n1;1.200,5\n", &["row 3", "thousands"]),
         ("x,y\n0,1\n1,inf\n", &["row 3"]),
         ("x;y\n0;1,5\n1;2.5\n", &["row 3", "decimal mark"]),
         ("x,y\n0,1\n1,2\nTotal,3\n", &["row 4"]),

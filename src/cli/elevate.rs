@@ -59,6 +59,7 @@ impl Elevate {
         one_reads_stdin(self.input.paths().chain(self.into.as_deref()))?;
         let spec = self.input.load(None)?;
         let target = self.into.as_deref().map(load_space).transpose()?;
+        target.iter().try_for_each(|target| spec.labels().check_same_time(target.labels()))?;
         let refinement = match &target {
             Some(target) => spec.space().embed(target.space()),
             None if self.on.is_empty() => spec.space().elevate(&self.additions()),

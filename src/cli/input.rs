@@ -6,7 +6,7 @@ use clap::{Args, ValueHint};
 
 use super::console;
 use super::values::{choice, count, delimiter, stretch};
-use crate::tables::{Decimal, Purpose, ReadOptions, Reader, Stretch, Table};
+use crate::tables::{Block, Decimal, Purpose, ReadOptions, Reader, Table};
 use crate::time::{TimeAxis, TimeUnit};
 use crate::{Error, Result, Spec};
 
@@ -30,7 +30,7 @@ pub struct TableFlags {
     skip_lines: usize,
     /// Read one of the stretches that blank lines or > lines divide, counted from 1
     #[arg(long, value_name = "N|all", value_parser = stretch)]
-    block: Option<Stretch>,
+    block: Option<Block>,
     /// The sheet of a workbook, by name or by number from 1 [default: the first with numbers]
     #[arg(long, value_name = "NAME|N")]
     sheet: Option<String>,

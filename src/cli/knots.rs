@@ -44,7 +44,7 @@ impl KnotFlags {
         if knots.len() * self.times > limits::TABLE_NUMBERS {
             let message =
                 format!("there are more knots than the limit of {}", limits::TABLE_NUMBERS);
-            return Err(Error::invalid(message).with_help("give fewer, or lower `--times`"));
+            return Err(Error::invalid(message).with_help("give fewer, or lower <<times>>"));
         }
         Ok((spec, knots.repeat(self.times)))
     }

@@ -191,6 +191,13 @@ impl Plot {
             .flatten();
         let table = read_table(by_name.map_or_else(|| Reader::open(path, &options, purpose), Ok)?)?;
         check_dates(&table, path, labels)?;
+        let (start, end) = spec.space().domain();
+        let is_beyond = !is_outline && table.column(0).any(|x| x < start || x > end);
+        if is_beyond && spec.space().is_periodic() && self.range.is_none() {
+            console::note(
+                "the data reach beyond the one period that is drawn; `--range` draws more",
+            );
+        }
         Ok(Points::new(table.values, table.width)?.named(table.names))
     }
 
@@ -240,6 +247,9 @@ impl Plot {
             specs.push(spec);
         }
         let named: Vec<(&str, &Spec)> = names.iter().map(String::as_str).zip(&specs).collect();
+        if self.data.is_some() && self.derivative.is_some_and(|order| order > 0) {
+            console::warn("the data are drawn as they are, and the spline as its derivative");
+        }
         let picture = plot::compare(&named, &self.options(&specs[0])?)?;
         console::tell(&picture.notices);
         for spec in &specs {

@@ -6,40 +6,58 @@ use super::values::number;
 use crate::time::{Moment, TimeAxis, TimeUnit};
 use crate::{Error, Result};
 
+const NO_DATES: &str = "what is asked for here is not a date";
+
 /// A value of x: a number, an expression, or a date.
 #[derive(Clone)]
-pub struct Position {
-    text: String,
-    /// `2024-02-15` is both a difference and a date.
-    number: Option<f64>,
-    moment: Option<Moment>,
-}
+pub struct Position(String);
 
 impl Position {
     pub fn parse(text: &str) -> Result<Self> {
-        let moment = if text.parse::<f64>().is_ok() { None } else { Moment::parse(text) };
-        let number = if moment.is_some() { number(text).ok() } else { Some(number(text)?) };
-        Ok(Self { text: text.into(), number, moment })
+        if !Moment::is_like(text) {
+            number(text)?;
+        }
+        Ok(Self(text.trim().into()))
     }
 
     /// The x that it stands for, in a spec with this time axis or with none.
     pub fn on(&self, time: Option<&TimeAxis>) -> Result<f64> {
-        let Self { text, number, moment } = self;
-        match (moment.zip(time), number) {
-            (Some((moment, axis)), _) => axis.x_of(moment).map_err(|error| error.within(text)),
-            (None, Some(number)) => {
-                if moment.is_some() {
+        let Self(text) = self;
+        match time {
+            Some(axis) => {
+                if let Some(x) = axis.parse(text)? {
+                    return Ok(x);
+                }
+                if self.is_like_year(axis) {
                     console::warn(format_args!(
-                        "x is not a date here, so `{text}` is taken for the expression that equals {number}"
+                        "`{text}` is taken for so many {}s after {}; for the year, write {text}-01-01",
+                        axis.unit().name(),
+                        axis.text(0.0)
                     ));
                 }
-                Ok(*number)
+                number(text)
             }
-            (None, None) => {
-                Err(Error::invalid(format!("`{text}` is a date or a time, but x is not"))
-                    .with_help("give a number, or fit a table whose x is dates"))
+            // `2024-02-15` is also a difference. With one slash, `1/1000` is plainly a fraction.
+            None if Moment::is_like(text) && text.matches('/').count() != 1 => {
+                let value = number(text).map_err(|_| {
+                    Error::invalid(format!("`{text}` is a date or a time, but {NO_DATES}"))
+                        .with_help("give a number")
+                })?;
+                console::warn(format_args!(
+                    "{NO_DATES}, so `{text}` is taken for the expression that equals {value}"
+                ));
+                Ok(value)
             }
+            None => number(text),
         }
+    }
+
+    /// Whether it has four digits, and as a year would lie within two centuries after the origin.
+    fn is_like_year(&self, axis: &TimeAxis) -> bool {
+        const CENTURIES: f64 = 200.0;
+        let reach = CENTURIES * axis.length_of(TimeUnit::Year.nanoseconds());
+        let as_year = axis.parse(&format!("{}-12-31", self.0)).ok().flatten();
+        self.0.len() == 4 && as_year.is_some_and(|x| (0.0..reach).contains(&x))
     }
 
     pub fn all_on(positions: &[Self], time: Option<&TimeAxis>) -> Result<Vec<f64>> {
@@ -63,7 +81,7 @@ impl Interval {
         let [start, end] = &self.0;
         match (start.on(time)?, end.on(time)?) {
             (from, to) if from < to => Ok((from, to)),
-            _ => Err(Error::invalid(format!("the range {},{} is empty", start.text, end.text))
+            _ => Err(Error::invalid(format!("the range {},{} is empty", start.0, end.0))
                 .with_help(Self::USAGE)),
         }
     }
@@ -81,6 +99,9 @@ impl Length {
         let help = "give a number, or a length of time such as 90s, 15min, 6h, 7d or 1y";
         let length = match TimeUnit::parse_length(text) {
             Some(nanoseconds) => Self::Nanoseconds(nanoseconds),
+            None if text.ends_with("mo") => {
+                return Err(Error::invalid("months differ in length").with_help(help));
+            }
             None => Self::Units(number(text).map_err(|error| error.with_help(help))?),
         };
         match length {
@@ -95,8 +116,8 @@ impl Length {
             (Self::Units(length), _) => Ok(length),
             (Self::Nanoseconds(nanoseconds), Some(axis)) => Ok(axis.length_of(nanoseconds)),
             (Self::Nanoseconds(_), None) => {
-                Err(Error::invalid("a length of time is given, but x is not a date or a time")
-                    .with_help("give a plain number, in the units of x"))
+                Err(Error::invalid(format!("a length of time is given, but {NO_DATES}"))
+                    .with_help("give a plain number"))
             }
         }
     }

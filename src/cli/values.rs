@@ -3,7 +3,7 @@
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 pub(super) use crate::parse_number as number;
-use crate::tables::Stretch;
+use crate::tables::Block;
 use crate::{Error, Result};
 
 pub fn non_negative(text: &str) -> Result<f64> {
@@ -36,11 +36,11 @@ pub fn choice<T: Clone + Send + Sync + 'static>(
     PossibleValuesParser::new(words.iter().map(|entry| entry.0)).try_map(find)
 }
 
-pub fn stretch(text: &str) -> Result<Stretch> {
+pub fn stretch(text: &str) -> Result<Block> {
     if text == "all" {
-        Ok(Stretch::All)
+        Ok(Block::All)
     } else {
-        count(1, u32::MAX as usize)(text).map(Stretch::Number)
+        count(1, u32::MAX as usize)(text).map(Block::Number)
     }
 }
 

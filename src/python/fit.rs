@@ -1,5 +1,7 @@
 //! Fitting.
 
+use std::collections::BTreeMap;
+
 use numpy::IntoPyArray;
 use pyo3::prelude::*;
 
@@ -65,8 +67,8 @@ enum NumberOrWord {
 pub struct Keywords<'py> {
     kind: Option<String>,
     order: Option<usize>,
-    /// The words for `omega`, `roots`, `nu` and `generators`.
-    parameters: [Vec<String>; 4],
+    /// The words under each key that a kind of section may take, such as `omega`.
+    parameters: BTreeMap<String, Vec<String>>,
     tension: Option<NumberOrWord>,
     ends: Option<String>,
     start_slope: Vec<f64>,
@@ -94,12 +96,10 @@ pub struct Keywords<'py> {
 
 impl Keywords<'_> {
     fn section(&self) -> Result<Option<Section>> {
-        let keys = ["omega", "roots", "nu", "generators"];
-        let given: Vec<_> =
-            keys.into_iter().zip(self.parameters.iter().map(Vec::as_slice)).collect();
+        let given: Vec<_> = self.parameters.iter().map(|(key, words)| (&**key, &**words)).collect();
         let is_given = self.kind.is_some()
             || self.order.is_some()
-            || self.parameters.iter().any(|words| !words.is_empty());
+            || self.parameters.values().any(|words| !words.is_empty());
         is_given
             .then(|| {
                 Section::from_words(

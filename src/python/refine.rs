@@ -50,6 +50,7 @@ pub fn elevate(
 
 #[pyfunction]
 pub fn embed(py: Python, handle: &Handle, target: &Handle) -> PyResult<Handle> {
+    handle.0.labels().check_same_time(target.0.labels())?;
     refined(py, handle, |space| space.embed(target.space()))
 }
 

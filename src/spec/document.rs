@@ -3,11 +3,10 @@
 use std::ops::Range;
 
 use super::style::Style;
-use super::tree::{Entry, Node, Numbers, Span, Value};
+use super::tree::{Numbers, Value};
+use super::values::{Pairs, list, number, numbers};
 use super::{Spec, kinds};
 use crate::space::{Ends, Space};
-
-pub type Pairs = Vec<(&'static str, Value)>;
 
 /// One table. That at the top has no name.
 pub struct Block {
@@ -22,35 +21,6 @@ impl Block {
     pub fn is_repeated(&self) -> bool {
         matches!(self.name, "section" | "connection")
     }
-}
-
-pub fn node(value: Value) -> Node {
-    Node { span: Span::default(), value }
-}
-
-pub fn number(value: f64) -> Value {
-    Value::Number(value)
-}
-
-pub fn text(value: &str) -> Value {
-    Value::Text(value.into())
-}
-
-pub fn list(items: impl IntoIterator<Item = Value>) -> Value {
-    Value::List(items.into_iter().map(node).collect())
-}
-
-pub fn numbers(values: &[f64]) -> Value {
-    Numbers::value(values.to_vec(), None, Vec::new())
-}
-
-pub fn table(pairs: impl IntoIterator<Item = (&'static str, Value)>) -> Value {
-    let entry = |(key, value): (&str, Value)| Entry {
-        key: key.into(),
-        key_span: Span::default(),
-        node: node(value),
-    };
-    Value::Table(pairs.into_iter().map(entry).collect())
 }
 
 pub fn blocks(spec: &Spec, style: &Style) -> Vec<Block> {

@@ -1,7 +1,7 @@
 //! The `[expect]` table, with which a spec is its own regression test.
 
-use super::document::{Pairs, list, number, numbers, table};
 use super::field::Field;
+use super::values::{Pairs, list, number, numbers, table};
 use crate::error::Result;
 
 /// The tolerance when none is given.

@@ -5,6 +5,23 @@ use crate::error::{Error, Result, suggest};
 use crate::limits;
 use crate::section::constant;
 
+/// The keys at the top of a spec.
+pub const KEYS: [&str; 13] = [
+    "$schema",
+    "version",
+    "breakpoints",
+    "knots",
+    "multiplicities",
+    "continuity",
+    "periodic",
+    "domain",
+    "section",
+    "connection",
+    "curve",
+    "data",
+    "expect",
+];
+
 /// A value, and the key that it stands under.
 #[derive(Clone, Copy)]
 pub struct Field<'a> {
@@ -61,7 +78,7 @@ impl<'a> Field<'a> {
         for (index, entry) in entries.iter().enumerate() {
             let key: String = entry.key.chars().take(64).collect();
             let error = if !known.contains(&&*entry.key) {
-                let misplaced = super::read::KEYS.contains(&&*key);
+                let misplaced = KEYS.contains(&&*key);
                 let help = if misplaced {
                     "move it to the top, above the first table".into()
                 } else {

@@ -1,8 +1,8 @@
 //! The list of section kinds, and the keys of each in a `[[section]]` table.
 
-use super::document::{Pairs, list, number, numbers, text};
 use super::field::Field;
 use super::tree::Value;
+use super::values::{Pairs, list, number, numbers, text};
 use crate::error::{Result, Subject, suggest};
 use crate::section::{Kind, Section};
 
@@ -11,9 +11,9 @@ pub struct Form {
     pub name: &'static str,
     /// The key of its parameter, if it has one.
     pub parameter: Option<&'static str>,
-    /// A value of that parameter.
+    /// A value of that parameter. If this is a list, so is the parameter.
     pub(super) example: &'static str,
-    /// Whether it may have a `frame`.
+    /// Whether it may have a `frame`, as a kind whose generators use t must.
     pub framed: bool,
     pub(super) read: fn(Field) -> Result<Kind>,
 }

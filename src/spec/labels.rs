@@ -1,8 +1,8 @@
 //! The `[data]` table: what a fitted spec remembers of the table that it came from.
 
-use super::document::{Pairs, list, text};
 use super::field::Field;
-use crate::error::{Result, suggest};
+use super::values::{Pairs, list, text};
+use crate::error::{Error, Result, suggest};
 use crate::time::{Moment, TimeAxis, TimeUnit};
 
 /// What the coordinates of a spline mean together.
@@ -47,6 +47,18 @@ impl Labels {
     /// The names of the coordinates, if there is one for each of `width`.
     pub fn names_for(&self, width: usize) -> Option<&[String]> {
         (self.values.len() == width).then_some(&self.values)
+    }
+
+    /// Fails if both count time, and the same x would stand for different moments.
+    pub fn check_same_time(&self, other: &Self) -> Result<()> {
+        let Some((own, other)) = self.time.zip(other.time).filter(|(own, other)| own != other)
+        else {
+            return Ok(());
+        };
+        let [own, other] =
+            [own, other].map(|axis| format!("{}s from {}", axis.unit().name(), axis.text(0.0)));
+        Err(Error::refused(format!("one spec counts {own}, and the other {other}"))
+            .with_help("give both the same `origin` and `unit`"))
     }
 
     /// The name of x, or else one that no coordinate has.

@@ -11,8 +11,10 @@ mod read;
 mod render;
 mod schema;
 mod style;
+mod syntax;
 mod toml;
 mod tree;
+mod values;
 mod words;
 
 use std::path::Path;
@@ -104,7 +106,7 @@ impl Spec {
     fn read(path: &Path, options: &ReadOptions, with_curve: bool) -> Result<Self> {
         let mut input = Input::open(path)?;
         if input.is_workbook_or_array()? {
-            return Err(tree::is_a_table(&input.name));
+            return Err(syntax::is_a_table(&input.name));
         }
         let source = Source { text: input.read_all()?, name: input.name };
         Self::from_source(source, path.parent().unwrap_or(path), options, with_curve)

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use nalgebra::DMatrix;
 
-use super::field::Field;
+use super::field::{Field, KEYS};
 use super::kinds;
 use crate::error::{Error, Notice, Result, Subject};
 use crate::real::decimal::Shortest;
@@ -15,23 +15,6 @@ use crate::tables::{Purpose, ReadOptions, Reader};
 
 /// The version of the format.
 pub const VERSION: i32 = 1;
-
-/// The keys at the top of a spec.
-pub const KEYS: [&str; 13] = [
-    "$schema",
-    "version",
-    "breakpoints",
-    "knots",
-    "multiplicities",
-    "continuity",
-    "periodic",
-    "domain",
-    "section",
-    "connection",
-    "curve",
-    "data",
-    "expect",
-];
 
 pub fn space(root: Field) -> Result<Space> {
     if let Some(version) = root.get("version")

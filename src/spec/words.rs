@@ -1,9 +1,9 @@
 //! A section whose keys are given as words, as on a command line.
 
-use super::document::{list, node, text};
 use super::field::Field;
 use super::kinds::FORMS;
 use super::tree::Source;
+use super::values::{list, node, text};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::section::{Kind, Section, constant};
@@ -28,7 +28,7 @@ impl Section {
     pub fn from_words(
         name: &str,
         order: Option<usize>,
-        given: &[(&'static str, &[String])],
+        given: &[(&str, &[String])],
     ) -> Result<Self> {
         let form = FORMS.iter().find(|form| form.name == name).ok_or_else(|| {
             Error::invalid(format!("unknown kind `{name}`"))

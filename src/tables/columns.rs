@@ -111,13 +111,15 @@ fn by_default(layout: &Layout, survey: &Survey) -> Result<(Vec<usize>, bool)> {
         }
     }
     let can_spare = layout.width > purpose.least_columns();
+    // A curve in more than three dimensions is more likely a plane one with other data beside it.
+    let is_too_wide = purpose == Purpose::Outline && layout.width > 3;
     let Some(name) = layout.names.first().filter(|_| can_spare) else {
-        return Ok(((0..layout.width).collect(), false));
+        return Ok(((0..layout.width).collect(), is_too_wide));
     };
     if !name.is_empty() || vocabulary.is_date(layout.rows[0].field(0)) {
         let is_x =
             purpose.columns_of_x() > 0 && ["x", "t", "time"].contains(&&*name.to_lowercase());
-        return Ok(((0..layout.width).collect(), counts_rows(layout) && !is_x));
+        return Ok(((0..layout.width).collect(), is_too_wide || (counts_rows(layout) && !is_x)));
     }
     // Data frames are saved with a first column that has no name, and numbers or labels the rows.
     if counts_rows(layout) || !layout.holds_values[0] {

@@ -31,7 +31,11 @@ impl Vocabulary {
         let marks = options.missing.iter().map(|mark| mark.trim());
         Self {
             missing_words: marks.clone().map(str::to_owned).collect(),
-            missing_numbers: marks.filter_map(number).collect(),
+            // In an array of float32, a mark is the nearest of those.
+            missing_numbers: marks
+                .filter_map(number)
+                .flat_map(|mark| [mark, f64::from(mark as f32)])
+                .collect(),
             date_format: options.date_format.clone(),
         }
     }

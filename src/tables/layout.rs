@@ -42,10 +42,26 @@ pub struct Survey<'a> {
     pub vocabulary: &'a Vocabulary,
 }
 
+/// Fails if the first lines are those of a spec, or of JSON.
+fn check_is_table(lines: &Lines, file: &str) -> Result<()> {
+    let has =
+        |start: &str| lines.ahead.iter().any(|line| line.text.trim_start().starts_with(start));
+    if ["breakpoints = [", "knots = [", "\"breakpoints\":", "\"knots\":"].into_iter().any(has) {
+        return Err(Error::invalid(format!("{file} is a spec, and not a table"))
+            .with_help("`chebspline eval` makes a table from a spec"));
+    }
+    if has("{\"columns\":") {
+        return Err(Error::invalid(format!("{file} is JSON, which is not read as a table"))
+            .with_help("write it as CSV"));
+    }
+    Ok(())
+}
+
 impl Layout {
     /// Finds the layout, and leaves `lines` after the preamble.
     pub fn detect(lines: &mut Lines, survey: &Survey, notices: &mut Vec<Notice>) -> Result<Self> {
         let count = lines.survey(survey.purpose.is_live(), survey.vocabulary)?;
+        check_is_table(lines, survey.file)?;
         let delimiter = delimiter::detect(lines, count, survey.options, survey.vocabulary)?;
         let mut records = lines.records(count, &mut Splitter::new(delimiter))?;
         let mut layout = Self::divide(&records, delimiter, survey)?;

@@ -34,7 +34,7 @@ mod workbook;
 mod writer;
 
 pub(crate) use input::Input;
-pub use options::{Decimal, Purpose, ReadOptions, Stretch};
+pub use options::{Block, Decimal, Purpose, ReadOptions};
 pub use reader::Reader;
 pub use table::Table;
 pub use writer::{DateColumns, Encoder, Format};

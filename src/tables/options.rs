@@ -15,7 +15,7 @@ pub enum Decimal {
 /// What to read of a table that blank lines or `>` lines divide into stretches.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub enum Stretch {
+pub enum Block {
     /// All of them, as one.
     All,
     /// This one, counted from 1.
@@ -43,7 +43,7 @@ pub struct ReadOptions {
     /// More cells that stand for no value; a number matches by value. Any implies `skip_missing`.
     pub missing: Vec<String>,
     /// The stretch to read. Without it all are read, with a warning if they seem unrelated.
-    pub block: Option<Stretch>,
+    pub block: Option<Block>,
     /// The sheet of a workbook: its name, or its number from 1.
     pub sheet: Option<String>,
     /// How dates are written, in the notation of strftime.

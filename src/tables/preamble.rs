@@ -123,6 +123,8 @@ impl<'a> RowPattern<'a> {
                 }
             } else if self.is_header(record) {
                 (length, has_header) = (index + 1, true);
+            } else if has_header && self.vocabulary.content(record.field(0)) == Content::Value {
+                // Below a header this is a damaged row, unless another header follows.
             } else if self.is_title(record)
                 || (!has_header
                     && self.is_numbered_heading(record)

@@ -96,6 +96,19 @@ impl TimeAxis {
         }
     }
 
+    /// The x of a date or a time in `text`, or `None` if the text is not written like one. A date
+    /// that is ambiguous or does not exist is an error, so that it is never taken for arithmetic.
+    pub fn parse(&self, text: &str) -> Result<Option<f64>> {
+        if !Moment::is_like(text) {
+            return Ok(None);
+        }
+        let moment = Moment::parse(text).ok_or_else(|| {
+            Error::invalid(format!("`{text}` is no day of the calendar, or may be either of two"))
+                .with_help("write it as year, month and day, like 2024-02-15")
+        })?;
+        self.x_of(moment).map(Some).map_err(|error| error.within(text))
+    }
+
     /// The moment that `x` stands for, and the detail that it takes to write it. Of the moments
     /// within the rounding error of x, it is the roundest. `None` if x is beyond any calendar.
     pub fn moment_at(&self, x: f64) -> Option<(Moment, Detail)> {

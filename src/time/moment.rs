@@ -45,6 +45,11 @@ impl Moment {
         }
     }
 
+    /// Whether a text is written like a date or a time, even if it is ambiguous or no such day exists.
+    pub fn is_like(text: &str) -> bool {
+        text.trim().parse::<f64>().is_err() && spelling::read(text.trim()).is_some()
+    }
+
     pub(crate) fn civil(date_time: DateTime) -> Self {
         Self::new(date_time.duration_since(EPOCH).as_nanos(), Clock::Civil)
     }

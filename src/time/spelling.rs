@@ -4,7 +4,7 @@ use jiff::civil::{Date, Time};
 use jiff::fmt::strtime::BrokenDownTime;
 use smallvec::SmallVec;
 
-use super::unit::SECOND;
+use super::unit::{DAY, SECOND};
 use super::{Clock, Moment, TimeUnit};
 
 /// What a text says, if it looks like a date or a time.
@@ -110,7 +110,8 @@ pub fn read(text: &str) -> Option<Reading> {
     let (time, offset) = without_offset(time)?;
     let (date, time) = match time {
         "" => (date, 0),
-        _ => (without_separator(date), time_of_day(time)?),
+        // After a date, 24:00 is the latest time.
+        _ => (without_separator(date), time_of_day(time).filter(|&time| time <= DAY)?),
     };
     let on =
         |year, month, day| Date::new(year, month, day).ok().map(|date| moment(date, time, offset));
@@ -133,19 +134,20 @@ pub fn read(text: &str) -> Option<Reading> {
     Some(sure.map_or(Reading::Unclear, Reading::Sure))
 }
 
-/// A date without the `T` that parts it from a time. The `t` of `Oct` stays.
+/// A date without the `T` or the space that parts it from a time. The `t` of `Oct` stays.
 fn without_separator(date: &str) -> &str {
+    let date = date.trim_end_matches([',', ' ']);
     let stripped = date.strip_suffix(['T', 't', '_']);
     stripped.filter(|date| date.ends_with(|c: char| c.is_ascii_digit())).unwrap_or(date)
 }
 
 /// The parts of a date, after any day of the week.
 fn parts(date: &str) -> Option<SmallVec<[Part; 3]>> {
-    // Numbers with only spaces or commas between them are a row of a table, and a sign is no date.
+    // Numbers with spaces or commas between them are a row of a table, and a sign is no date.
     let is_joined = date.contains(|c: char| c.is_alphabetic() || c == '-' || c == '/')
         || date.matches('.').count() == 2;
-    let has_bare_comma = date.contains(',') && !date.contains(char::is_alphabetic);
-    if !is_joined || has_bare_comma || !date.starts_with(char::is_alphanumeric) {
+    let has_bare_gap = date.contains([',', ' ']) && !date.contains(char::is_alphabetic);
+    if !is_joined || has_bare_gap || !date.starts_with(char::is_alphanumeric) {
         return None;
     }
     let mut words =

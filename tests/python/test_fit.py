@@ -144,6 +144,14 @@ def test_missing_values_are_skipped_only_on_request():
             fit([0, 1, 2], y)
         assert fit([0, 1, 2], y, skip_missing=True)(1.0) == 1
     assert fit([0, 1, 2], [0, -99, 2], missing=-99)(1.0) == 1
+    assert fit([0, 1, 2], np.array([0, -99.99, 2], "f4"), missing=-99.99)(1.0) == 1
+    assert fit(DATES, [1, 0, 2, 5], missing=0).domain == (0, 91)
+    assert fit(np.ma.array(DATES, mask=[0, 0, 0, 1]), [1, 0, 2, 5], skip_missing=True).domain == (
+        0,
+        60,
+    )
+    with pytest.raises(TypeError, match="dates"):
+        fit(DATES, [1, 0, 2, 5]).nearest([DATES[1], 2])
     assert_array_equal(fit([0, 2], [0, 2])([1, np.nan]), [1, np.nan])
 
 

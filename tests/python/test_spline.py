@@ -117,6 +117,8 @@ def test_specs_and_pickles_read_back(ellipse, tmp_path):
         assert again.report == smooth.report
     spec = pickle.loads(pickle.dumps(Spec.parse("# mine\n" + Spec(ellipse.space).to_toml())))
     assert spec.spline is None and spec.space == ellipse.space and "# mine" in spec.to_toml()
+    with pytest.raises(InvalidError, match=".toml or .json"):
+        Spec(ellipse).save(tmp_path / "a.csv")
     with pytest.raises(FileNotFoundError):
         Spec.load(tmp_path / "absent.toml")
     with pytest.raises(InvalidError, match="line 2") as raised:

@@ -85,6 +85,17 @@ fn what_is_no_date_or_of_another_kind_is_an_error() {
         fails(2, "fit -", monthly(dates), words);
     }
     let dated = ok("fit -", monthly(ISO));
+    for date in ["02/03/2024", "2024-02-30", "1/2/24"] {
+        fails(2, &format!("eval - --at {date}"), &dated, &[date, "2024-02-15"]);
+        fails(
+            2,
+            &format!("fit - --df 3 --require s({date})=1"),
+            monthly(ISO),
+            &[date, "2024-02-15"],
+        );
+    }
+    says(&run("eval - --at 2024 --outside nan", &dated).stderr, &["warning", "2024-01-01"]);
+    assert_eq!(run("eval specs/cubic.toml --at 1/1000", "").stderr, "");
     fails(2, "eval - --at 12:30", &dated, &["time of day"]);
     fails(2, "eval - --at 2025-01-01", &dated, &["2025-01-01", "outside", "2024-04-01"]);
     fails(2, "eval specs/cubic.toml --step 6h", "", &["not a date"]);
@@ -151,6 +162,10 @@ fn a_period_and_a_knot_may_be_given_in_time() {
 
 #[test]
 fn a_date_may_be_spread_over_columns() {
+    assert_eq!(
+        ok("fit -", monthly(ISO).replace("-01,", " ").replace(',', " ")),
+        ok("fit -", monthly(ISO))
+    );
     for (rows, format) in [
         ("2024 1 1\n2024 2 3\n2024 3 2\n2024 4 5\n", "%Y %m"),
         ("2024,1,1\n2024,2,3\n2024,60,2\n", "%Y %j"),

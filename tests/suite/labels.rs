@@ -45,6 +45,10 @@ fn every_edit_keeps_the_labels() {
     }
     assert_eq!(json("fit - --closed", "0,0\n1,1\n2,0\n")["data"]["form"], "curve");
     fails(2, "eval -", spec.replace("\"level\", ", ""), &["1 names are given for 2"]);
+    let folder = tempfile::tempdir().unwrap();
+    let later = folder.path().join("later.toml");
+    std::fs::write(&later, spec.replace("2024-01-01", "2024-03-01")).unwrap();
+    fails(1, &format!("elevate - --into {}", later.display()), &spec, &["2024-03-01", "origin"]);
     fails(2, "eval -", spec.replace("\"hour\"", "\"hours\""), &["did you mean `hour`"]);
 }
 

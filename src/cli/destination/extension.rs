@@ -27,6 +27,10 @@ pub fn format_of(path: &Path) -> Option<&'static str> {
 /// Fails if the extension names another format than the one that is `written`.
 pub fn check(path: &Path, written: &str) -> Result<()> {
     let Some(named) = format_of(path).filter(|&named| named != written) else { return Ok(()) };
+    // An SVG is XML, and a page of HTML too.
+    if written == "svg" && matches!(named, "xml" | "html" | "htm") {
+        return Ok(());
+    }
     let (shown, extension) = match written {
         "text" => (written.to_owned(), "txt"),
         _ => (written.to_uppercase(), written),

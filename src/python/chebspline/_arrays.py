@@ -18,13 +18,23 @@ Side: TypeAlias = Literal["left", "right"]
 Outside: TypeAlias = Literal["error", "nan", "clamp", "constant", "linear"]
 
 
+_WRITTEN = (str, datetime.date, datetime.time, np.datetime64)
+
+
+def _is_masked(values: object) -> bool:
+    # The first test saves loading numpy.ma.
+    return hasattr(values, "filled") and isinstance(values, np.ma.MaskedArray)
+
+
 def floats(values: object, name: str) -> Floats:
     """Any real numbers as an array of doubles in C order. A masked entry becomes NaN."""
     array = np.asarray(values)
     if array.dtype.kind not in "biufO":
         raise TypeError(f"{name} must be real numbers, not {array.dtype}")
-    if hasattr(values, "filled") and isinstance(values, np.ma.MaskedArray):
-        array = np.ma.filled(values.astype(np.float64), np.nan)
+    if array.dtype.kind == "O" and any(isinstance(item, _WRITTEN) for item in array.flat):
+        raise TypeError(f"{name} must be real numbers, with no dates or texts among them")
+    if _is_masked(values):
+        array = np.ma.filled(np.ma.asarray(values, np.float64), np.nan)
     if array.dtype == np.float64 and array.flags.c_contiguous and array.flags.aligned:
         return array
     return np.array(array, np.float64, order="C")
@@ -43,9 +53,12 @@ def as_dates(values: object) -> tuple[NDArray[np.int64], int] | list[str] | None
     if array.dtype.kind == "M":
         if np.datetime_data(array.dtype)[0] in ("Y", "M", "generic"):
             array = array.astype("M8[D]")
-        return array.ravel().astype(np.int64), _nanoseconds_in_count(array.dtype)
-    written = (str, datetime.date, datetime.time, np.datetime64)
-    if array.dtype.kind in "UO" and array.size and isinstance(array.flat[0], written):
+        counts = array.ravel().astype(np.int64)
+        if _is_masked(values):
+            # The least count is NumPy's "not a time".
+            counts[np.ma.getmaskarray(np.ma.asarray(values)).ravel()] = np.iinfo(np.int64).min
+        return counts, _nanoseconds_in_count(array.dtype)
+    if array.dtype.kind in "UO" and array.size and isinstance(array.flat[0], _WRITTEN):
         return [str(item) for item in array.flat]
     return None
 

@@ -43,12 +43,18 @@ def _names(values: object) -> list[str]:
 def _complete_rows(
     columns: list[Floats], marks: list[float], may_skip: bool
 ) -> NDArray[np.intp] | None:
-    """The indices of the rows that lack no value, or None if that is all of them."""
+    """The indices of the rows that lack no value, or None if that is all of them.
+
+    The `marks` for no value are looked for in the first of `columns`.
+    """
     if not marks and all(math.isfinite(column.sum()) for column in columns):
         return None
     lacking = np.zeros(len(columns[0]), bool)
     for column in columns:
-        lacking |= (np.isnan(column) | np.isin(column, marks)).reshape(len(column), -1).any(axis=1)
+        lacking |= np.isnan(column).reshape(len(column), -1).any(axis=1)
+    # In an array of float32, a mark is the nearest of those.
+    is_marked = np.isin(columns[0], [*marks, *np.array(marks, np.float32)])
+    lacking |= is_marked.reshape(len(lacking), -1).any(axis=1)
     if lacking.any() and not (may_skip or marks):
         help = "fill it in, or leave such rows out with `skip_missing=True`"
         raise InvalidError(f"row {lacking.argmax()} lacks a value", help)
@@ -165,7 +171,7 @@ def fit(
         sigma: In their place, standard deviations.
         repeats: What to keep of rows that share an x.
         skip_missing: Leaves out rows with NaN, NaT or a masked value.
-        missing: Values that stand for no value. Their rows are left out too.
+        missing: Values of y that stand for no value. Their rows are left out too.
         time_unit: What one unit of x is, if x is dates. The default is a day.
         residuals: Keeps the fit at each row, with leverages and standard errors.
 
@@ -201,12 +207,11 @@ def fit(
         "names": (next(iter(_names(x)), None) if len(places) == 1 else None, _names(source)),
     }
 
+    parameters = {"omega": omega, "roots": roots, "nu": nu, "generators": generators}
     keywords = {
         "kind": kind,
         "order": order and _arrays.count(order, "order"),
-        "parameters": [
-            [_word(each) for each in _listed(given)] for given in (omega, roots, nu, generators)
-        ],
+        "parameters": {key: [_word(each) for each in _listed(v)] for key, v in parameters.items()},
         "tension": tension,
         "ends": ends,
         "start_slope": _arrays.floats(start_slope, "start_slope").ravel().tolist(),

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 from os import PathLike
-from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from chebspline._arrays import Floats
+from chebspline._files import write
 
 
 @dataclass(frozen=True)
@@ -79,7 +79,7 @@ class Picture:
 
     def save(self, path: str | PathLike[str]) -> None:
         """Writes it to a file."""
-        Path(path).write_text(self.svg, encoding="utf-8")
+        write(path, self.svg, [".svg"])
 
     def _repr_svg_(self) -> str:
         return self.svg

@@ -1,13 +1,13 @@
 """Specs: the files that the command reads and writes."""
 
 import json
-from collections.abc import Callable
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
 from chebspline import _native
 from chebspline._errors import tell
+from chebspline._files import write
 from chebspline._space import Space
 from chebspline._spline import Spline
 
@@ -63,10 +63,8 @@ class Spec:
 
     def save(self, path: str | PathLike[str]) -> None:
         """Writes a file: JSON if its name ends in .json, and otherwise TOML."""
-        write: Callable[[], str] = (
-            self.to_json if Path(path).suffix.lower() == ".json" else self.to_toml
-        )
-        Path(path).write_bytes(write().encode())
+        text = self.to_json() if Path(path).suffix.lower() == ".json" else self.to_toml()
+        write(path, text, [".toml", ".json"])
 
     def check(self) -> dict[str, Any]:
         """The report of `chebspline check`, with the keys of its JSON."""

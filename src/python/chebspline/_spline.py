@@ -13,6 +13,7 @@ from chebspline import _arrays, _native
 from chebspline._arrays import Floats, Outside, Places, Side
 from chebspline._common import Piecewise, view_text
 from chebspline._errors import InvalidError, tell
+from chebspline._files import write
 from chebspline._results import Extrema, Nearest, Report, Residuals
 from chebspline._space import Space
 
@@ -156,7 +157,7 @@ class Spline(Piecewise):
     def nearest(self, points: ArrayLike) -> Nearest:
         """The nearest point of the curve to each of `points`, whose last axis is the coordinates.
 
-        For a scalar spline a point is (x, y), and the curve is its graph.
+        For a scalar spline a point is (x, y) with x as a number, and the curve is its graph.
         """
         queries, width = _arrays.floats(points, "points"), self._handle.width
         if queries.shape[-1:] != (max(width, 2),):
@@ -222,7 +223,7 @@ class Spline(Piecewise):
         text, notices = _native.drawing(self._handle, format, keywords)
         tell(notices)
         if path is not None:
-            Path(path).write_bytes(text.encode())
+            write(path, text, [name for name, each in _DRAWINGS.items() if each == format])
         return text
 
     def to_polynomial(self, tolerance: float | None = None, order: int | None = None) -> "Spline":
@@ -249,6 +250,8 @@ class Spline(Piecewise):
     @classmethod
     def from_scipy(cls, spline: "BSpline | tuple[ArrayLike, ArrayLike, int]") -> "Spline":
         """The same spline as a `scipy.interpolate.BSpline`, or as its tuple (t, c, k)."""
+        if not isinstance(spline, tuple) and not hasattr(spline, "tck"):
+            raise TypeError("give a BSpline; `BSpline.from_power_basis` makes one of a CubicSpline")
         knots, coefficients, degree = spline if isinstance(spline, tuple) else spline.tck
         space = Space.from_knots(knots, order=degree + 1)
         same = cls(space, np.asarray(coefficients)[: space.dimension])

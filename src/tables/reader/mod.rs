@@ -10,7 +10,7 @@ use super::lines::Lines;
 use super::numbers::Numbers;
 use super::record::{Record, Splitter};
 use super::{
-    Decimal, Input, Purpose, ReadOptions, Stretch, Table, array, columns, stretches, workbook,
+    Block, Decimal, Input, Purpose, ReadOptions, Table, array, columns, stretches, workbook,
 };
 use crate::error::{Error, Notice, Result};
 use crate::limits;
@@ -103,7 +103,7 @@ impl Reader {
         let (file, vocabulary) = (input.name.clone(), Vocabulary::new(&options));
         let survey = Survey { file: &file, options: &options, purpose, vocabulary: &vocabulary };
         let mut lines = Lines::new(input);
-        if let Some(Stretch::Number(number)) = options.block {
+        if let Some(Block::Number(number)) = options.block {
             stretches::keep_only(number.max(1), &mut lines, &survey)?;
         }
         let layout = Layout::detect(&mut lines, &survey, &mut notices)?;

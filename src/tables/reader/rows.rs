@@ -68,6 +68,7 @@ impl Reader {
         let is_row = match opening {
             Opening::Field => !self.repeats_preamble(),
             Opening::Blank => false,
+            Opening::Divider if self.is_censored_row() => true,
             Opening::Comment | Opening::Divider => self.is_labelled_row(),
         };
         if !is_row
@@ -106,6 +107,19 @@ impl Reader {
         is_repeat
     }
 
+    /// Whether a record that starts with `>` is a row with a bound for a value, such as `> 2,5`.
+    fn is_censored_row(&self) -> bool {
+        let record = &self.record;
+        let is_bound = self.vocabulary.content(record.field(0).trim_start_matches(['>', ' ']))
+            == Content::Value;
+        let is_parted =
+            self.layout.delimiter != SPACES && record.filled_width() == self.layout.width;
+        match self.layout.width {
+            1 => record.count_values(&self.vocabulary) > 0 || is_bound,
+            _ => is_parted && (is_bound || record.count_values(&self.vocabulary) > 0),
+        }
+    }
+
     /// Whether a record that starts like a comment is a row, with a label such as `#2`.
     fn is_labelled_row(&mut self) -> bool {
         let (record, layout) = (&self.record, &self.layout);
@@ -133,7 +147,7 @@ impl Reader {
         match (record.is_quoted(), is_row) {
             (true, _) => {}
             (_, true) => self.tell("starts like a comment, but has a label and values, so such lines were read as rows"),
-            _ if record.opening() == Opening::Comment && is_one_word => self.tell("is like a row, but starts with `#`, so such lines were taken for comments"),
+            _ if record.opening() == Opening::Comment && (is_one_word || layout.delimiter != SPACES) => self.tell("is like a row, but starts like a comment, so such lines were taken for comments"),
             _ => {}
         }
         is_row

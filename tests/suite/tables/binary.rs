@@ -43,6 +43,13 @@ fn an_array_gives_what_its_text_gives() {
         ok("eval specs/cubic.toml --at-file -", stored("points.npy")),
         ok("eval specs/cubic.toml --at 0.1,2", "")
     );
+    assert_eq!(
+        run("fit - --missing 2.0000001", stored("fortran-float32.npy"))
+            .stderr
+            .matches("skipped")
+            .count(),
+        1
+    );
     fails(2, "fit -", stored("complex.npy"), &["<c16"]);
     let whole = stored("float64.npy");
     fails(2, "fit -", &whole[..whole.len() - 1], &["cut short"]);

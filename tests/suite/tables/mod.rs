@@ -118,6 +118,9 @@ fn no_row_is_dropped_or_misread() {
         ("x,y\n$0,$1\n1,2\n3,4\n", &["row 2"]),
         (",a,b\n0.5,1,7\n1.5,2,8\n", &["no name", "--columns"]),
         ("x;y\n0;1\n1;1.200,5\n", &["row 3", "thousands"]),
+        ("x,y\n0,1\n> 2,5\n3,4\n", &["row 3"]),
+        ("x y\n0 sensor not ready\n1 2\n2 5\n", &["row 2"]),
+        ("t,y\n2024-01-01 10:00,1\n2024-01-01 99:00,2\n", &["row 3"]),
         ("x,y\n0,1\n1,inf\n", &["row 3"]),
         ("x;y\n0;1,5\n1;2.5\n", &["row 3", "decimal mark"]),
         ("x,y\n0,1\n1,2\nTotal,3\n", &["row 4"]),
@@ -154,5 +157,6 @@ fn a_table_in_the_place_of_a_spec_points_to_fit() {
             fails(2, &format!("{command} -"), table, &["a table of data", "chebspline fit"]);
         }
     }
+    fails(2, "fit specs/cubic.toml", "", &["is a spec"]);
     fails(2, "eval tests/data/tables/readings.xlsx", "", &["a table of data", "chebspline fit"]);
 }

@@ -83,7 +83,7 @@
 //! # Features
 //!
 //! `cli`, on by default, builds the command-line tool. The library does not need it.
-//! `python` builds the Python module.
+//! `python` builds the Python module, with the command line in it.
 
 pub mod calculus;
 mod cells;
@@ -108,7 +108,7 @@ pub mod tables;
 pub mod time;
 mod work;
 
-pub use cells::*;
+pub use cells::{Evaluator, Outside, Side};
 pub use check::Report;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
@@ -123,7 +123,7 @@ pub use sampling::Sampling;
 pub use section::{Addition, Kind, Section};
 pub use space::design::{Flaw, Verdict};
 pub use space::extraction::Extraction;
-pub use space::*;
+pub use space::{Layout, Space};
 pub use spec::{Form, Labels, Spec, parse_number};
-pub use spline::*;
+pub use spline::{Approximation, Spline, curvature};
 pub use work::{Job, Monitor, Progress, limits, monitored};

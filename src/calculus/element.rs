@@ -2,8 +2,8 @@
 
 use smallvec::{SmallVec, smallvec};
 
-use super::galerkin::Integrand;
 use super::gauss;
+use super::integrand::Integrand;
 use super::polynomial::{self, List};
 use super::segment::{Cuts, Segment};
 use super::series::{ACCURATE_BITS, Expansion, Series};

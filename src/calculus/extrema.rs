@@ -1,8 +1,8 @@
 //! Local maxima and minima: the places where the slope changes sign, or a jump does as much.
 
 use super::Search;
+use super::marks::{Mark, Role, Signs};
 use super::polynomial::sign;
-use super::signs::{Mark, Role, Signs};
 use crate::error::{Error, Result};
 use crate::real::decimal::Shortest;
 use crate::real::{DoubleDouble, Real, Wide};

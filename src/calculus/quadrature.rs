@@ -1,8 +1,8 @@
 //! Quadrature rules, with points that are doubles, for products of B-splines.
 
 use super::element::expand;
-use super::galerkin::Integrand;
 use super::gauss;
+use super::integrand::Integrand;
 use super::segment::Segment;
 use crate::error::Error;
 use crate::real::decimal::bracket;

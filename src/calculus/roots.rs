@@ -1,7 +1,7 @@
 //! The places where a spline, or a derivative of it, has a given value.
 
 use super::Search;
-use super::signs::{Mark, Role, Signs};
+use super::marks::{Mark, Role, Signs};
 use crate::error::{Error, Result};
 use crate::spline::Spline;
 

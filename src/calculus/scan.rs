@@ -4,10 +4,10 @@
 //! the segment is halved, which magnifies it, and then the precision is raised. So crossings a
 //! hair apart are told from a touch, and both from a near miss.
 
+use super::marks::{Mark, Marks, Role, Signs};
 use super::polynomial::{self, List, sign};
 use super::segment::{Cuts, Segment};
 use super::series::{ACCURATE_BITS, Expansion, Series};
-use super::signs::{Mark, Marks, Role, Signs};
 use crate::real::ladder::TOP_BITS;
 use crate::real::{Real, ZERO_EXPONENT};
 use crate::section::Section;

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::signs::{Mark, Signs};
+use super::marks::{Mark, Signs};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::real::decimal::bracket;

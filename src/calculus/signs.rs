@@ -1,7 +1,8 @@
 //! Where one coordinate of a spline, or a derivative of it, is above, at and below a level.
 
-use smallvec::{SmallVec, smallvec};
+use smallvec::smallvec;
 
+use super::marks::{Mark, Marks, Role, Signs};
 use super::polynomial::{List, sign};
 use super::scan::scan;
 use super::segment::Cuts;
@@ -9,47 +10,6 @@ use super::series::Expansion;
 use crate::real::{Real, ZERO_EXPONENT, fused};
 use crate::space::Space;
 use crate::space::sweep::{Engine, Fault, Task};
-use crate::spline::Spline;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Role {
-    /// An end of an interval.
-    End,
-    /// An end of an interval on which the function equals the level throughout.
-    FlatEnd,
-    TurningPoint,
-    /// Among the marks of a slope, a jump of the function itself.
-    Jump,
-    Other,
-}
-
-/// A point, and the side of the level that the function is on there. Between neighbouring marks
-/// of an interval the function does not reach the level, nor come closer to it than rounding.
-#[derive(Clone, Copy, Debug)]
-pub struct Mark {
-    pub x: f64,
-    pub sign: i8,
-    /// Whether the function, rounded to a double, equals the level.
-    pub is_close: bool,
-    pub role: Role,
-}
-
-impl Mark {
-    pub fn new(x: f64, sign: i8, role: Role) -> Self {
-        Self { x, sign, is_close: sign == 0, role }
-    }
-}
-
-/// The marks of one interval, from its left end to its right end.
-pub type Marks = SmallVec<[Mark; 6]>;
-
-/// The function D^`derivative` s_`coordinate` - `level`.
-pub struct Signs<'a> {
-    pub spline: &'a Spline,
-    pub coordinate: usize,
-    pub derivative: usize,
-    pub level: f64,
-}
 
 impl Signs<'_> {
     /// The marks, if the coefficients show them without a solve.

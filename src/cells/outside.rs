@@ -37,12 +37,13 @@ pub enum Outside {
 
 impl Side {
     /// The sides that can be chosen, by name.
-    pub const NAMED: [(&str, Self); 2] = [("left", Self::Left), ("right", Self::Right)];
+    pub const NAMED: &'static [(&'static str, Self)] =
+        &[("left", Self::Left), ("right", Self::Right)];
 }
 
 impl Outside {
     /// Every rule, by name.
-    pub const NAMED: [(&str, Self); 5] = [
+    pub const NAMED: &'static [(&'static str, Self)] = &[
         ("error", Self::Error),
         ("nan", Self::Nan),
         ("clamp", Self::Clamp),

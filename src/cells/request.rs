@@ -28,14 +28,14 @@ impl Request<'_> {
     /// Checks that so many cells, on the interval with these bounds, stay within the limit.
     pub fn check_room(&self, cells: f64, bounds: (f64, f64)) -> Result<(), Fault> {
         if cells * (self.shape.len() * size_of::<f64>()) as f64
-            <= limits::INTERVAL_TABLE_BYTES as f64
+            <= limits::INTERVAL_CELL_BYTES as f64
         {
             return Ok(());
         }
         let message = format!(
             "the functions on {} swing too often to fit in {} MiB of polynomial cells",
             bracket(bounds),
-            limits::INTERVAL_TABLE_BYTES >> 20
+            limits::INTERVAL_CELL_BYTES >> 20
         );
         Err(Fault::Final(Error::refused(message).with_help("lower omega, or shorten the interval")))
     }

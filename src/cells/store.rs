@@ -150,7 +150,7 @@ impl Store {
         partial.spent += cost;
         let fits = |cells: &Arc<Cells>| {
             size_of_val(&cells.numbers[..]) / cells.interval_count().max(1) * all
-                <= limits::KEPT_TABLE_BYTES
+                <= limits::KEPT_CELL_BYTES
         };
         // The margin lets one sorted pass, whose batches overlap a little, finish without it.
         let is_due = !partial.has_tried_whole

@@ -46,7 +46,7 @@ fn copy(
     batches: impl Iterator<Item = Result<Batch>>,
     encoder: Option<&Encoder>,
     out: &mut dyn Write,
-) -> io::Result<(u64, Result<()>)> {
+) -> Written {
     let mut count = 0;
     for batch in batches {
         let Batch { bytes, rows } = match batch {
@@ -62,26 +62,55 @@ fn copy(
     Ok((count, Ok(())))
 }
 
-/// Opens the destination once the first batch has succeeded, and lets `write` fill it. A file
-/// appears only if all went well.
+/// How a stream of rows ended: the number written, and whether the rows ran out or one failed.
+pub type Written = io::Result<(u64, Result<()>)>;
+
+/// Opens the destination, and lets `write` fill it. A file appears only if all went well.
 fn deliver(
     destination: &Destination,
-    mut batches: impl Iterator<Item = Result<Batch>>,
-    write: impl FnOnce(
-        &mut dyn Iterator<Item = Result<Batch>>,
-        &mut dyn Write,
-    ) -> io::Result<Result<()>>,
+    write: impl FnOnce(&mut (dyn Write + Send)) -> io::Result<Result<()>>,
 ) -> anyhow::Result<()> {
-    let first = batches.next().transpose()?;
     let mut sink = destination.open()?;
-    let written =
-        write(&mut first.map(Ok).into_iter().chain(batches), sink.writer()).and_then(|outcome| {
-            if outcome.is_ok() || matches!(sink, Sink::Stream(_)) {
-                sink.finish()?;
-            }
-            Ok(outcome)
-        });
+    let written = write(sink.writer()).and_then(|outcome| {
+        if outcome.is_ok() || matches!(sink, Sink::Stream(_)) {
+            sink.finish()?;
+        }
+        Ok(outcome)
+    });
     Ok(written.with_context(|| destination.failure())??)
+}
+
+/// Writes the start and the end of a table, and lets `write_rows` put the rows between them.
+/// `total` is their number, if that is known.
+pub fn frame_table(
+    destination: &Destination,
+    encoder: &Encoder,
+    total: Option<usize>,
+    write_rows: impl FnOnce(&mut (dyn Write + Send)) -> Written,
+) -> anyhow::Result<()> {
+    deliver(destination, |out| {
+        let outcome = if encoder.format == Format::Npy && total.is_none() {
+            // The header holds the number of rows, so they wait in a file until it is known.
+            let mut spool = tempfile::tempfile()?;
+            let (count, outcome) = write_rows(&mut spool)?;
+            out.write_all(&encoder.start(count)?)?;
+            spool.rewind()?;
+            io::copy(&mut spool, out)?;
+            outcome
+        } else {
+            out.write_all(&encoder.start(total.unwrap_or(0) as u64)?)?;
+            write_rows(out)?.1
+        };
+        out.write_all(&encoder.end(outcome.as_ref().err().map(|error| error.message())))?;
+        Ok(outcome)
+    })
+}
+
+/// The same batches, unless the first fails. Then nothing need be written at all.
+fn started(
+    mut batches: impl Iterator<Item = Result<Batch>>,
+) -> Result<impl Iterator<Item = Result<Batch>>> {
+    Ok(batches.next().transpose()?.map(Ok).into_iter().chain(batches))
 }
 
 /// Writes a table in the format of `encoder`.
@@ -90,21 +119,22 @@ pub fn write_table(
     encoder: &Encoder,
     batches: impl Iterator<Item = Result<Batch>>,
 ) -> anyhow::Result<()> {
-    deliver(destination, batches, |batches, out| {
-        let outcome = if encoder.format == Format::Npy {
-            // The header holds the number of rows, so they wait in a file until it is known.
-            let mut spool = tempfile::tempfile()?;
-            let (count, outcome) = copy(batches, None, &mut spool)?;
-            out.write_all(&encoder.start(count)?)?;
-            spool.rewind()?;
-            io::copy(&mut spool, out)?;
-            outcome
-        } else {
-            out.write_all(&encoder.start(0)?)?;
-            copy(batches, Some(encoder), out)?.1
-        };
-        out.write_all(&encoder.end(outcome.as_ref().err().map(|error| error.message())))?;
-        Ok(outcome)
+    let batches = started(batches)?;
+    frame_table(destination, encoder, None, |out| copy(batches, Some(encoder), out))
+}
+
+/// Writes a table that is all in memory, row after row.
+pub fn write_values(
+    destination: &Destination,
+    encoder: &Encoder,
+    values: &[f64],
+) -> anyhow::Result<()> {
+    /// Rows that are encoded at a time, which bounds the memory for their text.
+    const ROWS: usize = 1 << 14;
+    let width = encoder.columns.len();
+    let batches = values.chunks(ROWS * width).map(|rows| Ok(Batch::of_numbers(encoder, rows)));
+    frame_table(destination, encoder, Some(values.len() / width), |out| {
+        copy(batches, Some(encoder), out)
     })
 }
 
@@ -127,7 +157,8 @@ pub fn write_text(
     header: &str,
     batches: impl Iterator<Item = Result<Batch>>,
 ) -> anyhow::Result<()> {
-    deliver(destination, batches, |batches, out| {
+    let batches = started(batches)?;
+    deliver(destination, |out| {
         out.write_all(header.as_bytes())?;
         Ok(copy(batches, None, out)?.1)
     })

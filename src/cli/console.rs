@@ -89,10 +89,9 @@ pub fn tell<'a>(notices: impl IntoIterator<Item = &'a Notice>) {
 
 /// Warns unless the verdict is a pass, and gives whether it did.
 pub fn warn_of(verdict: &Verdict) -> bool {
-    let Some(flaw) = verdict.flaw() else { return false };
-    let is = if matches!(verdict, Verdict::Undecided(_)) { "may not be" } else { "is not" };
-    warn(format_args!("the space {is} good for design: {}", flaw.cause));
-    true
+    let warning = verdict.warning();
+    tell(&warning);
+    warning.is_some()
 }
 
 /// Shows an error with the offending line, and gives the exit status for it.

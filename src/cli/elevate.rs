@@ -5,10 +5,10 @@ use std::path::PathBuf;
 use clap::{Args, ValueHint};
 
 use super::console;
-use super::input::{SpecFlags, load_space, one_reads_stdin};
+use super::input::{SpecFlags, one_reads_stdin};
 use super::refinement::RefinementOutput;
 use super::values::{count, number};
-use crate::{Addition, limits};
+use crate::{Addition, Spec, limits};
 
 /// Raise the order of the sections, and keep the curve and the continuity
 ///
@@ -58,7 +58,7 @@ impl Elevate {
     pub fn run(self) -> anyhow::Result<()> {
         one_reads_stdin(self.input.paths().chain(self.into.as_deref()))?;
         let spec = self.input.load(None)?;
-        let target = self.into.as_deref().map(load_space).transpose()?;
+        let target = self.into.as_deref().map(Spec::load_space).transpose()?;
         target.iter().try_for_each(|target| spec.labels().check_same_time(target.labels()))?;
         let refinement = match &target {
             Some(target) => spec.space().embed(target.space()),

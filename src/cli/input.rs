@@ -40,6 +40,7 @@ pub struct TableFlags {
 }
 
 impl TableFlags {
+    #[allow(clippy::field_reassign_with_default, reason = "a client cannot list the fields")]
     pub fn options(&self) -> ReadOptions {
         let mut options = ReadOptions::default();
         options.columns = self.columns.clone();
@@ -69,7 +70,7 @@ impl TableFlags {
 /// The flags for a table of measurements.
 #[derive(Args)]
 #[command(next_help_heading = "Reading tables")]
-pub struct SkipFlag {
+pub struct DataFlags {
     /// Leave out rows of data that lack a value, and say which
     #[arg(long)]
     skip_missing: bool,
@@ -77,11 +78,11 @@ pub struct SkipFlag {
     #[arg(long, value_name = "MARK", value_delimiter = ',', allow_hyphen_values = true)]
     missing: Vec<String>,
     /// What one unit of x is, when x is a date or a time [default: day]
-    #[arg(long, value_name = "UNIT", value_parser = choice(&TimeUnit::NAMED))]
+    #[arg(long, value_name = "UNIT", value_parser = choice(TimeUnit::NAMED))]
     time_unit: Option<TimeUnit>,
 }
 
-impl SkipFlag {
+impl DataFlags {
     /// How to read a table of data. The `last` column, of weights for example, comes after the
     /// others. Dates go on the `time` axis, or else on a new one.
     pub fn options(
@@ -162,15 +163,10 @@ impl SpecFlags {
         let options =
             if other_table.is_some() { ReadOptions::default() } else { self.table.options() };
         let spec = match &self.control_points {
-            Some(path) => load_space(&self.spec)?.with_control_points(path, &options)?,
+            Some(path) => Spec::load_space(&self.spec)?.with_control_points(path, &options)?,
             None => Spec::load_with(&self.spec, &options)?,
         };
         console::tell(spec.notices());
         Ok(spec)
     }
-}
-
-/// Loads a spec whose curve is of no interest.
-pub fn load_space(path: &Path) -> Result<Spec> {
-    Spec::load_space(path)
 }

@@ -72,7 +72,7 @@ enum Command {
     Elevate(elevate::Elevate),
     Remove(remove::Remove),
     Extract(extract::Extract),
-    Fit(fit::Fit),
+    Fit(Box<fit::Fit>),
     Export(export::Export),
     Example(example::Example),
     Schema(manual::Schema),

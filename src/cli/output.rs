@@ -2,9 +2,10 @@
 
 use std::sync::Once;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Result, bail};
 use clap::{Args, ValueEnum};
 
+use super::batches::write_values;
 use super::console;
 use super::destination::Destination;
 use crate::Spec;
@@ -121,23 +122,10 @@ impl<F: Formats> Output<F> {
         time: Option<TimeAxis>,
         of_x: &[usize],
     ) -> Result<()> {
-        /// Rows that are encoded at a time, which bounds the memory for their text.
-        const ROWS: usize = 1 << 14;
         let mut encoder = self.encoder(columns)?;
         encoder.dates =
             time.map(|axis| DateColumns::for_rows(axis, of_x, values, encoder.columns.len()));
-        let (width, mut sink, mut text) =
-            (encoder.columns.len(), self.destination.open()?, Vec::new());
-        let write = || {
-            sink.writer().write_all(&encoder.start((values.len() / width) as u64)?)?;
-            for (index, block) in values.chunks(ROWS * width).enumerate() {
-                let rows = encoder.rows(block, &mut text);
-                sink.writer().write_all(if index == 0 { encoder.opening(rows) } else { rows })?;
-            }
-            sink.writer().write_all(&encoder.end(None))?;
-            sink.finish()
-        };
-        write().with_context(|| self.destination.failure())
+        write_values(&self.destination, &encoder, values)
     }
 }
 

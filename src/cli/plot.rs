@@ -7,7 +7,7 @@ use clap::{Args, ValueHint};
 
 use super::console;
 use super::destination::Destination;
-use super::input::{SkipFlag, SpecFlags, one_reads_stdin, read_table};
+use super::input::{DataFlags, SpecFlags, one_reads_stdin, read_table};
 use super::quantities::Interval;
 use super::values::count;
 use crate::plot::{self, Band, Options, Points, Subject, View};
@@ -62,7 +62,7 @@ pub struct Plot {
     #[arg(value_name = "MORE", value_hint = ValueHint::FilePath, help_heading = None)]
     more: Vec<PathBuf>,
     #[command(flatten)]
-    skip: SkipFlag,
+    measurements: DataFlags,
 }
 
 #[derive(Args)]
@@ -179,7 +179,7 @@ impl Plot {
         let labels = spec.labels();
         let is_outline = labels.form == Some(Form::Curve) && self.derivative.is_none();
         let purpose = if is_outline { Purpose::Outline } else { Purpose::Data };
-        let options = self.skip.options(&self.input.table, None, labels.time.as_ref())?;
+        let options = self.measurements.options(&self.input.table, None, labels.time.as_ref())?;
         // The columns that the spec was fitted to, if the file has them. Only a regular file can be
         // read again if it has not.
         let mut as_fitted = options.clone();

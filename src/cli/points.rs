@@ -14,15 +14,6 @@ use crate::tables::{DateColumns, Purpose, Reader};
 use crate::time::{Detail, TimeAxis};
 use crate::{Error, Evaluator, Job, Outside, Result, Sampling, Side, Spec, limits};
 
-const SIDES: [(&str, Side); 2] = [("left", Side::Left), ("right", Side::Right)];
-const OUTSIDES: [(&str, Outside); 5] = [
-    ("error", Outside::Error),
-    ("nan", Outside::Nan),
-    ("clamp", Outside::Clamp),
-    ("constant", Outside::Constant),
-    ("linear", Outside::Linear),
-];
-
 #[derive(Args)]
 pub struct NameFlag {
     /// Head the columns with the names that they had in the data, in place of x and s
@@ -69,10 +60,10 @@ pub struct PointFlags {
     #[arg(long, conflicts_with_all = ["samples", "step", "range", "at", "at_file"])]
     greville: bool,
     /// The piece to use at a breakpoint [default: right, but left at the right end]
-    #[arg(long, value_parser = choice(&SIDES))]
+    #[arg(long, value_parser = choice(Side::NAMED))]
     side: Option<Side>,
     /// What a point outside the domain gets; a periodic space wraps instead
-    #[arg(long, value_name = "RULE", default_value = "error", value_parser = choice(&OUTSIDES))]
+    #[arg(long, value_name = "RULE", default_value = "error", value_parser = choice(Outside::NAMED))]
     outside: Outside,
     /// Use no vector instructions
     #[arg(long)]

@@ -3,14 +3,13 @@
 //! Cells are made for a batch of points, its blocks are evaluated and encoded in parallel, and
 //! meanwhile another thread writes the batch before it.
 
-use std::io::{self, Seek, Write};
+use std::io::{self, Write};
 use std::sync::mpsc::{self, Receiver, Sender};
 
-use anyhow::Context;
 use rayon::prelude::*;
 
+use super::batches::frame_table;
 use super::console;
-use super::destination::Sink;
 use super::output::{Output, TableFormat};
 use super::points::Points;
 use crate::tables::{Encoder, Format};
@@ -166,26 +165,5 @@ pub fn stream(
     let mut first = Vec::new();
     // Nothing is written until the first batch has succeeded, and most runs have no other.
     producer.next(&mut first)?;
-    let mut sink = output.destination.open()?;
-    let write = || {
-        let outcome = if encoder.format == Format::Npy && total.is_none() {
-            // The header holds the number of rows, so they wait in a file until it is known.
-            let mut spool = tempfile::tempfile()?;
-            let (count, outcome) = pump(&mut producer, first, &mut spool)?;
-            sink.writer().write_all(&encoder.start(count)?)?;
-            spool.rewind()?;
-            io::copy(&mut spool, sink.writer())?;
-            outcome
-        } else {
-            sink.writer().write_all(&encoder.start(total.unwrap_or(0) as u64)?)?;
-            pump(&mut producer, first, sink.writer())?.1
-        };
-        sink.writer()
-            .write_all(&encoder.end(outcome.as_ref().err().map(|error| error.message())))?;
-        if outcome.is_ok() || matches!(sink, Sink::Stream(_)) {
-            sink.finish()?;
-        }
-        io::Result::Ok(outcome)
-    };
-    Ok(write().with_context(|| output.destination.failure())??)
+    frame_table(&output.destination, encoder, total, |out| pump(&mut producer, first, out))
 }

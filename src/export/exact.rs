@@ -1,6 +1,5 @@
 //! A polynomial spline on a clamped knot vector, with nothing lost but rounding.
 
-use super::polynomial::plain_continuity;
 use crate::error::Result;
 use crate::refine::Refinement;
 use crate::section::{Kind, Section};
@@ -23,4 +22,15 @@ pub fn convert(spline: &Spline, order: usize) -> Result<Option<Spline>> {
         .clamped_knots()
         .build()?;
     Refinement::between(space, &target)?.apply(spline).map(Some)
+}
+
+/// The continuity at a breakpoint that the derivatives in x have, whatever its connection matrix.
+pub fn plain_continuity(space: &crate::Space, breakpoint: usize) -> i32 {
+    let (continuity, connection) = space.join(breakpoint);
+    let is_plain = |k: &i32| {
+        connection.is_none_or(|matrix| {
+            matrix.view((0, 0), (*k as usize + 1, *k as usize + 1)).is_identity(0.0)
+        })
+    };
+    (0..=continuity).rev().find(is_plain).unwrap_or(-1)
 }

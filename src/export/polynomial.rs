@@ -4,19 +4,7 @@ use super::gauge::Gauge;
 use super::{exact, stretches};
 use crate::error::{Error, Result};
 use crate::limits;
-use crate::space::Space;
 use crate::spline::{Approximation, Spline};
-
-/// The continuity at a breakpoint that the derivatives in x have, whatever its connection matrix.
-pub fn plain_continuity(space: &Space, breakpoint: usize) -> i32 {
-    let (continuity, connection) = space.join(breakpoint);
-    let is_plain = |k: &i32| {
-        connection.is_none_or(|matrix| {
-            matrix.view((0, 0), (*k as usize + 1, *k as usize + 1)).is_identity(0.0)
-        })
-    };
-    (0..=continuity).rev().find(is_plain).unwrap_or(-1)
-}
 
 impl Spline {
     /// A polynomial spline of this `order`, on a clamped knot vector, that is within `tolerance` of

@@ -6,9 +6,9 @@ use std::sync::atomic::Ordering::Relaxed;
 use rayon::prelude::*;
 
 use super::adaptive::{Stretch, check_count};
+use super::exact::plain_continuity;
 use super::gauge::Gauge;
 use super::piecewise::Piecewise;
-use super::polynomial::plain_continuity;
 use crate::error::Result;
 use crate::spline::{Approximation, Spline};
 use crate::work::Job;

@@ -5,7 +5,6 @@ use super::{AutoTension, Data, End, Ends, Options, Parameter, Report, RowFits, T
 use crate::error::{Notice, Result};
 use crate::real::largest;
 use crate::section::{Kind, Section};
-use crate::space::design::Verdict;
 use crate::spline::Spline;
 
 /// A fitted spline, and what there is to say about it.
@@ -40,9 +39,21 @@ impl Data {
         let mut data = self.arranged(options)?;
         let mut fit =
             if is_approximation { data.approximant(options)? } else { data.interpolant(options)? };
+        fit.notices.extend(options.season.iter().filter_map(|&season| data.doubt_season(season)));
         fit.notices.splice(..0, data.notices.drain(..));
-        fit.notices.extend(doubt_design(&fit.spline.space().verdict()));
+        fit.notices.extend(fit.spline.space().verdict().warning());
         Ok(fit)
+    }
+
+    /// A warning if the rows are too far apart to show a cycle: on average, more than half of one.
+    fn doubt_season(&self, season: f64) -> Option<Notice> {
+        let (start, end) = self.range();
+        let spacing = (end - start) / (self.samples.len() - 1).max(1) as f64;
+        (season < 2.0 * spacing).then(|| {
+            Notice::warning(format!(
+                "a season of {season} is shorter than two steps between rows, which are {spacing:.3} apart; <<season>> is in units of x"
+            ))
+        })
     }
 
     fn lacks_x(&self) -> bool {
@@ -124,10 +135,4 @@ impl Options {
             (None, _) => Section::new(Kind::Polynomial, 4),
         }
     }
-}
-
-fn doubt_design(verdict: &Verdict) -> Option<Notice> {
-    let is = if matches!(verdict, Verdict::Undecided(_)) { "may not be" } else { "is not" };
-    let cause = &verdict.flaw()?.cause;
-    Some(Notice::warning(format!("the space {is} good for design: {cause}")))
 }

@@ -18,8 +18,8 @@ pub enum Ends {
 
 impl Ends {
     /// Each, with its name.
-    pub const NAMED: [(&'static str, Self); 3] =
-        [("not-a-knot", Self::NotAKnot), ("natural", Self::Natural), ("periodic", Self::Periodic)];
+    pub const NAMED: &'static [(&'static str, Self)] =
+        &[("not-a-knot", Self::NotAKnot), ("natural", Self::Natural), ("periodic", Self::Periodic)];
 }
 
 /// How tightly the curve is pulled.
@@ -46,8 +46,8 @@ pub enum Smooth {
 
 impl Smooth {
     /// The rules, with their names.
-    pub const NAMED: [(&'static str, Self); 3] =
-        [("auto", Self::Reml), ("gcv", Self::Gcv), ("reml", Self::Reml)];
+    pub const NAMED: &'static [(&'static str, Self)] =
+        &[("auto", Self::Reml), ("gcv", Self::Gcv), ("reml", Self::Reml)];
 }
 
 /// A shape that a fit keeps at every x.
@@ -66,7 +66,7 @@ pub enum Shape {
 
 impl Shape {
     /// Each, with its name.
-    pub const NAMED: [(&'static str, Self); 4] = [
+    pub const NAMED: &'static [(&'static str, Self)] = &[
         ("increasing", Self::Increasing),
         ("decreasing", Self::Decreasing),
         ("convex", Self::Convex),
@@ -131,5 +131,6 @@ pub struct Options {
 
 impl Peaks {
     /// Each, with its name.
-    pub const NAMED: [(&'static str, Self); 2] = [("data", Self::Data), ("free", Self::Free)];
+    pub const NAMED: &'static [(&'static str, Self)] =
+        &[("data", Self::Data), ("free", Self::Free)];
 }

@@ -22,8 +22,8 @@ pub enum Parameter {
 
 impl Parameter {
     /// Each, with its name.
-    pub const NAMED: [(&'static str, Self); 3] =
-        [("uniform", Self::Uniform), ("chord", Self::Chord), ("centripetal", Self::Centripetal)];
+    pub const NAMED: &'static [(&'static str, Self)] =
+        &[("uniform", Self::Uniform), ("chord", Self::Chord), ("centripetal", Self::Centripetal)];
 }
 
 impl Data {
@@ -75,6 +75,10 @@ impl Data {
                 Parameter::Centripetal => distance.sqrt(),
             };
             self.samples[index].x = before.x + step;
+            if self.samples[index].x == before.x && self.samples[index].row == before.row {
+                return Err(Error::invalid("every row has the same point")
+                    .with_help("give two points or more"));
+            }
             if self.samples[index].x == before.x {
                 let message = format!(
                     "row {} repeats the point of row {}",

@@ -18,8 +18,8 @@ pub enum Repeats {
 
 impl Repeats {
     /// Each, with its name.
-    pub const NAMED: [(&'static str, Self); 3] =
-        [("mean", Self::Mean), ("first", Self::First), ("last", Self::Last)];
+    pub const NAMED: &'static [(&'static str, Self)] =
+        &[("mean", Self::Mean), ("first", Self::First), ("last", Self::Last)];
 }
 
 /// Two x that agree to this share of their size, or of the steps beside them, differ by rounding

@@ -73,15 +73,16 @@ impl Requirement {
         let call = left.trim().strip_suffix(')').and_then(|call| call.split_once('('));
         let (function, arguments) = call.ok_or_else(unknown)?;
 
-        let place = |text: &str| {
-            let moment = Moment::parse(text.trim()).filter(|_| text.trim().parse::<f64>().is_err());
-            match (moment, time) {
-                (Some(moment), Some(axis)) => axis.x_of(moment),
-                (Some(_), None) => {
-                    Err(Error::invalid(format!("`{text}` is a date or a time, but x is not")))
-                }
-                (None, _) => parse_number(text.trim()),
+        let place = |text: &str| match time {
+            Some(axis) => axis.parse(text.trim())?.map_or_else(|| parse_number(text.trim()), Ok),
+            // With one slash, `1/1000` is a fraction.
+            None if Moment::parse(text).is_some()
+                && Moment::is_like(text)
+                && text.matches('/').count() != 1 =>
+            {
+                Err(Error::invalid(format!("`{text}` is a date or a time, but x is not")))
             }
+            None => parse_number(text.trim()),
         };
         let places = arguments.split(',').map(place).collect::<Result<Vec<_>>>()?;
         let values = right.trim().trim_start_matches('[').trim_end_matches(']').split(',');

@@ -49,7 +49,7 @@ impl Axis {
         let origin = earliest.ok_or_else(|| Error::invalid("x has no dates"))?;
         Ok(Self(TimeAxis::new(
             origin,
-            maybe_named("time-unit", unit, &TimeUnit::NAMED)?.unwrap_or_default(),
+            maybe_named("time-unit", unit, TimeUnit::NAMED)?.unwrap_or_default(),
         )))
     }
 

@@ -13,8 +13,8 @@ fn configured(
     side: Option<&str>,
     outside: &str,
 ) -> Result<Evaluator> {
-    let side = maybe_named("side", side, &Side::NAMED)?.unwrap_or_default();
-    Ok(evaluator.derivative(nu).side(side).outside(named("outside", outside, &Outside::NAMED)?))
+    let side = maybe_named("side", side, Side::NAMED)?.unwrap_or_default();
+    Ok(evaluator.derivative(nu).side(side).outside(named("outside", outside, Outside::NAMED)?))
 }
 
 /// One derivative of a scalar spline at one point.

@@ -118,18 +118,18 @@ impl Keywords<'_> {
         };
         let smooth = |given: &NumberOrWord| match given {
             NumberOrWord::Number(lambda) => Ok(Smooth::Lambda(*lambda)),
-            NumberOrWord::Word(word) => named("smooth", word, &Smooth::NAMED),
+            NumberOrWord::Word(word) => named("smooth", word, Smooth::NAMED),
         };
         Ok(Options {
             section: self.section()?,
             tension: self.tension.as_ref().map(tension).transpose()?,
-            ends: maybe_named("ends", self.ends.as_deref(), &Ends::NAMED)?,
+            ends: maybe_named("ends", self.ends.as_deref(), Ends::NAMED)?,
             start_slope: self.start_slope,
             end_slope: self.end_slope,
             period: self.period,
-            parameter: maybe_named("parameter", self.parameter.as_deref(), &Parameter::NAMED)?,
+            parameter: maybe_named("parameter", self.parameter.as_deref(), Parameter::NAMED)?,
             closed: self.closed,
-            repeats: maybe_named("repeats", self.repeats.as_deref(), &Repeats::NAMED)?,
+            repeats: maybe_named("repeats", self.repeats.as_deref(), Repeats::NAMED)?,
             intervals: self.intervals,
             quantiles: self.quantiles,
             knots: self.knots,
@@ -147,10 +147,10 @@ impl Keywords<'_> {
             shape: self
                 .shape
                 .iter()
-                .map(|word| named("shape", word, &Shape::NAMED))
+                .map(|word| named("shape", word, Shape::NAMED))
                 .collect::<Result<_>>()?,
             residuals: self.residuals,
-            peaks: maybe_named("peaks", self.peaks.as_deref(), &Peaks::NAMED)?,
+            peaks: maybe_named("peaks", self.peaks.as_deref(), Peaks::NAMED)?,
             min: self.min,
             max: self.max,
         })

@@ -1,4 +1,4 @@
-//! The native half of the Python package: flat arrays in, one call of the public library, flat arrays
+//! The native half of the Python package: flat arrays in, one call of the library, flat arrays
 //! out. Shapes, keywords and documentation are in the Python half, in `chebspline/`.
 
 mod calculus;

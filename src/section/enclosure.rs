@@ -41,7 +41,7 @@ pub fn cut(
             ends.pop();
             cuts.extend((end < right).then_some(end));
             start = end;
-            if cuts.len() > limits::STRETCHES {
+            if cuts.len() > limits::FORMULA_PARTS {
                 return Err(Wild::TooBusy);
             }
             continue;

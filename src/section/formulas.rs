@@ -61,7 +61,7 @@ pub fn landmarks(
             Wild::TooBusy => Error::invalid(format!(
                 "the generator `{text}` varies too quickly on {}: it needs over {} stretches",
                 bracket(interval),
-                limits::STRETCHES
+                limits::FORMULA_PARTS
             ))
             .with_help("use shorter intervals, or the `exponential` kind"),
         })?;

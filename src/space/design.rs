@@ -6,7 +6,7 @@ use rayon::prelude::*;
 use super::positivity::{Positivity, test_cut_section};
 use super::sweep::{Failure, Fault, sweep};
 use super::{Space, critical, theory};
-use crate::error::{Error, ErrorKind};
+use crate::error::{Error, ErrorKind, Notice};
 use crate::real::decimal::{Shortest, bracket, rounded};
 use crate::real::ladder;
 use crate::section::Section;
@@ -45,6 +45,12 @@ impl Verdict {
             Self::NotGood(_) => "not-good",
             Self::Undecided(_) => "undecided",
         }
+    }
+
+    /// A warning, unless the space is good for design.
+    pub fn warning(&self) -> Option<Notice> {
+        let is = if matches!(self, Self::Undecided(_)) { "may not be" } else { "is not" };
+        Some(Notice::warning(format!("the space {is} good for design: {}", self.flaw()?.cause)))
     }
 
     /// What kept the space from passing, or `None` if it is good for design.

@@ -16,8 +16,8 @@ pub enum Form {
 }
 
 impl Form {
-    pub(super) const NAMED: [(&'static str, Self); 2] =
-        [("graph", Self::Graph), ("curve", Self::Curve)];
+    pub(super) const NAMED: &'static [(&'static str, Self)] =
+        &[("graph", Self::Graph), ("curve", Self::Curve)];
 }
 
 /// What x and the values of a spline stand for. No number that is computed depends on it.
@@ -85,7 +85,7 @@ impl Labels {
             return Err(given.fault(message, "give a name for each, or remove the key"));
         }
         Ok(Self {
-            form: table.get("form").map(|form| named(form, &Form::NAMED)).transpose()?,
+            form: table.get("form").map(|form| named(form, Form::NAMED)).transpose()?,
             x: table.get("x").map(name).transpose()?,
             values,
             time: Self::read_time(table)?,
@@ -93,7 +93,7 @@ impl Labels {
     }
 
     fn read_time(table: Field) -> Result<Option<TimeAxis>> {
-        let unit = table.get("unit").map(|unit| named(unit, &TimeUnit::NAMED)).transpose()?;
+        let unit = table.get("unit").map(|unit| named(unit, TimeUnit::NAMED)).transpose()?;
         if unit.is_none() && table.get("origin").is_none() {
             return Ok(None);
         }

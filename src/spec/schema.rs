@@ -64,11 +64,11 @@ fn section(form: &Form) -> Value {
 fn labels() -> Value {
     let text = json!({ "type": "string" });
     let properties = json!({
-        "form": { "enum": super::Form::NAMED.map(|form| form.0) },
+        "form": { "enum": super::Form::NAMED.iter().map(|form| form.0).collect::<Vec<_>>() },
         "x": described("The name of x.", text.clone()),
         "values": described("The name of each coordinate.", one_or_list(&text)),
         "origin": described("The date or time at which x is 0, in ISO 8601.", text),
-        "unit": { "enum": TimeUnit::NAMED.map(|unit| unit.0) },
+        "unit": { "enum": TimeUnit::NAMED.iter().map(|unit| unit.0).collect::<Vec<_>>() },
     });
     object(properties, &[])
 }

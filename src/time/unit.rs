@@ -24,7 +24,7 @@ pub enum TimeUnit {
 
 impl TimeUnit {
     /// Every unit, with its name.
-    pub const NAMED: [(&'static str, Self); 5] = [
+    pub const NAMED: &'static [(&'static str, Self)] = &[
         ("second", Self::Second),
         ("minute", Self::Minute),
         ("hour", Self::Hour),

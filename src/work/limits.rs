@@ -7,44 +7,44 @@ pub const INTERVALS: usize = 4_000_000;
 /// Most coordinates of a control point.
 pub const COORDINATES: usize = 1024;
 /// Largest |root| × interval length; for the named kinds, ωh.
-pub const ROOT_TIMES_LENGTH: f64 = 1e12;
+pub(crate) const ROOT_TIMES_LENGTH: f64 = 1e12;
 /// Largest size of a number in a spec or a table, which leaves room for sums of them.
 pub const MAGNITUDE: f64 = 1e300;
 /// Errors are relative to the size of a function, but to this at least, clear of underflow.
-pub const SMALLEST_SCALE: f64 = 1e-290;
+pub(crate) const SMALLEST_SCALE: f64 = 1e-290;
 /// Shortest interval.
-pub const SHORTEST_INTERVAL: f64 = 1e-290;
+pub(crate) const SHORTEST_INTERVAL: f64 = 1e-290;
 /// Most evenly spaced points in one run.
 pub const SAMPLES: usize = 1_000_000_000_000;
 /// Furthest that a point may be from the domain of a periodic space, in periods.
-pub const PERIODS: f64 = 1e15;
+pub(crate) const PERIODS: f64 = 1e15;
 /// Highest derivative.
 pub const DERIVATIVE: usize = 64;
 /// Most bytes of polynomial cells for one interval.
-pub const INTERVAL_TABLE_BYTES: usize = 1 << 29;
-/// Most bytes of tables that are kept for points which have not been asked for yet.
-pub const KEPT_TABLE_BYTES: usize = 400 << 20;
-/// Most stretches into which custom generators may have to be cut to follow their variation.
-pub const STRETCHES: usize = 100_000;
+pub(crate) const INTERVAL_CELL_BYTES: usize = 1 << 29;
+/// Most bytes of cells that are kept for points which have not been asked for yet.
+pub(crate) const KEPT_CELL_BYTES: usize = 400 << 20;
+/// Most parts into which custom generators may have to be cut to follow their variation.
+pub(crate) const FORMULA_PARTS: usize = 100_000;
 /// Longest expression, in bytes.
-pub const EXPRESSION_BYTES: usize = 4096;
+pub(crate) const EXPRESSION_BYTES: usize = 4096;
 /// Deepest nesting of an expression.
-pub const EXPRESSION_DEPTH: usize = 64;
+pub(crate) const EXPRESSION_DEPTH: usize = 64;
 /// Largest spec, in bytes.
-pub const SPEC_BYTES: usize = 256 << 20;
+pub(crate) const SPEC_BYTES: usize = 256 << 20;
 /// Most values in a spec.
-pub const SPEC_VALUES: usize = 16_000_000;
+pub(crate) const SPEC_VALUES: usize = 16_000_000;
 /// Longest line of a table, in bytes.
-pub const LINE_BYTES: usize = 1 << 20;
+pub(crate) const LINE_BYTES: usize = 1 << 20;
 /// Most lines in one row of a table, whose quoted fields hold line breaks.
-pub const RECORD_LINES: usize = 1000;
+pub(crate) const RECORD_LINES: usize = 1000;
 /// Most lines of titles and comments in which the start of a table is looked for.
-pub const PREAMBLE_LINES: usize = 10_000;
+pub(crate) const PREAMBLE_LINES: usize = 10_000;
 /// Largest workbook, in bytes once it is unpacked. A million rows of a few columns fit.
-pub const WORKBOOK_BYTES: usize = 512 << 20;
+pub(crate) const WORKBOOK_BYTES: usize = 512 << 20;
 /// Most numbers in a table that is read whole.
 pub const TABLE_NUMBERS: usize = 32_000_000;
 /// Most pieces in an exported curve.
-pub const EXPORT_PIECES: usize = 500_000;
+pub(crate) const EXPORT_PIECES: usize = 500_000;
 /// Most functions in one picture.
-pub const PLOT_FUNCTIONS: usize = 2000;
+pub(crate) const PLOT_FUNCTIONS: usize = 2000;

@@ -178,3 +178,12 @@ fn a_date_may_be_spread_over_columns() {
         close(&[value_at(date, "", &String::from_utf8(spec).unwrap())], &[2.0], 1e-13);
     }
 }
+
+#[test]
+fn a_season_in_the_wrong_unit_earns_a_warning() {
+    let months: String =
+        (0..24).map(|m| format!("{}-{:02},{}\n", 2020 + m / 12, m % 12 + 1, m * m % 7)).collect();
+    says(&run("fit - --smooth 1 --season 12", &months).stderr, &["a season of 12", "units of x"]);
+    assert!(!run("fit - --smooth 1 --season 1y", &months).stderr.contains("a season of"));
+    fails(2, "fit - --smooth 1 --residuals -", &months, &["a file of their own"]);
+}

@@ -83,6 +83,11 @@ impl Destination {
         self.output.as_deref().filter(|&path| path != Path::new("-"))
     }
 
+    /// The file, or `-` for standard output.
+    pub fn name(&self) -> &Path {
+        self.path().unwrap_or(Path::new("-"))
+    }
+
     pub fn is_terminal(&self) -> bool {
         self.path().is_none() && io::stdout().is_terminal()
     }

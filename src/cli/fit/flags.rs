@@ -54,7 +54,7 @@ pub struct MethodFlags {
     knots: Vec<Position>,
 
     /// Shapes that hold at every x
-    #[arg(long, value_delimiter = ',', value_parser = choice(&Shape::NAMED), help_heading = CONSTRAINTS)]
+    #[arg(long, value_delimiter = ',', value_parser = choice(Shape::NAMED), help_heading = CONSTRAINTS)]
     shape: Vec<Shape>,
     /// A lower bound that holds at every x
     #[arg(long, value_name = "A", value_parser = number, allow_hyphen_values = true, help_heading = CONSTRAINTS)]
@@ -69,14 +69,14 @@ pub struct MethodFlags {
     #[arg(long, help_heading = CONSTRAINTS)]
     pin_ends: bool,
     /// With --tension auto: keep each peak at its row, or let it fall between rows [default: data]
-    #[arg(long, value_name = "WHERE", value_parser = choice(&Peaks::NAMED), help_heading = CONSTRAINTS)]
+    #[arg(long, value_name = "WHERE", value_parser = choice(Peaks::NAMED), help_heading = CONSTRAINTS)]
     peaks: Option<Peaks>,
 
     #[command(flatten)]
     section: SectionFlags,
 
     /// The end conditions [default: not-a-knot; natural for --tension auto]
-    #[arg(long, value_parser = choice(&Ends::NAMED), help_heading = ENDS)]
+    #[arg(long, value_parser = choice(Ends::NAMED), help_heading = ENDS)]
     ends: Option<Ends>,
     /// The first derivative of an interpolant at the left end, for each column of values
     #[arg(long, value_name = "S", value_delimiter = ',', value_parser = number, allow_hyphen_values = true, help_heading = ENDS)]
@@ -89,14 +89,14 @@ pub struct MethodFlags {
     period: Option<Length>,
 
     /// Take every column for a coordinate, and space x along the points in this way
-    #[arg(long, value_name = "SPACING", value_parser = choice(&Parameter::NAMED), help_heading = CURVES)]
+    #[arg(long, value_name = "SPACING", value_parser = choice(Parameter::NAMED), help_heading = CURVES)]
     parameter: Option<Parameter>,
     /// Return to the first point; the spacing is chord unless --parameter is given
     #[arg(long, help_heading = CURVES)]
     closed: bool,
 
     /// Merge rows that share an x, or repeat a point of a curve
-    #[arg(long, value_name = "KEEP", value_parser = choice(&Repeats::NAMED), help_heading = "Rows")]
+    #[arg(long, value_name = "KEEP", value_parser = choice(Repeats::NAMED), help_heading = "Rows")]
     repeats: Option<Repeats>,
 }
 

@@ -2,7 +2,7 @@
 
 mod flags;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::bail;
 use clap::{Args, ValueHint};
@@ -10,7 +10,7 @@ use clap::{Args, ValueHint};
 use self::flags::{LEAST_SQUARES, MethodFlags};
 use super::console;
 use super::destination::Destination;
-use super::input::{SkipFlag, TableFlags, load_space, one_reads_stdin};
+use super::input::{DataFlags, TableFlags, one_reads_stdin};
 use super::output::{Output, SpecFormat, TableFormat, numbered};
 use crate::fit::RowFits;
 use crate::tables::{Purpose, Table};
@@ -67,7 +67,7 @@ pub struct Fit {
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, help_heading = "Output")]
     report: Option<PathBuf>,
     #[command(flatten)]
-    skip: SkipFlag,
+    measurements: DataFlags,
     #[command(flatten)]
     table: TableFlags,
 }
@@ -84,7 +84,7 @@ impl Fit {
         };
         let last = self.weights.as_deref().or(self.sigma.as_deref());
         let Table { width, values, lines, names, time: found, .. } =
-            self.skip.read(&self.table, &self.data, purpose, last, time)?;
+            self.measurements.read(&self.table, &self.data, purpose, last, time)?;
 
         let rows = values.chunks(width);
         let column =
@@ -119,11 +119,20 @@ impl Fit {
             format: None,
             no_header: false,
         });
+        let outputs = [
+            Some(self.output.destination.name()),
+            self.residuals.as_deref(),
+            self.report.as_deref(),
+        ];
+        let outputs: Vec<&Path> = outputs.into_iter().flatten().collect();
+        if (1..outputs.len()).any(|index| outputs[..index].contains(&outputs[index])) {
+            bail!("the spec, `--residuals` and `--report` each need a file of their own");
+        }
         self.output.check_format("toml")?;
         report.iter().try_for_each(|file| file.check_format("json"))?;
         residuals.iter().try_for_each(|file| file.check_format("csv"))?;
 
-        let template = self.space.as_deref().map(load_space).transpose()?;
+        let template = self.space.as_deref().map(Spec::load_space).transpose()?;
         let (data, labels) =
             self.read(template.as_ref().and_then(|spec| spec.labels().time.as_ref()))?;
         let mut options = self.method.options(labels.time.as_ref())?;

@@ -1,7 +1,7 @@
 //! What a row of data or a requirement says about a spline, as a row of a matrix.
 
 use super::basis::{Basis, Probe, derivative};
-use super::cells;
+use super::panels;
 use crate::error::{Error, Result};
 use crate::fit::requirement::Quantity;
 use crate::limits;
@@ -55,7 +55,7 @@ impl Basis<'_> {
         /// Probes at a time, which bounds the memory for them.
         const BATCH: usize = 1 << 14;
         let operators: Vec<Vec<T>> = (0..=limits::DERIVATIVE).map(derivative).collect();
-        let (space, mut rows, mut cells) = (self.space, Rows::new(), Vec::new());
+        let (space, mut rows, mut panels) = (self.space, Rows::new(), Vec::new());
         let (mut terms, mut interval) = (Vec::new(), space.window().start);
         for quantity in quantities {
             let row = rows.len();
@@ -80,10 +80,10 @@ impl Basis<'_> {
                     for (interval, part, lap) in parts {
                         let offset = self.first_on(interval) + lap * space.dimension() - first;
                         length = length.max(offset + self.order_on(interval));
-                        cells::cut(space, interval, part, &mut cells)?;
-                        let rule = cells
+                        panels::cut(space, interval, part, &mut panels)?;
+                        let rule = panels
                             .iter()
-                            .flat_map(|cell| cell.gauss_rule((self.order_on(interval) - 1) / 2));
+                            .flat_map(|panel| panel.gauss_rule((self.order_on(interval) - 1) / 2));
                         terms.extend(rule.map(|(x, weight): (DoubleDouble, DoubleDouble)| {
                             let probe = Probe { interval, x, operator: &operators[0][..] };
                             Term { probe, row, offset, weight: Some(weight.convert::<T>() / total) }

@@ -4,7 +4,7 @@
 //! | Part | Files |
 //! |---|---|
 //! | The space: chosen, or that of the minimiser among all functions | `spaces` |
-//! | Conditions and requirements, as rows | `functionals`, on `basis` and `cells` |
+//! | Conditions and requirements, as rows | `functionals`, on `basis` and `panels` |
 //! | The penalty, as rows | `penalty` |
 //! | Bounds and shapes, as inequalities | `shape` |
 //! | The solve, in enough precision | `system`, `solution`, `problem` |
@@ -12,10 +12,10 @@
 //! | Residuals and warnings | `report` |
 
 mod basis;
-mod cells;
 mod functionals;
 mod lambda;
 mod minimum;
+mod panels;
 mod penalty;
 mod problem;
 mod report;

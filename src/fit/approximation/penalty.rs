@@ -3,7 +3,7 @@
 use std::f64::consts::{FRAC_PI_2, TAU};
 
 use super::basis::{Basis, Probe, derivative};
-use super::cells;
+use super::panels;
 use crate::error::{Error, Result};
 use crate::fit::{Options, Tension};
 use crate::limits;
@@ -133,13 +133,13 @@ impl Penalty {
         /// Probes at a time, which bounds the memory for them.
         const BATCH: usize = 1 << 15;
         let (space, operators) = (basis.space, self.operators::<T>(basis.unit));
-        let (mut probes, mut weights, mut cells) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut probes, mut weights, mut panels) = (Vec::new(), Vec::new(), Vec::new());
         let job = Job::new("integrating", space.window().len());
         for interval in space.window() {
-            cells::cut(space, interval, space.clipped(interval), &mut cells)?;
+            panels::cut(space, interval, space.clipped(interval), &mut panels)?;
             for (operator, lowest) in &operators {
                 let degree = basis.order_on(interval).saturating_sub(1 + lowest);
-                for (x, weight) in cells.iter().flat_map(|cell| cell.gauss_rule(degree)) {
+                for (x, weight) in panels.iter().flat_map(|panel| panel.gauss_rule(degree)) {
                     probes.push(Probe { interval, x, operator: &operator[..] });
                     weights.push(weight.scaled(-basis.unit).convert::<T>());
                 }

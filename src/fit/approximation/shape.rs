@@ -1,14 +1,14 @@
 //! Bounds, monotonicity and convexity at every x, as finitely many inequalities.
 //!
-//! On a cell, the spline or a derivative of it is a polynomial to rounding, and lies among its
+//! On a panel, the spline or a derivative of it is a polynomial to rounding, and lies among its
 //! Bernstein coefficients. So bounding those is enough. It is also a little more than is needed,
-//! by the square of the cell's length, and so the cells on which a bound binds are cut finer.
+//! by the square of the panel's length, and so the panels on which a bound binds are cut finer.
 
 use std::collections::BTreeMap;
 use std::f64::consts::FRAC_PI_2;
 
 use super::basis::{Basis, Probe, derivative};
-use super::cells;
+use super::panels;
 use crate::error::Result;
 use crate::fit::{Options, Shape};
 use crate::linear::{LeastSquares, Rows};
@@ -44,7 +44,7 @@ impl Bound {
                 level,
             })
         };
-        let shapes = Shape::NAMED.into_iter().filter(|named| options.shape.contains(&named.1));
+        let shapes = Shape::NAMED.iter().copied().filter(|named| options.shape.contains(&named.1));
         let levels = [("min", 1.0, options.min), ("max", -1.0, options.max)];
         shapes.map(shape).chain(levels.into_iter().filter_map(level)).collect()
     }
@@ -96,17 +96,17 @@ impl<T: Real> Certificate<T> {
         let stretches: Vec<(f64, f64)> = ends.array_windows().map(|&ends| ends.into()).collect();
 
         let operators = [0, 1, 2].map(derivative::<T>);
-        let (mut interpolations, mut cells) = (BTreeMap::new(), Vec::new());
+        let (mut interpolations, mut panels) = (BTreeMap::new(), Vec::new());
         let (mut probes, mut blocks) = (Vec::new(), Vec::new());
         for (stretch, &(start, end)) in stretches.iter().enumerate() {
             let interval = space.interval_at(start);
-            cells::cut(space, interval, (start, end), &mut cells)?;
-            for (cell, (index, bound)) in cells
+            panels::cut(space, interval, (start, end), &mut panels)?;
+            for (panel, (index, bound)) in panels
                 .iter()
-                .flat_map(|cell| bounds.iter().enumerate().map(move |bound| (cell, bound)))
+                .flat_map(|panel| bounds.iter().enumerate().map(move |bound| (panel, bound)))
             {
                 let degree =
-                    cell.degree(basis.order_on(interval).saturating_sub(1 + bound.derivative));
+                    panel.degree(basis.order_on(interval).saturating_sub(1 + bound.derivative));
                 let points = &interpolations
                     .entry(degree)
                     .or_insert_with(|| Interpolation::<T>::new(degree))
@@ -114,7 +114,7 @@ impl<T: Real> Certificate<T> {
                 let operator = &operators[bound.derivative][..];
                 probes.extend(points.iter().map(|&t| Probe {
                     interval,
-                    x: cell.start + cell.length * t.into(),
+                    x: panel.start + panel.length * t.into(),
                     operator,
                 }));
                 blocks.push((interval, degree, (stretch, index)));

@@ -6,7 +6,7 @@ use crate::limits;
 use crate::real::{DoubleDouble, Real, largest};
 use crate::space::Space;
 
-/// The most that |root| × half the length may be on a cell. Longer cells need fewer points in all,
+/// The most that |root| × half the length may be on a panel. Longer panels need fewer points in all,
 /// but polynomials of a higher degree.
 const LARGEST_EXPONENT: f64 = 2.0;
 
@@ -18,7 +18,7 @@ const LAYER_DEPTH: f64 = 50.0;
 const PARTS_BETWEEN_LANDMARKS: usize = 4;
 
 #[derive(Clone, Copy)]
-pub struct Cell {
+pub struct Panel {
     pub start: DoubleDouble,
     pub length: DoubleDouble,
     /// The largest |root| × half the length.
@@ -36,7 +36,7 @@ fn terms_for(exponent: f64) -> usize {
     count
 }
 
-impl Cell {
+impl Panel {
     /// The degree that it takes to follow a function which would have `degree` if its roots were zero.
     pub fn degree(&self, degree: usize) -> usize {
         degree + terms_for(self.exponent)
@@ -55,23 +55,23 @@ impl Cell {
     }
 }
 
-/// Replaces `cells` by those of the part from `start` to `end` of an interval.
+/// Replaces `panels` by those of the part from `start` to `end` of an interval.
 pub fn cut(
     space: &Space,
     interval: usize,
     (start, end): (f64, f64),
-    cells: &mut Vec<Cell>,
+    panels: &mut Vec<Panel>,
 ) -> Result<()> {
     let section = &space.sections()[interval];
-    let between = |start: f64, end: f64, exponent: f64| Cell {
+    let between = |start: f64, end: f64, exponent: f64| Panel {
         start: start.into(),
         length: DoubleDouble::from(end) - start.into(),
         exponent,
     };
-    cells.clear();
+    panels.clear();
     let roots = match section.roots() {
         Some([]) => {
-            cells.push(between(start, end, 0.0));
+            panels.push(between(start, end, 0.0));
             return Ok(());
         }
         Some(roots) => roots,
@@ -81,24 +81,24 @@ pub fn cut(
             let marks: Vec<f64> = [start].into_iter().chain(inner).chain([end]).collect();
             for &[a, b] in marks.array_windows() {
                 let (whole, count) = (between(a, b, LARGEST_EXPONENT), PARTS_BETWEEN_LANDMARKS);
-                cells.extend((0..count).map(|index| whole.part(index, count)));
+                panels.extend((0..count).map(|index| whole.part(index, count)));
             }
             return Ok(());
         }
     };
 
     let mut pending = vec![between(start, end, 0.0)];
-    while let Some(cell) = pending.pop() {
-        let from_start = (cell.start - start.into()).to_f64();
-        let to_end = (DoubleDouble::from(end) - cell.start - cell.length).to_f64();
+    while let Some(panel) = pending.pop() {
+        let from_start = (panel.start - start.into()).to_f64();
+        let to_end = (DoubleDouble::from(end) - panel.start - panel.length).to_f64();
         let is_alive =
             |&(real, _): &(f64, f64)| (-real * from_start).max(real * to_end) < LAYER_DEPTH;
         let alive = roots.iter().map(|root| root.parts()).filter(is_alive);
-        let exponent = largest(alive.map(|(re, im)| re.hypot(im))) * cell.length.to_f64() / 2.0;
+        let exponent = largest(alive.map(|(re, im)| re.hypot(im))) * panel.length.to_f64() / 2.0;
         if exponent <= LARGEST_EXPONENT {
-            cells.push(Cell { exponent, ..cell });
-        } else if cells.len() < limits::STRETCHES {
-            pending.extend([cell.part(1, 2), cell.part(0, 2)]);
+            panels.push(Panel { exponent, ..panel });
+        } else if panels.len() < limits::FORMULA_PARTS {
+            pending.extend([panel.part(1, 2), panel.part(0, 2)]);
         } else {
             return Err(Error::refused(format!(
                 "interval {interval} holds too many waves to integrate"

@@ -40,8 +40,14 @@ _chebspline() {
             chebspline,extract)
                 cmd="chebspline__subcmd__extract"
                 ;;
+            chebspline,find)
+                cmd="chebspline__subcmd__find"
+                ;;
             chebspline,fit)
                 cmd="chebspline__subcmd__fit"
+                ;;
+            chebspline,galerkin)
+                cmd="chebspline__subcmd__galerkin"
                 ;;
             chebspline,help)
                 cmd="chebspline__subcmd__help"
@@ -85,8 +91,14 @@ _chebspline() {
             chebspline__subcmd__help,extract)
                 cmd="chebspline__subcmd__help__subcmd__extract"
                 ;;
+            chebspline__subcmd__help,find)
+                cmd="chebspline__subcmd__help__subcmd__find"
+                ;;
             chebspline__subcmd__help,fit)
                 cmd="chebspline__subcmd__help__subcmd__fit"
+                ;;
+            chebspline__subcmd__help,galerkin)
+                cmd="chebspline__subcmd__help__subcmd__galerkin"
                 ;;
             chebspline__subcmd__help,help)
                 cmd="chebspline__subcmd__help__subcmd__help"
@@ -113,7 +125,7 @@ _chebspline() {
 
     case "${cmd}" in
         chebspline)
-            opts="-h -V --threads --help --version eval basis plot check insert elevate remove extract fit export example schema man completions help"
+            opts="-h -V --threads --help --version eval basis find galerkin plot check insert elevate remove extract fit export example schema man completions help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -131,7 +143,7 @@ _chebspline() {
             return 0
             ;;
         chebspline__subcmd__basis)
-            opts="-d -n -o -h --derivative --transition --sparse --samples --range --at --at-file --side --outside --portable --output --format --no-header --control-points --column --columns --delimiter --decimal --input-header --skip-lines --threads --help"
+            opts="-d -n -o -h --derivative --transition --sparse --samples --step --range --at --at-file --greville --side --outside --portable --output --format --no-header --names --digits --control-points --column --columns --delimiter --decimal --input-header --skip-lines --block --sheet --date-format --threads --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -150,6 +162,10 @@ _chebspline() {
                     return 0
                     ;;
                 -n)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --step)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -181,7 +197,7 @@ _chebspline() {
                     return 0
                     ;;
                 --outside)
-                    COMPREPLY=($(compgen -W "error nan clamp linear" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "error nan clamp constant linear" -- "${cur}"))
                     return 0
                     ;;
                 --output)
@@ -216,6 +232,10 @@ _chebspline() {
                     ;;
                 --format)
                     COMPREPLY=($(compgen -W "csv tsv json npy" -- "${cur}"))
+                    return 0
+                    ;;
+                --digits)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --control-points)
@@ -257,6 +277,18 @@ _chebspline() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --block)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sheet)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --date-format)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -269,7 +301,7 @@ _chebspline() {
             return 0
             ;;
         chebspline__subcmd__check)
-            opts="-o -h --output --format --no-header --column --columns --delimiter --decimal --input-header --skip-lines --threads --help"
+            opts="-o -h --output --format --no-header --column --columns --delimiter --decimal --input-header --skip-lines --block --sheet --date-format --threads --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -333,6 +365,18 @@ _chebspline() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --block)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sheet)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --date-format)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -393,7 +437,7 @@ _chebspline() {
             return 0
             ;;
         chebspline__subcmd__elevate)
-            opts="-o -h --by --trigonometric --hyperbolic --exponential --on --into --matrix --output --format --no-header --control-points --column --columns --delimiter --decimal --input-header --skip-lines --threads --help"
+            opts="-o -h --by --trigonometric --hyperbolic --exponential --on --into --matrix --output --format --no-header --control-points --column --columns --delimiter --decimal --input-header --skip-lines --block --sheet --date-format --threads --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -507,6 +551,18 @@ _chebspline() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --block)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sheet)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --date-format)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -519,7 +575,7 @@ _chebspline() {
             return 0
             ;;
         chebspline__subcmd__eval)
-            opts="-d -n -o -h --derivative --integral --curvature --samples --range --at --at-file --side --outside --portable --output --format --no-header --control-points --column --columns --delimiter --decimal --input-header --skip-lines --threads --help"
+            opts="-d -n -o -h --derivative --integral --curvature --length --by-length --samples --step --range --at --at-file --greville --side --outside --portable --output --format --no-header --names --digits --control-points --column --columns --delimiter --decimal --input-header --skip-lines --block --sheet --date-format --threads --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -538,6 +594,10 @@ _chebspline() {
                     return 0
                     ;;
                 -n)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --step)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -569,7 +629,7 @@ _chebspline() {
                     return 0
                     ;;
                 --outside)
-                    COMPREPLY=($(compgen -W "error nan clamp linear" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "error nan clamp constant linear" -- "${cur}"))
                     return 0
                     ;;
                 --output)
@@ -604,6 +664,10 @@ _chebspline() {
                     ;;
                 --format)
                     COMPREPLY=($(compgen -W "csv tsv json npy" -- "${cur}"))
+                    return 0
+                    ;;
+                --digits)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --control-points)
@@ -642,6 +706,18 @@ _chebspline() {
                     return 0
                     ;;
                 --skip-lines)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --block)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sheet)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --date-format)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -705,14 +781,14 @@ _chebspline() {
             return 0
             ;;
         chebspline__subcmd__export)
-            opts="-o -h --to --tolerance --order --power --view --output --format --no-header --control-points --column --columns --delimiter --decimal --input-header --skip-lines --threads --help"
+            opts="-o -h --to --tolerance --order --units --split-corners --power --view --output --format --no-header --control-points --column --columns --delimiter --decimal --input-header --skip-lines --block --sheet --date-format --threads --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
                 --to)
-                    COMPREPLY=($(compgen -W "bspline dxf svg polyline" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "bspline dxf step svg polyline" -- "${cur}"))
                     return 0
                     ;;
                 --tolerance)
@@ -721,6 +797,10 @@ _chebspline() {
                     ;;
                 --order)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --units)
+                    COMPREPLY=($(compgen -W "mm cm m inch" -- "${cur}"))
                     return 0
                     ;;
                 --view)
@@ -800,6 +880,18 @@ _chebspline() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --block)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sheet)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --date-format)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -812,7 +904,7 @@ _chebspline() {
             return 0
             ;;
         chebspline__subcmd__extract)
-            opts="-o -h --curve --output --format --no-header --control-points --column --columns --delimiter --decimal --input-header --skip-lines --threads --help"
+            opts="-o -h --curve --output --format --no-header --control-points --column --columns --delimiter --decimal --input-header --skip-lines --block --sheet --date-format --threads --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -891,6 +983,160 @@ _chebspline() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --block)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sheet)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --date-format)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        chebspline__subcmd__find)
+            opts="-d -o -h --value --extrema --nearest --nearest-file --derivative --coordinate --range --output --format --no-header --names --control-points --column --columns --delimiter --decimal --input-header --skip-lines --block --sheet --date-format --threads --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --value)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --nearest)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --nearest-file)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --derivative)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -d)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --coordinate)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --range)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                -o)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "csv tsv json npy" -- "${cur}"))
+                    return 0
+                    ;;
+                --control-points)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --delimiter)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --decimal)
+                    COMPREPLY=($(compgen -W "point comma" -- "${cur}"))
+                    return 0
+                    ;;
+                --input-header)
+                    COMPREPLY=($(compgen -W "yes no" -- "${cur}"))
+                    return 0
+                    ;;
+                --skip-lines)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --block)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sheet)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --date-format)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -903,12 +1149,56 @@ _chebspline() {
             return 0
             ;;
         chebspline__subcmd__fit)
-            opts="-o -h --tension --kind --order --omega --roots --nu --generators --ends --start-slope --end-slope --period --intervals --space --weights --parameter --closed --output --format --no-header --skip-missing --column --columns --delimiter --decimal --input-header --skip-lines --threads --help"
+            opts="-o -h --smooth --df --penalty --season --intervals --quantiles --knots --shape --min --max --require --pin-ends --peaks --tension --kind --order --omega --roots --nu --generators --ends --start-slope --end-slope --period --parameter --closed --repeats --space --means --weights --sigma --output --format --no-header --residuals --report --skip-missing --missing --time-unit --column --columns --delimiter --decimal --input-header --skip-lines --block --sheet --date-format --threads --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --smooth)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --df)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --penalty)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --season)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --intervals)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --knots)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --shape)
+                    COMPREPLY=($(compgen -W "increasing decreasing convex concave" -- "${cur}"))
+                    return 0
+                    ;;
+                --min)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --require)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --peaks)
+                    COMPREPLY=($(compgen -W "data free" -- "${cur}"))
+                    return 0
+                    ;;
                 --tension)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -953,8 +1243,12 @@ _chebspline() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --intervals)
-                    COMPREPLY=($(compgen -f "${cur}"))
+                --parameter)
+                    COMPREPLY=($(compgen -W "uniform chord centripetal" -- "${cur}"))
+                    return 0
+                    ;;
+                --repeats)
+                    COMPREPLY=($(compgen -W "mean first last" -- "${cur}"))
                     return 0
                     ;;
                 --space)
@@ -976,8 +1270,8 @@ _chebspline() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --parameter)
-                    COMPREPLY=($(compgen -W "uniform chord centripetal" -- "${cur}"))
+                --sigma)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --output)
@@ -1014,6 +1308,44 @@ _chebspline() {
                     COMPREPLY=($(compgen -W "toml json csv tsv npy" -- "${cur}"))
                     return 0
                     ;;
+                --residuals)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --report)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --missing)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --time-unit)
+                    COMPREPLY=($(compgen -W "second minute hour day year" -- "${cur}"))
+                    return 0
+                    ;;
                 --columns)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1038,6 +1370,133 @@ _chebspline() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --block)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sheet)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --date-format)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --threads)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        chebspline__subcmd__galerkin)
+            opts="-d -o -h --derivative --weight --rule --output --format --no-header --control-points --column --columns --delimiter --decimal --input-header --skip-lines --block --sheet --date-format --threads --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --derivative)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -d)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --weight)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                -o)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "csv tsv json npy mtx" -- "${cur}"))
+                    return 0
+                    ;;
+                --control-points)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --columns)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --column)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --delimiter)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --decimal)
+                    COMPREPLY=($(compgen -W "point comma" -- "${cur}"))
+                    return 0
+                    ;;
+                --input-header)
+                    COMPREPLY=($(compgen -W "yes no" -- "${cur}"))
+                    return 0
+                    ;;
+                --skip-lines)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --block)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sheet)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --date-format)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1050,7 +1509,7 @@ _chebspline() {
             return 0
             ;;
         chebspline__subcmd__help)
-            opts="eval basis plot check insert elevate remove extract fit export example schema man completions help"
+            opts="eval basis find galerkin plot check insert elevate remove extract fit export example schema man completions help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1175,7 +1634,35 @@ _chebspline() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        chebspline__subcmd__help__subcmd__find)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         chebspline__subcmd__help__subcmd__fit)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        chebspline__subcmd__help__subcmd__galerkin)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -1274,7 +1761,7 @@ _chebspline() {
             return 0
             ;;
         chebspline__subcmd__insert)
-            opts="-o -h --at --at-file --times --split --matrix --output --format --no-header --control-points --column --columns --delimiter --decimal --input-header --skip-lines --threads --help"
+            opts="-o -h --at --at-file --times --split --matrix --output --format --no-header --control-points --column --columns --delimiter --decimal --input-header --skip-lines --block --sheet --date-format --threads --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1380,6 +1867,18 @@ _chebspline() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --block)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sheet)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --date-format)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1447,7 +1946,7 @@ _chebspline() {
             return 0
             ;;
         chebspline__subcmd__plot)
-            opts="-d -o -h --basis --transition --derivative --comb --no-polygon --view --data --title --width --height --output --control-points --column --columns --delimiter --decimal --input-header --skip-lines --skip-missing --threads --help"
+            opts="-d -o -h --basis --transition --derivative --range --comb --view --data --band --polygon --no-polygon --joins --no-joins --breakpoints --no-breakpoints --title --x-label --y-label --legend --panels --no-panels --width --height --output --control-points --column --columns --delimiter --decimal --input-header --skip-lines --block --sheet --date-format --skip-missing --missing --time-unit --threads --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1458,6 +1957,10 @@ _chebspline() {
                     return 0
                     ;;
                 -d)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --range)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1480,7 +1983,34 @@ _chebspline() {
                     fi
                     return 0
                     ;;
+                --band)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
                 --title)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --x-label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --y-label)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --legend)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -1561,6 +2091,26 @@ _chebspline() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --block)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sheet)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --date-format)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --missing)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --time-unit)
+                    COMPREPLY=($(compgen -W "second minute hour day year" -- "${cur}"))
+                    return 0
+                    ;;
                 --threads)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1573,7 +2123,7 @@ _chebspline() {
             return 0
             ;;
         chebspline__subcmd__remove)
-            opts="-o -h --at --at-file --times --tolerance --output --format --no-header --control-points --column --columns --delimiter --decimal --input-header --skip-lines --threads --help"
+            opts="-o -h --at --at-file --times --tolerance --output --format --no-header --control-points --column --columns --delimiter --decimal --input-header --skip-lines --block --sheet --date-format --threads --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1676,6 +2226,18 @@ _chebspline() {
                     return 0
                     ;;
                 --skip-lines)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --block)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --sheet)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --date-format)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;

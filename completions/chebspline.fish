@@ -27,8 +27,10 @@ end
 complete -c chebspline -n "__fish_chebspline_needs_command" -l threads -d 'Threads to use; the output does not depend on it [default: one for each core]' -r
 complete -c chebspline -n "__fish_chebspline_needs_command" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c chebspline -n "__fish_chebspline_needs_command" -s V -l version -d 'Print version'
-complete -c chebspline -n "__fish_chebspline_needs_command" -f -a "eval" -d 'Evaluate the curve, its derivatives, its integral or its curvature'
+complete -c chebspline -n "__fish_chebspline_needs_command" -f -a "eval" -d 'Evaluate the curve, its derivatives, its integral, its curvature or its length'
 complete -c chebspline -n "__fish_chebspline_needs_command" -f -a "basis" -d 'Evaluate the B-splines or the transition functions'
+complete -c chebspline -n "__fish_chebspline_needs_command" -f -a "find" -d 'Find where the curve has a value, where it peaks, or where it is nearest to a point'
+complete -c chebspline -n "__fish_chebspline_needs_command" -f -a "galerkin" -d 'Integrate products of B-splines: mass and stiffness matrices, loads, or a rule'
 complete -c chebspline -n "__fish_chebspline_needs_command" -f -a "plot" -d 'Draw the curve, the B-splines or the transition functions, as SVG'
 complete -c chebspline -n "__fish_chebspline_needs_command" -f -a "check" -d 'Decide whether each space is good for design, and measure the accuracy'
 complete -c chebspline -n "__fish_chebspline_needs_command" -f -a "insert" -d 'Insert knots, and keep the curve'
@@ -44,20 +46,23 @@ complete -c chebspline -n "__fish_chebspline_needs_command" -f -a "completions" 
 complete -c chebspline -n "__fish_chebspline_needs_command" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -s d -l derivative -d 'The order of derivative; several give the columns s, d1_s, d2_s and so on' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -s n -l samples -d 'The number of evenly spaced points; both ends are exact' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -l step -d 'Points this far apart, from the left end; for dates, a length such as 15min, 6h or 7d' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -l range -d 'Spread them over A to B [default: the domain]' -r
-complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -l at -d 'These points, which may be expressions such as pi/2' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -l at -d 'These points, which may be expressions such as pi/2, or dates' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -l at-file -d 'The points in a table; - answers standard input as it arrives' -r -F
 complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -l side -d 'The piece to use at a breakpoint [default: right, but left at the right end]' -r -f -a "left\t''
 right\t''"
 complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -l outside -d 'What a point outside the domain gets; a periodic space wraps instead' -r -f -a "error\t''
 nan\t''
 clamp\t''
+constant\t''
 linear\t''"
 complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -s o -l output -d 'Write to a file, which is replaced only once the result is whole' -r -F
 complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -l format -d 'The format [default: by the extension of -o, or else the first that suits]' -r -f -a "csv\t''
 tsv\t''
 json\t''
 npy\t''"
+complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -l digits -d 'Print N significant digits, up to 500, each right however small the value is. The points and the numbers of the spec are still doubles' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -l control-points -d 'Take the curve from a table with one control point in each row' -r -F
 complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -l columns -l column -d 'The columns to read, by name in any letter case, or by number from 1' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -l delimiter -d 'What separates fields: comma, semicolon, tab, space or a character [default: detected]' -r
@@ -66,28 +71,38 @@ comma\t''"
 complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -l input-header -d 'Whether the first row names the columns [default: detected]' -r -f -a "yes\t''
 no\t''"
 complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -l skip-lines -d 'Lines to pass over at the start of the file' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -l block -d 'Read one of the stretches that blank lines or > lines divide, counted from 1' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -l sheet -d 'The sheet of a workbook, by name or by number from 1 [default: the first with numbers]' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -l date-format -d 'How dates are written, in the notation of strftime, such as %d/%m/%y [default: detected]' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -l threads -d 'Threads to use; the output does not depend on it [default: one for each core]' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -l integral -d 'Add the integral from the left end of the domain'
 complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -l curvature -d 'Add the curvature: signed in the plane and for the graph of a scalar spline'
+complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -l length -d 'Add the arc length from the left end; for a scalar spline, that of its graph'
+complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -l by-length -d 'Take -n, --step, --range, --at and --at-file in arc length, and add that length'
+complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -l greville -d 'The Greville abscissae, one for each B-spline; refused if x is not in the space'
 complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -l portable -d 'Use no vector instructions'
 complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -l no-header -d 'Leave out the header row of CSV and TSV'
+complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -l names -d 'Head the columns with the names that they had in the data, in place of x and s'
 complete -c chebspline -n "__fish_chebspline_using_subcommand eval" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c chebspline -n "__fish_chebspline_using_subcommand basis" -s d -l derivative -d 'The order of derivative' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand basis" -s n -l samples -d 'The number of evenly spaced points; both ends are exact' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand basis" -l step -d 'Points this far apart, from the left end; for dates, a length such as 15min, 6h or 7d' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand basis" -l range -d 'Spread them over A to B [default: the domain]' -r
-complete -c chebspline -n "__fish_chebspline_using_subcommand basis" -l at -d 'These points, which may be expressions such as pi/2' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand basis" -l at -d 'These points, which may be expressions such as pi/2, or dates' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand basis" -l at-file -d 'The points in a table; - answers standard input as it arrives' -r -F
 complete -c chebspline -n "__fish_chebspline_using_subcommand basis" -l side -d 'The piece to use at a breakpoint [default: right, but left at the right end]' -r -f -a "left\t''
 right\t''"
 complete -c chebspline -n "__fish_chebspline_using_subcommand basis" -l outside -d 'What a point outside the domain gets; a periodic space wraps instead' -r -f -a "error\t''
 nan\t''
 clamp\t''
+constant\t''
 linear\t''"
 complete -c chebspline -n "__fish_chebspline_using_subcommand basis" -s o -l output -d 'Write to a file, which is replaced only once the result is whole' -r -F
 complete -c chebspline -n "__fish_chebspline_using_subcommand basis" -l format -d 'The format [default: by the extension of -o, or else the first that suits]' -r -f -a "csv\t''
 tsv\t''
 json\t''
 npy\t''"
+complete -c chebspline -n "__fish_chebspline_using_subcommand basis" -l digits -d 'Print N significant digits, up to 500, each right however small the value is. The points and the numbers of the spec are still doubles' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand basis" -l control-points -d 'Take the curve from a table with one control point in each row' -r -F
 complete -c chebspline -n "__fish_chebspline_using_subcommand basis" -l columns -l column -d 'The columns to read, by name in any letter case, or by number from 1' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand basis" -l delimiter -d 'What separates fields: comma, semicolon, tab, space or a character [default: detected]' -r
@@ -96,16 +111,76 @@ comma\t''"
 complete -c chebspline -n "__fish_chebspline_using_subcommand basis" -l input-header -d 'Whether the first row names the columns [default: detected]' -r -f -a "yes\t''
 no\t''"
 complete -c chebspline -n "__fish_chebspline_using_subcommand basis" -l skip-lines -d 'Lines to pass over at the start of the file' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand basis" -l block -d 'Read one of the stretches that blank lines or > lines divide, counted from 1' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand basis" -l sheet -d 'The sheet of a workbook, by name or by number from 1 [default: the first with numbers]' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand basis" -l date-format -d 'How dates are written, in the notation of strftime, such as %d/%m/%y [default: detected]' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand basis" -l threads -d 'Threads to use; the output does not depend on it [default: one for each core]' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand basis" -l transition -d 'Print the transition functions, as x,f0,f1,...'
 complete -c chebspline -n "__fish_chebspline_using_subcommand basis" -l sparse -d 'Print rows of x,index,value, for the functions that are active on the interval of x'
+complete -c chebspline -n "__fish_chebspline_using_subcommand basis" -l greville -d 'The Greville abscissae, one for each B-spline; refused if x is not in the space'
 complete -c chebspline -n "__fish_chebspline_using_subcommand basis" -l portable -d 'Use no vector instructions'
 complete -c chebspline -n "__fish_chebspline_using_subcommand basis" -l no-header -d 'Leave out the header row of CSV and TSV'
+complete -c chebspline -n "__fish_chebspline_using_subcommand basis" -l names -d 'Head the columns with the names that they had in the data, in place of x and s'
 complete -c chebspline -n "__fish_chebspline_using_subcommand basis" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c chebspline -n "__fish_chebspline_using_subcommand find" -l value -d 'Print x,end: each place that has this value. end is x, except on a stretch that has it throughout' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand find" -l nearest -d 'Print x,s0,s1,...,distance: the nearest point of the curve, or of a scalar spline\'s graph' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand find" -l nearest-file -d 'The same for each row of a table; - answers standard input as it arrives' -r -F
+complete -c chebspline -n "__fish_chebspline_using_subcommand find" -s d -l derivative -d 'Search this derivative' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand find" -l coordinate -d 'Search this coordinate of a curve, counted from 0' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand find" -l range -d 'Search from A to B [default: the domain]' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand find" -s o -l output -d 'Write to a file, which is replaced only once the result is whole' -r -F
+complete -c chebspline -n "__fish_chebspline_using_subcommand find" -l format -d 'The format [default: by the extension of -o, or else the first that suits]' -r -f -a "csv\t''
+tsv\t''
+json\t''
+npy\t''"
+complete -c chebspline -n "__fish_chebspline_using_subcommand find" -l control-points -d 'Take the curve from a table with one control point in each row' -r -F
+complete -c chebspline -n "__fish_chebspline_using_subcommand find" -l columns -l column -d 'The columns to read, by name in any letter case, or by number from 1' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand find" -l delimiter -d 'What separates fields: comma, semicolon, tab, space or a character [default: detected]' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand find" -l decimal -d 'The decimal mark [default: detected]' -r -f -a "point\t''
+comma\t''"
+complete -c chebspline -n "__fish_chebspline_using_subcommand find" -l input-header -d 'Whether the first row names the columns [default: detected]' -r -f -a "yes\t''
+no\t''"
+complete -c chebspline -n "__fish_chebspline_using_subcommand find" -l skip-lines -d 'Lines to pass over at the start of the file' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand find" -l block -d 'Read one of the stretches that blank lines or > lines divide, counted from 1' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand find" -l sheet -d 'The sheet of a workbook, by name or by number from 1 [default: the first with numbers]' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand find" -l date-format -d 'How dates are written, in the notation of strftime, such as %d/%m/%y [default: detected]' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand find" -l threads -d 'Threads to use; the output does not depend on it [default: one for each core]' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand find" -l extrema -d 'Print x,s,kind: every local maximum (kind 1) and minimum (-1), corners and ends included'
+complete -c chebspline -n "__fish_chebspline_using_subcommand find" -l no-header -d 'Leave out the header row of CSV and TSV'
+complete -c chebspline -n "__fish_chebspline_using_subcommand find" -l names -d 'Head the columns with the names that they had in the data, in place of x and s'
+complete -c chebspline -n "__fish_chebspline_using_subcommand find" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c chebspline -n "__fish_chebspline_using_subcommand galerkin" -s d -l derivative -d 'The orders of derivative: A,B for a matrix, or A alone for a vector' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand galerkin" -l weight -d 'A factor of the integrand: an expression in x, smooth between breakpoints' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand galerkin" -s o -l output -d 'Write to a file, which is replaced only once the result is whole' -r -F
+complete -c chebspline -n "__fish_chebspline_using_subcommand galerkin" -l format -d 'The format [default: by the extension of -o, or else the first that suits]' -r -f -a "csv\t''
+tsv\t''
+json\t''
+npy\t''
+mtx\t''"
+complete -c chebspline -n "__fish_chebspline_using_subcommand galerkin" -l control-points -d 'Take the curve from a table with one control point in each row' -r -F
+complete -c chebspline -n "__fish_chebspline_using_subcommand galerkin" -l columns -l column -d 'The columns to read, by name in any letter case, or by number from 1' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand galerkin" -l delimiter -d 'What separates fields: comma, semicolon, tab, space or a character [default: detected]' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand galerkin" -l decimal -d 'The decimal mark [default: detected]' -r -f -a "point\t''
+comma\t''"
+complete -c chebspline -n "__fish_chebspline_using_subcommand galerkin" -l input-header -d 'Whether the first row names the columns [default: detected]' -r -f -a "yes\t''
+no\t''"
+complete -c chebspline -n "__fish_chebspline_using_subcommand galerkin" -l skip-lines -d 'Lines to pass over at the start of the file' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand galerkin" -l block -d 'Read one of the stretches that blank lines or > lines divide, counted from 1' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand galerkin" -l sheet -d 'The sheet of a workbook, by name or by number from 1 [default: the first with numbers]' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand galerkin" -l date-format -d 'How dates are written, in the notation of strftime, such as %d/%m/%y [default: detected]' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand galerkin" -l threads -d 'Threads to use; the output does not depend on it [default: one for each core]' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand galerkin" -l rule -d 'Print x,weight: a quadrature rule that gets those integrals right'
+complete -c chebspline -n "__fish_chebspline_using_subcommand galerkin" -l no-header -d 'Leave out the header row of CSV and TSV'
+complete -c chebspline -n "__fish_chebspline_using_subcommand galerkin" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -s d -l derivative -d 'Draw this derivative against x; 0 draws the coordinates of a curve against x' -r
-complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l view -d 'The projection of a 3-D curve: xy, xz, yz, or AZIMUTH,ELEVATION in degrees [default: -60,20]' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l range -d 'Draw only from x = A to x = B' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l view -d 'Draw a curve on the plane xy, xz or yz, or from AZIMUTH,ELEVATION in degrees [default in 3-D: -60,20]' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l data -d 'Add the points in a table: x and values for a graph, or coordinates for a curve' -r -F
+complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l band -d 'Add a band of two standard errors, from the table that `fit --residuals` writes' -r -F
 complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l title -d 'A title above the picture' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l x-label -d 'The name of the horizontal axis [default: from the spec or the data]' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l y-label -d 'The name of the vertical axis, if there is just one [default: from the spec or the data]' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l legend -d 'A name for each spec, in the legend [default: the names of the files]' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l width -d 'The width in pixels; a curve may take less, to keep equal aspect' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l height -d 'The height in pixels [default: 420 for a graph, and at most 560 for a curve]' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -s o -l output -d 'Write to a file, which is replaced only once the result is whole' -r -F
@@ -117,11 +192,27 @@ comma\t''"
 complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l input-header -d 'Whether the first row names the columns [default: detected]' -r -f -a "yes\t''
 no\t''"
 complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l skip-lines -d 'Lines to pass over at the start of the file' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l block -d 'Read one of the stretches that blank lines or > lines divide, counted from 1' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l sheet -d 'The sheet of a workbook, by name or by number from 1 [default: the first with numbers]' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l date-format -d 'How dates are written, in the notation of strftime, such as %d/%m/%y [default: detected]' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l missing -d 'Cells that stand for no value, such as -99.99; implies --skip-missing' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l time-unit -d 'What one unit of x is, when x is a date or a time [default: day]' -r -f -a "second\t''
+minute\t''
+hour\t''
+day\t''
+year\t''"
 complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l threads -d 'Threads to use; the output does not depend on it [default: one for each core]' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l basis -d 'Draw the B-splines'
 complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l transition -d 'Draw the transition functions'
 complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l comb -d 'Add the curvature comb of a curve'
-complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l no-polygon -d 'Leave out the control polygon of a curve'
+complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l polygon -d 'Draw the control polygon of a curve, however dense it is'
+complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l no-polygon -d 'Leave out the control polygon'
+complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l joins -d 'Mark the joins of a curve, however dense they are'
+complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l no-joins -d 'Leave out the joins'
+complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l breakpoints -d 'Draw a line at each breakpoint of a graph, however dense they are'
+complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l no-breakpoints -d 'Leave out the lines at breakpoints'
+complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l panels -d 'Give each value column a panel of its own [default: if their ranges differ much]'
+complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l no-panels -d 'Draw all value columns on one axis'
 complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -l skip-missing -d 'Leave out rows of data that lack a value, and say which'
 complete -c chebspline -n "__fish_chebspline_using_subcommand plot" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c chebspline -n "__fish_chebspline_using_subcommand check" -s o -l output -d 'Write to a file, which is replaced only once the result is whole' -r -F
@@ -136,6 +227,9 @@ comma\t''"
 complete -c chebspline -n "__fish_chebspline_using_subcommand check" -l input-header -d 'Whether the first row names the columns [default: detected]' -r -f -a "yes\t''
 no\t''"
 complete -c chebspline -n "__fish_chebspline_using_subcommand check" -l skip-lines -d 'Lines to pass over at the start of the file' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand check" -l block -d 'Read one of the stretches that blank lines or > lines divide, counted from 1' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand check" -l sheet -d 'The sheet of a workbook, by name or by number from 1 [default: the first with numbers]' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand check" -l date-format -d 'How dates are written, in the notation of strftime, such as %d/%m/%y [default: detected]' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand check" -l threads -d 'Threads to use; the output does not depend on it [default: one for each core]' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand check" -l no-header -d 'Leave out the header row of CSV and TSV'
 complete -c chebspline -n "__fish_chebspline_using_subcommand check" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -157,6 +251,9 @@ comma\t''"
 complete -c chebspline -n "__fish_chebspline_using_subcommand insert" -l input-header -d 'Whether the first row names the columns [default: detected]' -r -f -a "yes\t''
 no\t''"
 complete -c chebspline -n "__fish_chebspline_using_subcommand insert" -l skip-lines -d 'Lines to pass over at the start of the file' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand insert" -l block -d 'Read one of the stretches that blank lines or > lines divide, counted from 1' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand insert" -l sheet -d 'The sheet of a workbook, by name or by number from 1 [default: the first with numbers]' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand insert" -l date-format -d 'How dates are written, in the notation of strftime, such as %d/%m/%y [default: detected]' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand insert" -l threads -d 'Threads to use; the output does not depend on it [default: one for each core]' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand insert" -l matrix -d 'Print the refinement matrix instead, as row,column,value; a row is a new control point'
 complete -c chebspline -n "__fish_chebspline_using_subcommand insert" -l no-header -d 'Leave out the header row of CSV and TSV'
@@ -181,6 +278,9 @@ comma\t''"
 complete -c chebspline -n "__fish_chebspline_using_subcommand elevate" -l input-header -d 'Whether the first row names the columns [default: detected]' -r -f -a "yes\t''
 no\t''"
 complete -c chebspline -n "__fish_chebspline_using_subcommand elevate" -l skip-lines -d 'Lines to pass over at the start of the file' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand elevate" -l block -d 'Read one of the stretches that blank lines or > lines divide, counted from 1' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand elevate" -l sheet -d 'The sheet of a workbook, by name or by number from 1 [default: the first with numbers]' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand elevate" -l date-format -d 'How dates are written, in the notation of strftime, such as %d/%m/%y [default: detected]' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand elevate" -l threads -d 'Threads to use; the output does not depend on it [default: one for each core]' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand elevate" -l matrix -d 'Print the refinement matrix instead, as row,column,value; a row is a new control point'
 complete -c chebspline -n "__fish_chebspline_using_subcommand elevate" -l no-header -d 'Leave out the header row of CSV and TSV'
@@ -203,6 +303,9 @@ comma\t''"
 complete -c chebspline -n "__fish_chebspline_using_subcommand remove" -l input-header -d 'Whether the first row names the columns [default: detected]' -r -f -a "yes\t''
 no\t''"
 complete -c chebspline -n "__fish_chebspline_using_subcommand remove" -l skip-lines -d 'Lines to pass over at the start of the file' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand remove" -l block -d 'Read one of the stretches that blank lines or > lines divide, counted from 1' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand remove" -l sheet -d 'The sheet of a workbook, by name or by number from 1 [default: the first with numbers]' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand remove" -l date-format -d 'How dates are written, in the notation of strftime, such as %d/%m/%y [default: detected]' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand remove" -l threads -d 'Threads to use; the output does not depend on it [default: one for each core]' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand remove" -l no-header -d 'Leave out the header row of CSV and TSV'
 complete -c chebspline -n "__fish_chebspline_using_subcommand remove" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -219,12 +322,30 @@ comma\t''"
 complete -c chebspline -n "__fish_chebspline_using_subcommand extract" -l input-header -d 'Whether the first row names the columns [default: detected]' -r -f -a "yes\t''
 no\t''"
 complete -c chebspline -n "__fish_chebspline_using_subcommand extract" -l skip-lines -d 'Lines to pass over at the start of the file' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand extract" -l block -d 'Read one of the stretches that blank lines or > lines divide, counted from 1' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand extract" -l sheet -d 'The sheet of a workbook, by name or by number from 1 [default: the first with numbers]' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand extract" -l date-format -d 'How dates are written, in the notation of strftime, such as %d/%m/%y [default: detected]' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand extract" -l threads -d 'Threads to use; the output does not depend on it [default: one for each core]' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand extract" -l curve -d 'Print the curve\'s Bernstein control points, as interval,start,end,bernstein,c0,c1,...'
 complete -c chebspline -n "__fish_chebspline_using_subcommand extract" -l no-header -d 'Leave out the header row of CSV and TSV'
 complete -c chebspline -n "__fish_chebspline_using_subcommand extract" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l tension -d 'Short for order 4, hyperbolic, omega = W; auto picks for each interval what keeps the shape of the data' -r
-complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l kind -d 'The kind of section' -r -f -a "polynomial\t''
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l smooth -d 'The weight of the penalty on roughness, or the rule that picks it; auto is reml' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l df -d 'Smooth to N degrees of freedom' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l penalty -d 'The derivative that is penalised [default: 2]' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l season -d 'Periods of cycles that are not to be smoothed away' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l intervals -d 'Fit on N equal intervals' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l knots -d 'Fit with these knots' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l shape -d 'Shapes that hold at every x' -r -f -a "increasing\t''
+decreasing\t''
+convex\t''
+concave\t''"
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l min -d 'A lower bound that holds at every x' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l max -d 'An upper bound' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l require -d 'Such as "s(0) = 1", "s\'(2) = 0" or "integral(0, 1) = 3"; may be repeated' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l peaks -d 'With --tension auto: keep each peak at its row, or let it fall between rows [default: data]' -r -f -a "data\t''
+free\t''"
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l tension -d 'Order 4, hyperbolic, omega = W; auto picks for each interval what keeps the shape of the data' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l kind -d 'The kind of section [default: polynomial]' -r -f -a "polynomial\t''
 trigonometric\t''
 hyperbolic\t''
 harmonic\t''
@@ -237,24 +358,35 @@ complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l omega -d '
 complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l roots -d 'The roots of an exponential section; RE:IM is a conjugate pair' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l nu -d 'The tension of a rational section' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l generators -d 'The generators of a custom section' -r
-complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l ends -d 'The end conditions of an interpolant [default: not-a-knot; natural for --tension auto]' -r -f -a "not-a-knot\t''
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l ends -d 'The end conditions [default: not-a-knot; natural for --tension auto]' -r -f -a "not-a-knot\t''
 natural\t''
 periodic\t''"
-complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l start-slope -d 'The first derivative at the left end, for each column of values' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l start-slope -d 'The first derivative of an interpolant at the left end, for each column of values' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l end-slope -d 'The same at the right end' -r
-complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l period -d 'Periodic ends, for data whose last row does not close the period' -r
-complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l intervals -d 'Fit by least squares, on N equal intervals' -r
-complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l space -d 'Fit by least squares, in the space of a spec' -r -F
-complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l weights -d 'The column of weights, which multiply the residuals' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l period -d 'Periodic ends, with this period' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l parameter -d 'Take every column for a coordinate, and space x along the points in this way' -r -f -a "uniform\t''
 chord\t''
 centripetal\t''"
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l repeats -d 'Merge rows that share an x, or repeat a point of a curve' -r -f -a "mean\t''
+first\t''
+last\t''"
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l space -d 'Fit in the space of a spec' -r -F
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l weights -d 'The column of weights, which multiply the residuals' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l sigma -d 'The column of standard deviations, whose reciprocals are the weights' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -s o -l output -d 'Write to a file, which is replaced only once the result is whole' -r -F
 complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l format -d 'The format [default: by the extension of -o, or else the first that suits]' -r -f -a "toml\t''
 json\t''
 csv\t''
 tsv\t''
 npy\t''"
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l residuals -d 'Write x,y,fit,residual,leverage,standard_error for each row' -r -F
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l report -d 'Write lambda, df, gcv, rms, maximum and rows, as JSON' -r -F
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l missing -d 'Cells that stand for no value, such as -99.99; implies --skip-missing' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l time-unit -d 'What one unit of x is, when x is a date or a time [default: day]' -r -f -a "second\t''
+minute\t''
+hour\t''
+day\t''
+year\t''"
 complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l columns -l column -d 'The columns to read, by name in any letter case, or by number from 1' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l delimiter -d 'What separates fields: comma, semicolon, tab, space or a character [default: detected]' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l decimal -d 'The decimal mark [default: detected]' -r -f -a "point\t''
@@ -262,17 +394,28 @@ comma\t''"
 complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l input-header -d 'Whether the first row names the columns [default: detected]' -r -f -a "yes\t''
 no\t''"
 complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l skip-lines -d 'Lines to pass over at the start of the file' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l block -d 'Read one of the stretches that blank lines or > lines divide, counted from 1' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l sheet -d 'The sheet of a workbook, by name or by number from 1 [default: the first with numbers]' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l date-format -d 'How dates are written, in the notation of strftime, such as %d/%m/%y [default: detected]' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l threads -d 'Threads to use; the output does not depend on it [default: one for each core]' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l quantiles -d 'Give those intervals equal shares of the data, not equal lengths'
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l pin-ends -d 'Pass through the first and last rows'
 complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l closed -d 'Return to the first point; the spacing is chord unless --parameter is given'
+complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l means -d 'Each row is start,end,value: the mean over that stretch'
 complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l no-header -d 'Leave out the header row of CSV and TSV'
 complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -l skip-missing -d 'Leave out rows of data that lack a value, and say which'
 complete -c chebspline -n "__fish_chebspline_using_subcommand fit" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c chebspline -n "__fish_chebspline_using_subcommand export" -l to -d 'What to write [default: dxf or svg by the extension of -o, polyline for a table, or else bspline]' -r -f -a "bspline\t'A polynomial spec with a flat knot vector, as SciPy\'s BSpline takes it'
-dxf\t'A drawing with a SPLINE entity'
+complete -c chebspline -n "__fish_chebspline_using_subcommand export" -l to -d 'What to write [default: dxf, step or svg by the extension of -o, polyline for a table, or else bspline]' -r -f -a "bspline\t'A polynomial spec with a flat knot vector, as SciPy\'s BSpline takes it'
+dxf\t'A drawing with SPLINE entities'
+step\t'B-spline curves in AP214, for mechanical CAD'
 svg\t'A path of cubic Bezier pieces'
 polyline\t'A table of points on the curve'"
 complete -c chebspline -n "__fish_chebspline_using_subcommand export" -l tolerance -d 'The largest distance from the curve [default: 1e-6 times the size of the control polygon]' -r
-complete -c chebspline -n "__fish_chebspline_using_subcommand export" -l order -d 'The order of a bspline or dxf [default: that of a polynomial spline, or else 4]' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand export" -l order -d 'The order of a bspline, dxf or step [default: that of a polynomial spline, or else 4]' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand export" -l units -d 'The unit of the coordinates, which DXF and STEP record, and which sizes an SVG [default: none, but mm in STEP]' -r -f -a "mm\t''
+cm\t''
+m\t''
+inch\t''"
 complete -c chebspline -n "__fish_chebspline_using_subcommand export" -l view -d 'Project the curve onto a plane first, as `plot` does' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand export" -s o -l output -d 'Write to a file, which is replaced only once the result is whole' -r -F
 complete -c chebspline -n "__fish_chebspline_using_subcommand export" -l format -d 'The format [default: by the extension of -o, or else the first that suits]' -r -f -a "toml\t''
@@ -288,7 +431,11 @@ comma\t''"
 complete -c chebspline -n "__fish_chebspline_using_subcommand export" -l input-header -d 'Whether the first row names the columns [default: detected]' -r -f -a "yes\t''
 no\t''"
 complete -c chebspline -n "__fish_chebspline_using_subcommand export" -l skip-lines -d 'Lines to pass over at the start of the file' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand export" -l block -d 'Read one of the stretches that blank lines or > lines divide, counted from 1' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand export" -l sheet -d 'The sheet of a workbook, by name or by number from 1 [default: the first with numbers]' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand export" -l date-format -d 'How dates are written, in the notation of strftime, such as %d/%m/%y [default: detected]' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand export" -l threads -d 'Threads to use; the output does not depend on it [default: one for each core]' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand export" -l split-corners -d 'Start a new entity at each corner, for importers that reject multiple knots'
 complete -c chebspline -n "__fish_chebspline_using_subcommand export" -l power -d 'Write a bspline as a table: for each interval, the coefficients of 1, x - start, (x - start)^2, ...'
 complete -c chebspline -n "__fish_chebspline_using_subcommand export" -l no-header -d 'Leave out the header row of CSV and TSV'
 complete -c chebspline -n "__fish_chebspline_using_subcommand export" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -305,18 +452,20 @@ complete -c chebspline -n "__fish_chebspline_using_subcommand man" -s h -l help 
 complete -c chebspline -n "__fish_chebspline_using_subcommand completions" -s o -l output -d 'Write to a file, which is replaced only once the result is whole' -r -F
 complete -c chebspline -n "__fish_chebspline_using_subcommand completions" -l threads -d 'Threads to use; the output does not depend on it [default: one for each core]' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand completions" -s h -l help -d 'Print help'
-complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis plot check insert elevate remove extract fit export example schema man completions help" -f -a "eval" -d 'Evaluate the curve, its derivatives, its integral or its curvature'
-complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis plot check insert elevate remove extract fit export example schema man completions help" -f -a "basis" -d 'Evaluate the B-splines or the transition functions'
-complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis plot check insert elevate remove extract fit export example schema man completions help" -f -a "plot" -d 'Draw the curve, the B-splines or the transition functions, as SVG'
-complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis plot check insert elevate remove extract fit export example schema man completions help" -f -a "check" -d 'Decide whether each space is good for design, and measure the accuracy'
-complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis plot check insert elevate remove extract fit export example schema man completions help" -f -a "insert" -d 'Insert knots, and keep the curve'
-complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis plot check insert elevate remove extract fit export example schema man completions help" -f -a "elevate" -d 'Raise the order of the sections, and keep the curve and the continuity'
-complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis plot check insert elevate remove extract fit export example schema man completions help" -f -a "remove" -d 'Remove knots, exactly or within a tolerance'
-complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis plot check insert elevate remove extract fit export example schema man completions help" -f -a "extract" -d 'Write the B-splines, or the curve, in the Bernstein basis of each interval'
-complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis plot check insert elevate remove extract fit export example schema man completions help" -f -a "fit" -d 'Fit a spline to a table of data, and print it as a spec'
-complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis plot check insert elevate remove extract fit export example schema man completions help" -f -a "export" -d 'Write the curve for tools that know only polynomials'
-complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis plot check insert elevate remove extract fit export example schema man completions help" -f -a "example" -d 'List the example specs, or print one'
-complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis plot check insert elevate remove extract fit export example schema man completions help" -f -a "schema" -d 'Print a JSON Schema of the spec format, for editors'
-complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis plot check insert elevate remove extract fit export example schema man completions help" -f -a "man" -d 'Print a man page, or write them all'
-complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis plot check insert elevate remove extract fit export example schema man completions help" -f -a "completions" -d 'Print a completion script for a shell'
-complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis plot check insert elevate remove extract fit export example schema man completions help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis find galerkin plot check insert elevate remove extract fit export example schema man completions help" -f -a "eval" -d 'Evaluate the curve, its derivatives, its integral, its curvature or its length'
+complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis find galerkin plot check insert elevate remove extract fit export example schema man completions help" -f -a "basis" -d 'Evaluate the B-splines or the transition functions'
+complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis find galerkin plot check insert elevate remove extract fit export example schema man completions help" -f -a "find" -d 'Find where the curve has a value, where it peaks, or where it is nearest to a point'
+complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis find galerkin plot check insert elevate remove extract fit export example schema man completions help" -f -a "galerkin" -d 'Integrate products of B-splines: mass and stiffness matrices, loads, or a rule'
+complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis find galerkin plot check insert elevate remove extract fit export example schema man completions help" -f -a "plot" -d 'Draw the curve, the B-splines or the transition functions, as SVG'
+complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis find galerkin plot check insert elevate remove extract fit export example schema man completions help" -f -a "check" -d 'Decide whether each space is good for design, and measure the accuracy'
+complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis find galerkin plot check insert elevate remove extract fit export example schema man completions help" -f -a "insert" -d 'Insert knots, and keep the curve'
+complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis find galerkin plot check insert elevate remove extract fit export example schema man completions help" -f -a "elevate" -d 'Raise the order of the sections, and keep the curve and the continuity'
+complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis find galerkin plot check insert elevate remove extract fit export example schema man completions help" -f -a "remove" -d 'Remove knots, exactly or within a tolerance'
+complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis find galerkin plot check insert elevate remove extract fit export example schema man completions help" -f -a "extract" -d 'Write the B-splines, or the curve, in the Bernstein basis of each interval'
+complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis find galerkin plot check insert elevate remove extract fit export example schema man completions help" -f -a "fit" -d 'Fit a spline to a table of data, and print it as a spec'
+complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis find galerkin plot check insert elevate remove extract fit export example schema man completions help" -f -a "export" -d 'Write the curve for tools that know only polynomials'
+complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis find galerkin plot check insert elevate remove extract fit export example schema man completions help" -f -a "example" -d 'List the example specs, or print one'
+complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis find galerkin plot check insert elevate remove extract fit export example schema man completions help" -f -a "schema" -d 'Print a JSON Schema of the spec format, for editors'
+complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis find galerkin plot check insert elevate remove extract fit export example schema man completions help" -f -a "man" -d 'Print a man page, or write them all'
+complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis find galerkin plot check insert elevate remove extract fit export example schema man completions help" -f -a "completions" -d 'Print a completion script for a shell'
+complete -c chebspline -n "__fish_chebspline_using_subcommand help; and not __fish_seen_subcommand_from eval basis find galerkin plot check insert elevate remove extract fit export example schema man completions help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'

@@ -9,9 +9,10 @@ const ORDER: usize = 26;
 /// Readers compare knots with fixed tolerances. The coarsest is LibreCAD's, which takes the last
 /// 5e-6 of a spline for its end.
 const SHORTEST_STEP: f64 = 1e-5;
-/// The largest knot that stays as it is. Doubles there are 1e-10 apart, the tolerance of a knot.
+/// The largest knot that stays as it is. Doubles there are 1e-10 apart, which is as finely as CAD
+/// programs commonly compare knots.
 const LARGEST_KNOT: f64 = 1e6;
-/// A scaled knot is at most 2 to this power, so that it is under 2^63 times the tolerance of 1e-10.
+/// A scaled knot is at most 2 to this power, so that it is under 2^63 such steps.
 const LARGEST_EXPONENT: f64 = 28.0;
 
 /// Fails unless a `format` holds a curve with this order and this many coordinates.

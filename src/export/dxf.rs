@@ -8,14 +8,14 @@ use super::Units;
 use super::bounds::Bounds;
 use super::piecewise::Piecewise;
 use crate::real::decimal::Shortest;
+use crate::real::largest;
 
 /// Group 72, the number of knots, is a signed integer of 16 bits.
 pub const MOST_KNOTS: usize = i16::MAX as usize;
 /// LibreCAD leaves out a spline of higher order.
 pub const LIBRECAD_ORDER: usize = 4;
-/// Groups 42 and 43, for knots and for control points. LibreCAD divides each knot by the first and
-/// rounds to an integer of 64 bits, so a smaller one would overflow.
-const TOLERANCE: &str = "0.0000000001";
+/// Group 43, the tolerance of control points: the default in Autodesk's reference.
+const POINT_TOLERANCE: &str = "0.0000000001";
 
 /// The sides of a sheet of paper, in millimetres.
 const A4: [f64; 2] = [210.0, 297.0];
@@ -190,7 +190,7 @@ impl Drawing {
         for (code, count) in (71..).zip([part.order - 1, part.knots.len(), part.count(), 0]) {
             self.group(code, count);
         }
-        self.groups(&[(42, TOLERANCE), (43, TOLERANCE)]);
+        self.groups(&[(42, &knot_tolerance(&part.knots)), (43, POINT_TOLERANCE)]);
         part.knots.iter().for_each(|&knot| self.group(40, Shortest(knot)));
         (0..part.count()).for_each(|index| self.point(10, &part.point_in_space(index)));
     }
@@ -208,6 +208,15 @@ impl Drawing {
         self.identify(5, root);
         self.groups(&[(100, "AcDbDictionary"), (281, "1")]);
     }
+}
+
+/// Group 42. `ezdxf` and LibreCAD round each knot to a multiple of it, which moves the curve unless
+/// it is finer than the doubles are. LibreCAD counts the multiples in 64 bits, so it is no finer
+/// than that allows.
+fn knot_tolerance(knots: &[f64]) -> String {
+    /// 10^18 is the largest power of ten below 2^63.
+    const DIGITS: f64 = 18.0;
+    format!("1e{}", largest(knots.iter().copied()).log10().ceil() - DIGITS)
 }
 
 /// A drawing with an entity for each part.

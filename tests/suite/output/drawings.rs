@@ -66,6 +66,7 @@ fn knots_of_any_size_survive_rounding_to_the_knot_tolerance() {
         let entity = &Entity::all(&run.stdout)[0];
         let (knots, tolerance) = (entity.group(40), entity.group(42)[0]);
         assert!(largest(&knots) / tolerance < i64::MAX as f64);
+        assert!(tolerance < f64::EPSILON * largest(&knots));
         assert!(knots.windows(2).all(|pair| pair[0] == pair[1] || pair[1] - pair[0] >= 1e-5));
         let angles = (0..64).map(|k| std::f64::consts::TAU * f64::from(k) / 64.0);
         let expected: Vec<f64> = angles.flat_map(|angle| [angle.cos(), angle.sin()]).collect();

@@ -141,8 +141,10 @@ pub(super) struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
-    /// With room for about so many cells.
-    pub fn new(space: &'a Space, shape: Shape, cells: usize) -> Self {
+    /// With room for the cells of so many intervals.
+    pub fn new(space: &'a Space, shape: Shape, intervals: usize) -> Self {
+        // A few intervals are cut in two, and those should not make the lists double.
+        let cells = intervals + intervals / 4;
         Self {
             space,
             shape,

@@ -5,6 +5,7 @@ use std::fmt;
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
+use super::plain::Cursor;
 use super::tree::{DEPTH, Entry, Node, Source, Span, Tree, Value};
 use crate::error::{Error, Result};
 
@@ -73,9 +74,13 @@ fn node(source: &Source, raw: &RawValue, depth: usize) -> Result<Node> {
         Some(b'{') => Value::Table(
             decode::<Members>(source, text)?.0.into_iter().map(entry).collect::<Result<_>>()?,
         ),
-        Some(b'[') => Value::List(
-            decode::<Vec<_>>(source, text)?.into_iter().map(child).collect::<Result<_>>()?,
-        ),
+        // Long lists are of numbers, which JSON writes as plain TOML does.
+        Some(b'[') => match Cursor::new(&source.text, span(source, text).range().start).numbers() {
+            Some(numbers) => numbers.value,
+            None => Value::List(
+                decode::<Vec<_>>(source, text)?.into_iter().map(child).collect::<Result<_>>()?,
+            ),
+        },
         Some(b'"') => Value::Text(decode(source, text)?),
         Some(b't' | b'f') => Value::Bool(text == "true"),
         _ => text.parse().map_or(Value::Other, Value::Number),

@@ -138,7 +138,7 @@ impl Projector {
         let (space, (leaf, s)) = (self.spline.space(), self.search(query));
         let segment = &leaf.arc.segment;
         let x = segment.x(DoubleDouble::from(s));
-        let is_jump = || space.breakpoint_at(x).is_some_and(|at| space.join(at).0 < 0);
+        let is_jump = || space.breakpoint_at(x).is_some_and(|at| space.continuity_at(at) < 0);
         let is_left_limit = segment.end == x.into() && x < space.domain().1 && is_jump();
         // The distance is that of the rounded x, so that it goes with the point.
         Foot { x, distance: length(leaf.offset(segment.s(x), query)), is_left_limit }

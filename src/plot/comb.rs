@@ -61,7 +61,7 @@ fn steps(spline: &Spline, samples: &[Sample], points: &[Point], size: f64) -> Ve
     let (mut steps, mut stretch, mut heading) = (Vec::new(), 0, None::<f64>);
     for ([from, to], [p, q]) in samples.array_windows().zip(points.array_windows()) {
         if from.interval != to.interval {
-            if spline.space().join(to.interval).0 < 1 {
+            if spline.space().continuity_at(to.interval) < 1 {
                 (stretch, heading) = (stretch + 1, None);
             }
             continue;

@@ -152,6 +152,11 @@ impl Real for DoubleDouble {
     }
 
     #[inline(always)]
+    fn divide(self, [a, b]: [Self; 2]) -> [Self; 2] {
+        [a.over(self), b.over(self)]
+    }
+
+    #[inline(always)]
     fn perturbed(self, turn: usize) -> Self {
         Self { low: self.low + self.high * perturbation(turn).scaled(-Self::BITS), ..self }
     }

@@ -107,6 +107,13 @@ pub trait Real:
         result
     }
 
+    /// Two numbers, each divided by this one.
+    #[inline(always)]
+    fn divide(self, [a, b]: [Self; 2]) -> [Self; 2] {
+        let inverse = self.recip();
+        [a * inverse, b * inverse]
+    }
+
     /// The same value in another precision.
     #[inline(always)]
     fn convert<U: Real>(self) -> U {

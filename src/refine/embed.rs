@@ -81,10 +81,10 @@ impl Space {
                 _ => {}
             }
         }
-        if target.join(0).0 > self.join(0).0 {
+        if target.continuity_at(0) > self.continuity_at(0) {
             return format!(
                 "its two ends are joined C{}, and those of the space are not",
-                target.join(0).0
+                target.continuity_at(0)
             );
         }
         let describe = |space: &Space| {

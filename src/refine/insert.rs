@@ -30,7 +30,7 @@ impl Space {
                 .first()
                 .filter(|_| interval > 0 || self.is_periodic())
                 .map_or(0, |knot| knot.1);
-            continuity.push(lowered(left, self.join(interval).0, times)?);
+            continuity.push(lowered(left, self.continuity_at(interval), times)?);
             for &(x, times) in inside {
                 continuity.push(lowered(x, section.order() as i32 - 1, times)?);
             }

@@ -29,7 +29,7 @@ impl Space {
         let mut merged = Vec::new();
         for (index, &times) in times.iter().enumerate() {
             let raised =
-                if times == 0 { Some(self.join(index).0) } else { self.raised(index, times)? };
+                if times == 0 { Some(self.continuity_at(index)) } else { self.raised(index, times)? };
             let Some(raised) = raised else {
                 merged.push(sections.len() - 1);
                 continue;

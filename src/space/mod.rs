@@ -178,6 +178,12 @@ impl Space {
         nearest(self.breakpoints(), x)
     }
 
+    /// The highest derivative that is continuous at a breakpoint, or -1 at a jump.
+    #[inline]
+    pub(crate) fn continuity_at(&self, breakpoint: usize) -> i32 {
+        self.0.continuity[breakpoint]
+    }
+
     /// The continuity at a breakpoint, and its connection matrix unless that is the identity.
     pub(crate) fn join(&self, breakpoint: usize) -> (i32, Option<&DMatrix<f64>>) {
         let connection = self.connections().get(&self.wrapped(breakpoint as isize).0);

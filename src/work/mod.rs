@@ -3,4 +3,5 @@
 pub mod limits;
 mod progress;
 
+pub(crate) use progress::both;
 pub use progress::{Job, Monitor, Progress, monitored};

@@ -94,6 +94,27 @@ pub fn monitored<T, E: From<Error>>(
     if watch.was_cancelled.load(Relaxed) { Err(cancelled().into()) } else { outcome }
 }
 
+/// Does two pieces of work under this thread's monitor: side by side if they are `large` enough to
+/// be worth a thread, and more than one is allowed.
+pub fn both<A, B: Send>(
+    large: bool,
+    first: impl FnOnce() -> A,
+    second: impl FnOnce() -> B + Send,
+) -> (A, B) {
+    if !large || rayon::current_num_threads() == 1 {
+        return (first(), second());
+    }
+    // A thread of the pool would lend the watch to any other work that it took up while waiting.
+    let watch = WATCH.with_borrow(Clone::clone);
+    std::thread::scope(|scope| {
+        let thread = scope.spawn(|| {
+            WATCH.set(watch);
+            second()
+        });
+        (first(), thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+    })
+}
+
 /// Work of a known number of steps, for the monitor of the thread that starts it.
 ///
 /// From its first report until it has finished or is dropped, it alone is passed on, so that the

@@ -103,7 +103,7 @@ impl<'a, T: Real, W: Real> Basis<'a, T, W> {
         let (section, order) = (&space.sections()[interval], piece.order());
         let outer = [0, 1].map(|end| {
             let has_layers = section.roots().is_some_and(|roots| !roots.is_empty());
-            if !has_layers || space.join(interval + 1 - end).0 >= order as i32 - 1 {
+            if !has_layers || space.continuity_at(interval + 1 - end) >= order as i32 - 1 {
                 return None;
             }
             // The layer is the largest generator, but for the constant, in the transition function.
@@ -160,7 +160,7 @@ impl<'a, T: Real, W: Real> Basis<'a, T, W> {
     fn vanishes(&self, k: usize, x: f64, derivative: usize) -> bool {
         let (left, right) = self.piece.generators().interval;
         let has_zeros = |count: usize, breakpoint: usize| {
-            count > derivative && count as i32 > self.space.join(breakpoint).0
+            count > derivative && count as i32 > self.space.continuity_at(breakpoint)
         };
         (x == left && has_zeros(k, self.interval))
             || (x == right && has_zeros(self.piece.order() - 1 - k, self.interval + 1))

@@ -83,14 +83,17 @@ struct Recurrence<T> {
     knots: [Vec<T>; 2],
     /// The reciprocal of each knot span, in the order that the recurrence divides by them.
     inverse_spans: Vec<T>,
+    /// The distances of x from those knots.
+    distances: [Vec<T>; 2],
     values: Vec<T>,
 }
 
 impl<T: Real> Recurrence<T> {
     fn new(order: usize) -> Self {
         Self {
-            knots: [Vec::new(), Vec::new()],
-            inverse_spans: Vec::new(),
+            knots: [vec![T::ZERO; order - 1], vec![T::ZERO; order - 1]],
+            inverse_spans: vec![T::ZERO; order * (order - 1) / 2],
+            distances: [vec![T::ZERO; order - 1], vec![T::ZERO; order - 1]],
             values: vec![T::ZERO; order],
         }
     }
@@ -102,24 +105,25 @@ impl<T: Real> Recurrence<T> {
         for (side, knots) in self.knots.iter_mut().enumerate() {
             // A clamped end has knots enough, so only a periodic space goes past one.
             let (end, other_end) = if side == 0 { (0, last) } else { (last, 0) };
-            let (mut index, mut shift) = (interval + side, T::ZERO);
-            knots.clear();
-            while knots.len() < degree {
-                let multiplicity = degree as i32 - space.join(index).0;
-                let knot = (T::from(breakpoints[index]) + shift).scaled(-basis.unit);
-                knots.extend(std::iter::repeat_n(knot, multiplicity as usize));
+            let (mut index, mut shift, mut count) = (interval + side, None, 0);
+            while count < degree {
+                let multiplicity = (degree as i32 - space.continuity_at(index)) as usize;
+                let knot = T::from(breakpoints[index]);
+                let knot = shift.map_or(knot, |shift| knot + shift).scaled(-basis.unit);
+                knots[count..degree.min(count + multiplicity)].fill(knot);
+                count += multiplicity;
                 if index == end {
-                    shift += T::from(breakpoints[end]) - breakpoints[other_end].into();
-                    index = other_end;
+                    let period = T::from(breakpoints[end]) - breakpoints[other_end].into();
+                    (index, shift) = (other_end, Some(shift.unwrap_or(T::ZERO) + period));
                 }
                 index = index + 2 * side - 1;
             }
         }
-        let [left, right] = &self.knots;
-        self.inverse_spans.clear();
+        let ([left, right], mut span) = (&self.knots, 0);
         for level in 1..=degree {
             for r in 0..level {
-                self.inverse_spans.push((right[r] - left[level - 1 - r]).recip());
+                self.inverse_spans[span] = (right[r] - left[level - 1 - r]).recip();
+                span += 1;
             }
         }
     }
@@ -128,33 +132,44 @@ impl<T: Real> Recurrence<T> {
     fn append(&mut self, probe: &Probe<T>, unit: i64, sums: &mut Vec<T>) {
         let (order, start) = (self.values.len(), sums.len());
         let x = probe.x.convert::<T>().scaled(-unit);
-        sums.resize(start + order, T::ZERO);
         for (derivative, factor) in probe.terms().filter(|term| term.0 < order) {
             self.raise(x, derivative, factor);
-            sums[start..].iter_mut().zip(&self.values).for_each(
-                #[inline(always)]
-                |(sum, &value)| *sum += value,
-            );
+            if sums.len() == start {
+                sums.extend_from_slice(&self.values);
+                continue;
+            }
+            for (sum, &value) in sums[start..].iter_mut().zip(&self.values) {
+                *sum += value;
+            }
         }
+        sums.resize(start + order, T::ZERO);
     }
 
     /// Raises the degree from 0. A step shares each N / span between two neighbours: as (right - x)
     /// and (x - left) times it for a value, and as minus and plus the degree times it for a derivative.
     #[inline(always)]
     fn raise(&mut self, x: T, derivative: usize, factor: T) {
-        let ([left, right], order) = (&self.knots, self.values.len());
+        let ([left, right], [from_left, to_right]) = (&self.knots, &mut self.distances);
         let (values, mut span) = (&mut self.values[..], 0);
+        // The steps for values come first. The degrees of the others are one factor, taken at once.
+        let first_derived = values.len() - derivative;
         values[0] = factor;
-        for level in 1..order {
+        for level in first_derived..values.len() {
+            values[0] *= T::from(level as f64);
+        }
+        for k in 0..first_derived - 1 {
+            (from_left[k], to_right[k]) = (x - left[k], right[k] - x);
+        }
+        for level in 1..values.len() {
             let mut carried = T::ZERO;
             for r in 0..level {
                 let share = values[r] * self.inverse_spans[span];
-                let (stays, moves) = match level + derivative < order {
-                    true => (right[r] - x, x - left[level - 1 - r]),
-                    false => (T::from(-(level as f64)), T::from(level as f64)),
+                (values[r], carried) = match level < first_derived {
+                    true => {
+                        (carried.plus_product(to_right[r], share), from_left[level - 1 - r] * share)
+                    }
+                    false => (carried - share, share),
                 };
-                values[r] = carried.plus_product(stays, share);
-                carried = moves * share;
                 span += 1;
             }
             values[level] = carried;

@@ -135,6 +135,10 @@ impl Penalty {
         let (space, operators) = (basis.space, self.operators::<T>(basis.unit));
         let (mut probes, mut weights, mut panels) = (Vec::new(), Vec::new(), Vec::new());
         let job = Job::new("integrating", space.window().len());
+        if basis.is_classical() && self.frequencies.is_empty() && self.tension == 0.0 {
+            // D^K vanishes on the polynomials of order K, which K control points in a row settle.
+            system.set_nullity(self.derivative);
+        }
         for interval in space.window() {
             panels::cut(space, interval, space.clipped(interval), &mut panels)?;
             for (operator, lowest) in &operators {

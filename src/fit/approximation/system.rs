@@ -11,11 +11,14 @@ use crate::linear::{Constrained, Dependence, LeastSquares, Rows, dependences};
 use crate::real::decimal::bracket;
 use crate::real::{DoubleDouble, Real, elementary};
 use crate::space::Space;
-use crate::work::Job;
+use crate::work::{Job, both};
 
 /// The most that the control points, times the square of the number under the longest stretch of a
 /// mean, may be. A factorisation takes that many steps.
 const MOST_STEPS: usize = 2_000_000_000;
+
+/// From so many on, the penalty takes milliseconds, which is worth a thread of its own.
+const MANY_UNKNOWNS: usize = 5000;
 
 /// A sample, with its x moved into the domain.
 pub type Placed<'a> = (f64, &'a Sample);
@@ -166,12 +169,14 @@ impl<'a> Formulation<'a> {
         cuts: &[f64],
     ) -> Result<System<T>> {
         let (space, data, unknowns) = (basis.space, self.data, basis.space.live().len());
-        let rows = basis.rows::<T>(self.sets(placed).map(|set| data.quantity(set[0].1)))?;
+        let rows = || basis.rows::<T>(self.sets(placed).map(|set| data.quantity(set[0].1)));
+        // Only the rows of means can be longer than the order, and so are needed for the band.
+        let of_means = data.has_means().then(rows).transpose()?;
         let certificate = (!self.bounds.is_empty())
             .then(|| Certificate::new(basis, &self.bounds, cuts, self.scale));
         let certificate = certificate.transpose()?;
-        let band = certificate.iter().fold(rows.band(), |band, shape| band.max(shape.rows.band()));
-        let band = band.max(space.max_order());
+        let long_rows = of_means.iter().chain(certificate.iter().map(|shape| &shape.rows));
+        let band = long_rows.map(Rows::band).fold(space.max_order(), usize::max);
         if band > 2 * space.max_order() && (band * band).saturating_mul(unknowns) > MOST_STEPS {
             return Err(Error::invalid(format!(
                 "a stretch covers {band} of {unknowns} control points, which is too many"
@@ -181,12 +186,20 @@ impl<'a> Formulation<'a> {
         let empty =
             |sides: usize| LeastSquares::<T>::new(unknowns, band, space.is_periodic(), sides);
 
-        let mut squares = empty(data.width);
-        self.add_data(&mut squares, &rows, placed)?;
-        let mut penalty = self.penalty.as_ref().map(|_| empty(0));
-        if let Some((penalty, system)) = self.penalty.as_ref().zip(penalty.as_mut()) {
-            penalty.add_to(system, basis)?;
-        }
+        let of_data = || -> Result<_> {
+            let (rows, mut system) = (of_means.map_or_else(rows, Ok)?, empty(data.width));
+            self.add_data(&mut system, &rows, placed)?;
+            Ok((rows, system))
+        };
+        let of_penalty = || -> Result<_> {
+            let Some(penalty) = &self.penalty else { return Ok(None) };
+            let mut system = empty(0);
+            penalty.add_to(&mut system, basis)?;
+            Ok(Some(system))
+        };
+        let is_large = self.penalty.is_some() && unknowns > MANY_UNKNOWNS;
+        let (of_data, penalty) = both(is_large, of_data, of_penalty);
+        let ((rows, squares), penalty) = (of_data?, penalty?);
 
         let (equations, targets, required) = self.equations::<T>(basis)?;
         let mut short: Vec<usize> =

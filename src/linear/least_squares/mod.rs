@@ -46,13 +46,17 @@ impl<T: Real> Rotation<T> {
             return None;
         }
         let before = std::mem::replace(pivot, pivot.plus_product(weighted, lead));
-        let inverse = pivot.recip();
-        Some(Self { lead, keep: before * inverse, take: weighted * inverse })
+        let [keep, take] = pivot.divide([before, weighted]);
+        Some(Self { lead, keep, take })
     }
 
     /// From an entry of e and of u to those of e' and u'.
     #[inline(always)]
     fn mix(&self, e: T, u: T) -> (T, T) {
+        if self.keep.is_zero() {
+            // An empty row takes the whole equation, and leaves it no weight.
+            return (T::ZERO, self.take * e);
+        }
         (e.plus_product(-self.lead, u), (self.keep * u).plus_product(self.take, e))
     }
 
@@ -90,6 +94,8 @@ pub struct LeastSquares<T = DoubleDouble> {
     column_squares: Vec<f64>,
     /// No equation so far has had an entry in the band from this column on.
     reach: usize,
+    /// See [`Self::set_nullity`].
+    nullity: usize,
     /// The equation that is being rotated in, laid out as a row of the triangle.
     equation: Vec<T>,
 }
@@ -107,8 +113,16 @@ impl<T: Real> LeastSquares<T> {
             remainder: vec![T::ZERO; sides],
             column_squares: vec![0.0; unknowns],
             reach: 0,
+            nullity: 0,
             equation: vec![T::ZERO; stride],
         }
+    }
+
+    /// Promises that all equations come in order, and have `nullity` solutions in common, which the
+    /// last so many unknowns of any equation tell apart. What rotations leave in those unknowns is
+    /// then the rounding error of a zero, and is dropped. A cyclic system ignores this.
+    pub fn set_nullity(&mut self, nullity: usize) {
+        self.nullity = if self.border == 0 { nullity } else { 0 };
     }
 
     /// The number of columns before the border.
@@ -222,7 +236,7 @@ impl<T: Real> LeastSquares<T> {
         fused::<T, _>(
             #[inline(always)]
             || {
-                for column in start..self.reach {
+                for column in start..self.reach.saturating_sub(self.nullity) {
                     let live = band.min(self.reach - column);
                     if self.equation[..live].iter().all(|entry| entry.is_zero()) {
                         break;
@@ -272,7 +286,7 @@ impl<T: Real> LeastSquares<T> {
     /// The same factorisation, rounded to doubles.
     pub fn rounded(&self) -> LeastSquares<f64> {
         let round = |values: &[T]| values.iter().map(|value| value.to_f64()).collect();
-        let Self { unknowns, band, border, sides, reach, .. } = *self;
+        let Self { unknowns, band, border, sides, reach, nullity, .. } = *self;
         let (triangle, remainder) = (round(&self.triangle), round(&self.remainder));
         let (column_squares, equation) = (self.column_squares.clone(), round(&self.equation));
         LeastSquares {
@@ -284,6 +298,7 @@ impl<T: Real> LeastSquares<T> {
             remainder,
             column_squares,
             reach,
+            nullity,
             equation,
         }
     }

@@ -11,6 +11,8 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
 
 import numpy as np
 from csaps import csaps
@@ -22,7 +24,7 @@ from scipy.interpolate import make_smoothing_spline
 Array = NDArray[np.float64]
 Rows = Iterator[list[str]]
 ROWS = 100_000
-ROUNDS = 3
+ROUNDS = 7
 
 
 def signal(x: Array) -> Array:
@@ -38,17 +40,18 @@ def noisy(rows: int) -> tuple[Array, Array]:
     return x, y
 
 
-def fit(flags: str, table: str = "data.csv") -> tuple[float, float]:
-    """The processor time of a whole run, and its peak memory in MB."""
+def timed(call: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    call()
+    return time.perf_counter() - start
+
+
+def fit(flags: str) -> tuple[float, float]:
+    """The time of a whole run, and its peak memory in MB."""
     # GNU time starts the run, since a child of this process would inherit its peak.
-    call = ["time", "-f", "%U %S %M", str(BINARY), "fit", table, "-o", "fit.toml", *flags.split()]
-    said = subprocess.run(call, capture_output=True, text=True, check=True).stderr
-    user, system, kilobytes = map(float, said.splitlines()[-1].split())
-    return user + system, kilobytes / 1000
-
-
-def best(flags: str, table: str = "data.csv") -> float:
-    return min(fit(flags, table)[0] for _ in range(ROUNDS))
+    call = ["time", "-f", "%M", "-o", "peak", str(BINARY), "fit", "data.csv", "-o", "fit.toml"]
+    seconds = timed(lambda: subprocess.run(call + flags.split(), capture_output=True, check=True))
+    return seconds, int(Path("peak").read_text()) * 1024 / 1e6
 
 
 def fitted() -> Array:
@@ -59,47 +62,42 @@ def fitted() -> Array:
     return values
 
 
-def timed(call: Callable[[], object]) -> float:
-    start = time.process_time()
-    call()
-    return time.process_time() - start
-
-
 def smooth_spline() -> tuple[float, Array]:
     """The time of R's call alone, and its fit at the rows."""
-    script = f"""d <- read.csv("data.csv", header = FALSE)
-        times <- replicate({ROUNDS}, sum(system.time(s <<- smooth.spline(d$V1, d$V2))[1:2]))
-        cat(min(times), predict(s, d$V1)$y)"""
+    script = """d <- read.csv("data.csv", header = FALSE)
+        cat(system.time(s <- smooth.spline(d$V1, d$V2))[3], predict(s, d$V1)$y)"""
     said = subprocess.run(["Rscript", "-e", script], capture_output=True, text=True, check=True)
     numbers = np.array(said.stdout.split(), dtype=float)
     return float(numbers[0]), numbers[1:]
 
 
+def race(flags: str, peer: str, measure: Callable[[], float]) -> list[str]:
+    """The two take turns, so that a busy spell slows both alike. Every figure is a median."""
+    ours, theirs = np.transpose([(fit(flags)[0], measure()) for _ in range(ROUNDS)])
+    times = [f"{np.median(each):.2f} s" for each in (ours, theirs)]
+    return [f"`{flags}`", times[0], peer, times[1], f"{np.median(theirs / ours):.2g}"]
+
+
 def speed() -> Rows:
     x, y = noisy(ROWS)
-
-    def row(flags: str, ours: float, peer: str, theirs: float) -> list[str]:
-        return [f"`{flags}`", f"{ours:.2f} s", peer, f"{theirs:.2f} s", f"{theirs / ours:.2g}"]
 
     def miss(values: Array) -> str:
         return f"{np.sqrt(np.mean((values - signal(x)) ** 2)):.2e}"
 
-    given = best("--smooth 1e-3")
-    scipy = min(timed(lambda: make_smoothing_spline(x, y, lam=1e-3)) for _ in range(ROUNDS))
-    yield row("--smooth 1e-3", given, "SciPy's `make_smoothing_spline`", scipy)
-    flags = "--smooth gcv --intervals 200"
-    ours, (theirs, values) = best(flags), smooth_spline()
-    peer = f"R's `smooth.spline`; {miss(values)} from the signal, against {miss(fitted())}"
-    yield row(flags, ours, peer, theirs)
+    given, scipy = "--smooth 1e-3", partial(timed, partial(make_smoothing_spline, x, y, lam=1e-3))
+    for flags in (given, f"{given} --threads 1"):
+        yield race(flags, "SciPy's `make_smoothing_spline`", scipy)
+    row = race("--smooth gcv --intervals 200", "R's `smooth.spline`", lambda: smooth_spline()[0])
+    row[2] += f"; {miss(smooth_spline()[1])} from the signal, against {miss(fitted())}"
+    yield row
     for flags in ("--smooth auto", "--smooth gcv"):
-        yield row(flags, best(flags), "`--smooth 1e-3`", given)
+        yield race(flags, f"`{given}`", lambda: fit(given)[0])
 
 
 def scaling() -> Rows:
     for rows, flags in [
-        (ROWS, "--smooth auto"),
-        (10 * ROWS, "--smooth auto"),
         (10 * ROWS, "--smooth 1e-3"),
+        (10 * ROWS, "--smooth auto"),
         (10 * ROWS, "--smooth gcv --intervals 200"),
         (ROWS // 10, "--smooth auto --season 0.01"),
         (ROWS // 10, "--smooth 1e-3 --min 0"),

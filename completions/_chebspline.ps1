@@ -125,7 +125,7 @@ Register-ArgumentCompleter -Native -CommandName 'chebspline' -ScriptBlock {
             [CompletionResult]::new('--nearest-file', '--nearest-file', [CompletionResultType]::ParameterName, 'The same for each row of a table; - answers standard input as it arrives')
             [CompletionResult]::new('-d', '-d', [CompletionResultType]::ParameterName, 'Search this derivative')
             [CompletionResult]::new('--derivative', '--derivative', [CompletionResultType]::ParameterName, 'Search this derivative')
-            [CompletionResult]::new('--coordinate', '--coordinate', [CompletionResultType]::ParameterName, 'Search this coordinate of a curve, counted from 0')
+            [CompletionResult]::new('--coordinate', '--coordinate', [CompletionResultType]::ParameterName, 'Search this coordinate of a curve: its number from 0, or the name of its column in the data')
             [CompletionResult]::new('--range', '--range', [CompletionResultType]::ParameterName, 'Search from A to B [default: the domain]')
             [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
             [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')

@@ -126,7 +126,7 @@ complete -c chebspline -n "__fish_chebspline_using_subcommand find" -l value -d 
 complete -c chebspline -n "__fish_chebspline_using_subcommand find" -l nearest -d 'Print x,s0,s1,...,distance: the nearest point of the curve, or of a scalar spline\'s graph' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand find" -l nearest-file -d 'The same for each row of a table; - answers standard input as it arrives' -r -F
 complete -c chebspline -n "__fish_chebspline_using_subcommand find" -s d -l derivative -d 'Search this derivative' -r
-complete -c chebspline -n "__fish_chebspline_using_subcommand find" -l coordinate -d 'Search this coordinate of a curve, counted from 0' -r
+complete -c chebspline -n "__fish_chebspline_using_subcommand find" -l coordinate -d 'Search this coordinate of a curve: its number from 0, or the name of its column in the data' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand find" -l range -d 'Search from A to B [default: the domain]' -r
 complete -c chebspline -n "__fish_chebspline_using_subcommand find" -s o -l output -d 'Write to a file, which is replaced only once the result is whole' -r -F
 complete -c chebspline -n "__fish_chebspline_using_subcommand find" -l format -d 'The format [default: by the extension of -o, or else the first that suits]' -r -f -a "csv\t''

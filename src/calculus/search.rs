@@ -3,9 +3,8 @@
 use std::ops::Range;
 
 use super::marks::{Mark, Signs};
-use crate::error::{Error, Result};
+use crate::error::{At, Error, Result};
 use crate::limits;
-use crate::real::decimal::bracket;
 use crate::real::{DoubleDouble, Real};
 use crate::space::Space;
 use crate::space::sweep::sweep;
@@ -54,15 +53,15 @@ impl Search {
             if !(range.0 <= range.1 && range.0.abs().max(range.1.abs()) <= limits::MAGNITUDE) {
                 return Err(Error::invalid(format!(
                     "the range {} is not an interval",
-                    bracket(range)
+                    At::both(range)
                 ))
                 .with_help("give two finite numbers, the lesser first"));
             }
             if !space.is_periodic() && (range.1 < domain.0 || range.0 > domain.1) {
                 let message = format!(
                     "the range {} is outside the domain {}",
-                    bracket(range),
-                    bracket(domain)
+                    At::both(range),
+                    At::both(domain)
                 );
                 return Err(Error::invalid(message).with_help("give a range that meets the domain"));
             }
@@ -102,7 +101,7 @@ impl Search {
             last = space.reduce(range.1, false)?.periods as i64;
             if (last - first - 2) as f64 * places.len() as f64 > MOST_PLACES as f64 {
                 let message =
-                    format!("the range {} holds over {MOST_PLACES} places", bracket(range));
+                    format!("the range {} holds over {MOST_PLACES} places", At::both(range));
                 return Err(Error::invalid(message).with_help("give a range of fewer periods"));
             }
         }

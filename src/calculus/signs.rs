@@ -37,7 +37,8 @@ impl Signs<'_> {
             return None;
         }
         // At a C^k join, only the k + 1 - d of those terms that are nearest to it count.
-        let count = |breakpoint| (space.continuity_at(breakpoint) + 1 - derivative as i32).max(1) as usize;
+        let count =
+            |breakpoint| (space.continuity_at(breakpoint) + 1 - derivative as i32).max(1) as usize;
         let end = |x: f64, is_breakpoint: bool, terms: &[f64]| {
             let vanishes = is_breakpoint && terms.iter().all(|&term| term == 0.0);
             Mark::new(x, if vanishes { 0 } else { side }, Role::End)

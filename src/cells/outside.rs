@@ -1,7 +1,6 @@
 //! Which piece serves a point at a breakpoint, and what a point outside the domain gets.
 
-use crate::error::{Error, Result};
-use crate::real::decimal::{Shortest, bracket};
+use crate::error::{At, Error, Result};
 use crate::space::{Proxy, Space};
 
 /// Which piece gives the value at a breakpoint.
@@ -85,17 +84,14 @@ pub fn proxy(space: &Space, x: f64, side: Side, outside: Outside) -> Result<Opti
     match outside {
         _ if start <= x && x <= end => at(x),
         _ if !x.is_finite() => {
-            Err(Error::invalid(format!("the point {} is not a finite number", Shortest(x))))
+            Err(Error::invalid(format!("the point {} is not a finite number", At(x))))
         }
         _ if space.is_periodic() => space.reduce(x, side == Side::Left).map(Some),
         Outside::Nan => Ok(None),
         Outside::Clamp | Outside::Linear | Outside::Constant => at(x.clamp(start, end)),
         Outside::Error => {
-            let message = format!(
-                "the point {} is outside the domain {}",
-                Shortest(x),
-                bracket((start, end))
-            );
+            let message =
+                format!("the point {} is outside the domain {}", At(x), At::both((start, end)));
             Err(Error::invalid(message)
                 .with_help("give points within it, or choose what those outside get")
                 .with_help("<<outside>> may be nan, clamp, constant or linear"))

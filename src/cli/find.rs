@@ -14,7 +14,7 @@ use super::values::{count, number};
 use crate::calculus::{Nearest, Projector, Search};
 use crate::tables::{DateColumns, Purpose};
 use crate::time::Detail;
-use crate::{Error, Result, Shortest, Spec, Spline, limits};
+use crate::{Error, Result, Shortest, Spec, Spline, limits, suggest};
 
 /// Find where the curve has a value, where it peaks, or where it is nearest to a point
 ///
@@ -44,9 +44,9 @@ pub struct Find {
     /// Search this derivative
     #[arg(short, long, value_name = "D", default_value_t = 0, value_parser = count(0, limits::DERIVATIVE), conflicts_with_all = ["nearest", "nearest_file"])]
     derivative: usize,
-    /// Search this coordinate of a curve, counted from 0
-    #[arg(long, value_name = "K", value_parser = count(0, limits::COORDINATES), conflicts_with_all = ["nearest", "nearest_file"])]
-    coordinate: Option<usize>,
+    /// Search this coordinate of a curve: its number from 0, or the name of its column in the data
+    #[arg(long, value_name = "K", conflicts_with_all = ["nearest", "nearest_file"])]
+    coordinate: Option<String>,
     /// Search from A to B [default: the domain]
     #[arg(long, value_name = "A,B", value_parser = Interval::parse, allow_hyphen_values = true, conflicts_with_all = ["nearest", "nearest_file"])]
     range: Option<Interval>,
@@ -72,9 +72,27 @@ impl Find {
         Ok(())
     }
 
+    /// The number of the coordinate that was asked for.
+    fn coordinate(&self, spec: &Spec) -> Result<Option<usize>> {
+        let (Some(word), names) = (&self.coordinate, &spec.labels().values) else {
+            return Ok(None);
+        };
+        let by_name = || {
+            let exactly = names.iter().position(|name| name == word);
+            exactly.or(names.iter().position(|name| name.to_lowercase() == word.to_lowercase()))
+        };
+        word.parse().ok().or_else(by_name).map(Some).ok_or_else(|| {
+            let help = match names.is_empty() {
+                true => "its coordinates have no names; give a number, counted from 0".into(),
+                false => suggest(word, names),
+            };
+            Error::invalid(format!("the spline has no coordinate `{word}`")).with_help(help)
+        })
+    }
+
     fn search(&self, spec: &Spec) -> Result<Search> {
         let mut search = Search::new().derivative(self.derivative);
-        if let Some(index) = self.coordinate {
+        if let Some(index) = self.coordinate(spec)? {
             search = search.coordinate(index);
         }
         if let Some(range) = &self.range {
@@ -86,8 +104,10 @@ impl Find {
 
     /// What messages call the function that is searched.
     fn subject(&self) -> String {
-        let curve =
-            self.coordinate.map_or("the spline".into(), |index| format!("coordinate {index}"));
+        let curve = self
+            .coordinate
+            .as_ref()
+            .map_or("the spline".into(), |word| format!("coordinate {word}"));
         if self.derivative == 0 {
             curve
         } else {
@@ -100,7 +120,9 @@ impl Find {
     }
 
     fn write_roots(&self, spec: &Spec, spline: &Spline, value: f64) -> anyhow::Result<()> {
-        let roots = spline.roots(value, self.search(spec)?)?;
+        let roots = spline
+            .roots(value, self.search(spec)?)
+            .map_err(|error| error.dated(spec.labels().time))?;
         if roots.is_empty() {
             let message = format!(
                 "{} is nowhere equal to {}{}",
@@ -118,7 +140,8 @@ impl Find {
     }
 
     fn write_extrema(&self, spec: &Spec, spline: &Spline) -> anyhow::Result<()> {
-        let extrema = spline.extrema(self.search(spec)?)?;
+        let extrema =
+            spline.extrema(self.search(spec)?).map_err(|error| error.dated(spec.labels().time))?;
         if extrema.is_empty() {
             return Err(Error::refused(format!(
                 "{} has no maximum or minimum{}",
@@ -131,8 +154,8 @@ impl Find {
             .iter()
             .flat_map(|at| [at.x, at.value, if at.is_maximum { 1.0 } else { -1.0 }])
             .collect();
-        let own =
-            self.names.own(spec, spline.width()).map(|names| &*names[self.coordinate.unwrap_or(0)]);
+        let index = self.coordinate(spec)?.unwrap_or(0);
+        let own = self.names.own(spec, spline.width()).map(|names| &*names[index]);
         let names = columns(&[&self.names.of_x(spec), own.unwrap_or("s"), "kind"], []);
         self.output.write_dated_table(names, &rows, spec.labels().time, &[0])
     }
@@ -168,8 +191,7 @@ impl Find {
             .time
             .as_ref()
             .filter(|_| spec.curve().is_ok_and(|spline| spline.width() == 1));
-        // The rows of a graph are those of data: x, which may be a date, and a value.
-        let purpose = if time.is_some() { Purpose::Data } else { Purpose::Queries };
+        let purpose = if time.is_some() { Purpose::Graph } else { Purpose::Queries };
         let mut reader = self.input.table.open_on(path, purpose, time)?;
         if reader.width() != projector.dimension() {
             let message = format!(

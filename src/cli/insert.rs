@@ -37,15 +37,14 @@ impl Insert {
             self.split.map_or(Ok(Vec::new()), |parts| spec.space().splitting_knots(parts))
         };
         let (spec, knots) = self.knots.load(&self.input, split)?;
-        let (space, refinement) = (spec.space(), spec.space().insert(&knots)?);
+        let (space, time) = (spec.space(), spec.labels().time);
+        let refinement = space.insert(&knots).map_err(|error| error.dated(time))?;
         let ends = [space.breakpoints().first(), space.breakpoints().last()];
         for &end in
             ends.into_iter().flatten().filter(|end| !space.is_periodic() && knots.contains(end))
         {
-            console::note(format_args!(
-                "{} is a clamped end, which has all its knots already",
-                Shortest(end)
-            ));
+            let end = time.map_or_else(|| Shortest(end).to_string(), |axis| axis.text(end));
+            console::note(format_args!("{end} is a clamped end, which has all its knots already"));
         }
         self.output.write(&spec, &refinement, &spec)
     }

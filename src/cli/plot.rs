@@ -157,7 +157,9 @@ fn read_band(path: &Path, labels: &Labels) -> crate::Result<Band> {
     const COLUMNS: [&str; 6] = ["x", "y", "fit", "residual", "leverage", "standard_error"];
     let mut options = ReadOptions::default();
     options.time_axis = labels.time;
-    let mut table = Reader::open(path, &options, Purpose::Data)?.read_table()?;
+    let mut table = Reader::open(path, &options, Purpose::Graph)?.read_table().map_err(|error| {
+        error.with_help("a fit through every row has no standard errors, and so no band; `fit --smooth auto` has")
+    })?;
     check_dates(&table, path, labels)?;
     if table.names.is_empty() && table.width == COLUMNS.len() {
         table.names = COLUMNS.map(str::to_owned).into();

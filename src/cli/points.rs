@@ -123,9 +123,7 @@ impl PointFlags {
             false => self.source(space.domain(), time, table)?,
         };
         let dates = time.map(|axis| DateColumns::new(*axis, source.detail(axis), &[0]));
-        let dated_domain =
-            time.filter(|_| !space.is_periodic()).map(|axis| (*axis, space.domain()));
-        Ok(Points { source, done: 0, batch: Vec::new(), dates, dated_domain })
+        Ok(Points { source, done: 0, batch: Vec::new(), dates, time: time.copied() })
     }
 
     /// The same flags as lengths along a curve of this `total` length.
@@ -137,7 +135,7 @@ impl PointFlags {
             done: 0,
             batch: Vec::new(),
             dates,
-            dated_domain: None,
+            time: spec.labels().time,
         })
     }
 }
@@ -175,8 +173,8 @@ pub struct Points {
     pub batch: Vec<f64>,
     /// How the first column is written, if x is a date.
     pub dates: Option<DateColumns>,
-    /// The domain that the points must be in, if messages should give them as dates.
-    dated_domain: Option<(TimeAxis, (f64, f64))>,
+    /// The same for messages.
+    time: Option<TimeAxis>,
 }
 
 impl Points {
@@ -226,19 +224,9 @@ impl Points {
     }
 
     /// Adds to an error the row of the first point that is at fault, if the points are in a table.
-    /// A date that is outside the domain is named as one.
-    pub fn locate(&self, mut error: Error, is_at_fault: impl Fn(f64) -> bool) -> Error {
+    pub fn locate(&self, error: Error, is_at_fault: impl Fn(f64) -> bool) -> Error {
+        let error = error.dated(self.time);
         let Some(index) = self.batch.iter().position(|&x| is_at_fault(x)) else { return error };
-        let x = self.batch[index];
-        if let Some((axis, (start, end))) = self.dated_domain
-            && (x < start || x > end)
-        {
-            let [x, start, end] = [x, start, end].map(|x| axis.text(x));
-            error = Error::invalid(format!("the point {x} is outside the domain [{start}, {end}]"))
-                .with_help(
-                    "give points within it, or set <<outside>> to nan, clamp, constant or linear",
-                );
-        }
         match &self.source {
             Source::Table { reader, lines, .. } => {
                 error.within(format_args!("{}: row {}", reader.name(), lines[index]))

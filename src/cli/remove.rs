@@ -7,7 +7,7 @@ use super::input::SpecFlags;
 use super::knots::KnotFlags;
 use super::output::{Output, SpecFormat};
 use super::values::non_negative;
-use crate::Approximation;
+use crate::{Approximation, Error};
 
 /// Remove knots, exactly or within a tolerance
 ///
@@ -33,11 +33,12 @@ pub struct Remove {
 impl Remove {
     pub fn run(self) -> anyhow::Result<()> {
         let (spec, knots) = self.knots.load(&self.input, |_| Ok(Vec::new()))?;
+        let dated = |error: Error| error.dated(spec.labels().time);
         let coarser = match spec.spline() {
-            None => spec.edited(spec.space().remove(&knots)?),
+            None => spec.edited(spec.space().remove(&knots).map_err(dated)?),
             Some(curve) => {
                 let Approximation { spline, error, .. } =
-                    curve.remove_within(&knots, self.tolerance)?;
+                    curve.remove_within(&knots, self.tolerance).map_err(dated)?;
                 if error > curve.rounding_error() {
                     console::note(format_args!("the curve moved by {error:.3e}"));
                     spec.styling(spline.into()).with_labels(spec.labels().clone())

@@ -11,6 +11,7 @@ use std::sync::Arc;
 pub use notice::Notice;
 pub use place::Place;
 pub(crate) use place::Subject;
+pub(crate) use wording::At;
 pub use wording::{Setting, Spelling, suggest};
 
 /// The result of anything in this crate that can fail.
@@ -108,6 +109,15 @@ impl Error {
     pub(crate) fn led_by(mut self, start: impl fmt::Display) -> Self {
         self.0.message = format!("{start}{}", self.0.message.marked).into();
         self
+    }
+
+    /// Writes each x in the message and the help as `name` does.
+    pub(crate) fn with_x_named(mut self, name: impl Fn(f64) -> String) -> Self {
+        self.0.message = wording::with_x_named(&self.0.message.marked, &name).into();
+        match self.0.help.take() {
+            Some(help) => self.with_help(wording::with_x_named(&help.marked, &name)),
+            None => self,
+        }
     }
 
     pub(crate) fn caused_by(mut self, cause: impl Into<Box<Cause>>) -> Self {

@@ -2,7 +2,43 @@
 //!
 //! The library does not know whether its caller has flags, keywords or methods. So a message writes
 //! an option as `<<skip-missing>>`, or with a value as `<<repeats mean>>`, and a [`Spelling`] puts
-//! it in the caller's own terms.
+//! it in the caller's own terms. Nor does a space know whether its x is a date, so a message writes an
+//! x as [`At`] does, for a caller that knows to spell.
+
+use std::fmt;
+
+use crate::real::decimal::Shortest;
+
+/// An x in a message.
+#[derive(Clone, Copy)]
+pub struct At(pub f64);
+
+impl At {
+    /// `[left, right]`
+    pub fn both((left, right): (f64, f64)) -> String {
+        format!("[{}, {}]", Self(left), Self(right))
+    }
+}
+
+impl fmt::Display for At {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "<<@{}>>", Shortest(self.0))
+    }
+}
+
+/// `text`, with each x in it as `name` writes it.
+pub(super) fn with_x_named(text: &str, name: impl Fn(f64) -> String) -> String {
+    let mut parts = text.split("<<@");
+    let mut result = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
+        match part.split_once(">>").and_then(|(x, after)| Some((x.parse().ok()?, after))) {
+            Some((x, after)) => result.extend([&name(x), after]),
+            // These brackets are in text that the message quotes.
+            None => result.extend(["<<@", part]),
+        }
+    }
+    result
+}
 
 /// An option of the caller's that a message speaks of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,9 +59,10 @@ pub(super) fn as_identifier(Setting { name, value }: Setting) -> String {
     value.map_or_else(|| format!("`{name}`"), |value| format!("`{name} = {value}`"))
 }
 
-/// `text`, with each option in it spelled out.
-pub(super) fn spelled(mut text: &str, spelling: Spelling) -> String {
-    let mut result = String::new();
+/// `text`, with each option in it spelled out, and each x as a number.
+pub(super) fn spelled(text: &str, spelling: Spelling) -> String {
+    let text = with_x_named(text, |x| Shortest(x).to_string());
+    let (mut text, mut result) = (&text[..], String::new());
     while let Some((before, rest)) = text.split_once("<<")
         && let Some((words, after)) = rest.split_once(">>")
     {

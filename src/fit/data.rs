@@ -27,7 +27,7 @@ pub struct Data {
     pub(super) values: Vec<f64>,
     pub(super) width: usize,
     /// What each row is called in messages. If there are none, rows count from 1.
-    pub(super) labels: Vec<usize>,
+    pub(super) row_numbers: Vec<usize>,
     /// The largest of the weights, if any were given. Those of the samples are shares of it.
     pub(super) top_weight: Option<f64>,
     pub(super) is_periodic: bool,
@@ -87,7 +87,7 @@ impl Data {
         x: &[f64],
         values: Vec<f64>,
         width: usize,
-        labels: Vec<usize>,
+        row_numbers: Vec<usize>,
     ) -> Result<Self> {
         let is_whole =
             (1..=limits::COORDINATES).contains(&width) && values.len() == x.len() * width;
@@ -108,7 +108,7 @@ impl Data {
             samples: x.iter().enumerate().map(sample).collect(),
             values,
             width,
-            labels,
+            row_numbers,
             top_weight: None,
             is_periodic: false,
             is_curve: false,
@@ -131,7 +131,7 @@ impl Data {
         };
         let message = format!(
             "row {} has a value that is not a number within ±{:e}",
-            self.label_of(index / width),
+            self.row_number_of(index / width),
             limits::MAGNITUDE
         );
         Err(Error::invalid(message).with_help("rescale the data, or remove the row"))
@@ -147,7 +147,7 @@ impl Data {
     /// Gives each row the number that messages call it by, such as its line in a file.
     pub fn with_row_numbers(self, numbers: Vec<usize>) -> Result<Self> {
         self.check_count(numbers.len(), "row numbers")?;
-        Ok(Self { labels: numbers, ..self })
+        Ok(Self { row_numbers: numbers, ..self })
     }
 
     /// Says that x stands for dates or times, so that messages write it as such.
@@ -169,8 +169,11 @@ impl Data {
         if let Some(row) =
             weights.iter().position(|weight| !(0.0..=limits::MAGNITUDE).contains(weight))
         {
-            let message =
-                format!("row {} has the weight {}", self.label_of(row), Shortest(weights[row]));
+            let message = format!(
+                "row {} has the weight {}",
+                self.row_number_of(row),
+                Shortest(weights[row])
+            );
             return Err(Error::invalid(message).with_help("a weight is finite, and not negative"));
         }
         let top = largest(weights.iter().copied());
@@ -188,9 +191,11 @@ impl Data {
         self.check_count(sigma.len(), "standard deviations")?;
         let sound = limits::MAGNITUDE.recip()..=limits::MAGNITUDE;
         if let Some(row) = sigma.iter().position(|sigma| !sound.contains(sigma)) {
-            let (label, sigma) = (self.label_of(row), Shortest(sigma[row]));
-            return Err(Error::invalid(format!("row {label} has the standard deviation {sigma}"))
-                .with_help("a standard deviation is positive; <<require>> makes a value exact"));
+            let (row_number, sigma) = (self.row_number_of(row), Shortest(sigma[row]));
+            return Err(Error::invalid(format!(
+                "row {row_number} has the standard deviation {sigma}"
+            ))
+            .with_help("a standard deviation is positive; <<require>> makes a value exact"));
         }
         self.weighted(&sigma.iter().map(|sigma| sigma.recip()).collect::<Vec<_>>())
     }
@@ -225,12 +230,12 @@ impl Data {
         &self.values[sample.row * self.width..][..self.width]
     }
 
-    pub(super) fn label(&self, sample: &Sample) -> usize {
-        self.label_of(sample.row)
+    pub(super) fn row_number(&self, sample: &Sample) -> usize {
+        self.row_number_of(sample.row)
     }
 
-    pub(super) fn label_of(&self, row: usize) -> usize {
-        self.labels.get(row).copied().unwrap_or(row + 1)
+    pub(super) fn row_number_of(&self, row: usize) -> usize {
+        self.row_numbers.get(row).copied().unwrap_or(row + 1)
     }
 
     /// A value of x, for a message.

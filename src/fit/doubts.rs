@@ -41,7 +41,7 @@ impl Data {
             Notice::warning(format!(
                 "x turns back at row {}, as along an outline, and sorting by x mixes the two sides; \
                  <<parameter chord>> or <<closed>> keeps the order of the rows",
-                self.label_of(runs[1][0].0)
+                self.row_number_of(runs[1][0].0)
             ))
         })
     }
@@ -57,8 +57,8 @@ impl Data {
         let [a, b] = [index - 1, index].map(|index| &self.samples[index]);
         let fault = format!(
             "row {} and row {} have almost the same x, {} and {}",
-            self.label(a),
-            self.label(b),
+            self.row_number(a),
+            self.row_number(b),
             self.text(a.x),
             self.text(b.x)
         );

@@ -55,8 +55,11 @@ impl Data {
         };
         let Some(sample) = self.samples.iter().find(is_empty) else { return Ok(()) };
         let [start, end] = self.quantity(sample).ends().map(|x| self.text(x));
-        Err(Error::invalid(format!("row {} is a mean from {start} to {end}", self.label(sample)))
-            .with_help("a stretch ends after it starts: one whole day ends on the next date"))
+        Err(Error::invalid(format!(
+            "row {} is a mean from {start} to {end}",
+            self.row_number(sample)
+        ))
+        .with_help("a stretch ends after it starts: one whole day ends on the next date"))
     }
 
     /// Makes means periodic. Stretches beyond the first period wrap around when they are fitted.

@@ -82,8 +82,8 @@ impl Data {
             if self.samples[index].x == before.x {
                 let message = format!(
                     "row {} repeats the point of row {}",
-                    self.label(&self.samples[index]),
-                    self.label(&before)
+                    self.row_number(&self.samples[index]),
+                    self.row_number(&before)
                 );
                 return Err(Error::invalid(message).with_help(
                     "<<repeats first>> keeps one of them, and <<parameter uniform>> keeps both",

@@ -79,7 +79,7 @@ impl Data {
 
     /// Notes that the last row has been taken for the first.
     pub(super) fn note_seam(&mut self) {
-        let [first, last] = self.first_and_last().map(|sample| self.label(sample));
+        let [first, last] = self.first_and_last().map(|sample| self.row_number(sample));
         let note = Notice::note(format!(
             "row {last} closes the period, to the digits that it has, so it is taken for row {first} again"
         ));
@@ -175,7 +175,7 @@ impl Data {
         if !self.is_periodic || self.seam_of_graph() != Seam::Open {
             return Ok(());
         }
-        let [first, last] = self.first_and_last().map(|sample| self.label(sample));
+        let [first, last] = self.first_and_last().map(|sample| self.row_number(sample));
         let message =
             format!("row {last} ends the period, but does not repeat the values of row {first}");
         Err(Error::invalid(message)

@@ -67,8 +67,8 @@ impl Data {
             self.notices.push(Notice::note(format!(
                 "rows merged as repeats: {} (row {} repeats row {}); each set gives its {kept}",
                 count - self.samples.len(),
-                self.label(&samples[start + 1]),
-                self.label(&samples[start]),
+                self.row_number(&samples[start + 1]),
+                self.row_number(&samples[start]),
             )));
         }
         self
@@ -104,8 +104,8 @@ impl Data {
         if let Some([a, b]) = self.samples.array_windows().find(|[a, b]| a.x == b.x) {
             let message = format!(
                 "row {} and row {} have the same x, {}",
-                self.label(a),
-                self.label(b),
+                self.row_number(a),
+                self.row_number(b),
                 self.text(a.x)
             );
             return Err(Error::invalid(message)
@@ -116,8 +116,8 @@ impl Data {
             let message = format!(
                 "too few points: this fit needs {least}, and there are {}, from row {} to row {}",
                 self.samples.len(),
-                self.label(&self.samples[0]),
-                self.label(&self.samples[self.samples.len() - 1])
+                self.row_number(&self.samples[0]),
+                self.row_number(&self.samples[self.samples.len() - 1])
             );
             return Err(Error::invalid(message).with_help("add points"));
         }

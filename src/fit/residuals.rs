@@ -18,10 +18,10 @@ pub struct Residuals {
 }
 
 impl Residuals {
-    /// Sums up `distances`, where `label` gives the row of each.
-    pub(super) fn of(distances: &[f64], label: impl Fn(usize) -> usize) -> Self {
+    /// Sums up `distances`, where `row_number` gives the row of each.
+    pub(super) fn of(distances: &[f64], row_number: impl Fn(usize) -> usize) -> Self {
         let maximum = largest(distances.iter().copied());
-        let row = distances.iter().position(|&distance| distance == maximum).map_or(0, label);
+        let row = distances.iter().position(|&distance| distance == maximum).map_or(0, row_number);
         // Shares of the largest have squares within range.
         let unit = maximum.max(f64::MIN_POSITIVE);
         let squares: f64 = distances.iter().map(|distance| (distance / unit).powi(2)).sum();
@@ -52,7 +52,7 @@ impl Data {
                 length(point.iter().zip(self.point(sample)).map(|(a, b)| a - b))
             }));
         }
-        Ok(Residuals::of(&distances, |index| self.label(samples[index])))
+        Ok(Residuals::of(&distances, |index| self.row_number(samples[index])))
     }
 
     /// The residuals, for a message.

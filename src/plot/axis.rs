@@ -1,6 +1,5 @@
 //! The range of one axis, and its ticks.
 
-use super::calendar;
 use super::names::with_factor;
 use crate::real::decimal::{Shortest, rounded};
 use crate::real::largest;
@@ -84,12 +83,8 @@ impl Axis {
         }
     }
 
-    /// Ticks that cut it into `most` steps at most: at round dates, or else at round numbers.
-    pub fn ticks(self, most: f64) -> Vec<Tick> {
-        let most = most.max(2.0);
-        if let Some(ticks) = calendar::ticks(self, most) {
-            return ticks;
-        }
+    /// Ticks that cut it into `most` steps at most, at round numbers.
+    pub fn number_ticks(self, most: f64) -> Vec<Tick> {
         let step = round_step(self.length() / most);
         let first = (self.low / step - SLACK).ceil();
         // Fifteen digits leave out the rounding error of the product.

@@ -107,8 +107,16 @@ impl Step {
     }
 }
 
-/// Ticks that cut an axis into `most` steps at most. `None` unless it is within the calendar.
-pub fn ticks(axis: Axis, most: f64) -> Option<Vec<Tick>> {
+impl Axis {
+    /// Ticks that cut it into `most` steps at most: at round dates, or else at round numbers.
+    pub fn ticks(self, most: f64) -> Vec<Tick> {
+        let most = most.max(2.0);
+        date_ticks(self, most).unwrap_or_else(|| self.number_ticks(most))
+    }
+}
+
+/// `None` unless the axis is within the calendar.
+fn date_ticks(axis: Axis, most: f64) -> Option<Vec<Tick>> {
     let time: TimeAxis = axis.time?;
     let (low, high) = (time.moment_at(axis.low)?.0, time.moment_at(axis.high)?.0);
     let step = Step::at_least((high.nanoseconds - low.nanoseconds) as f64 / most, low.clock);

@@ -14,8 +14,11 @@ pub const INK: &str = "#333333";
 /// The side of the squares in which crowding is measured: about what the eye takes for one spot.
 pub const NEIGHBOURHOOD: f64 = 16.0;
 /// The colours of Okabe and Ito, which colour-blind readers can tell apart, without their yellow.
-const COLOURS: [&str; 7] =
-    ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000"];
+/// Then darker ones and a grey, so that each name in a long legend has its own.
+pub const COLOURS: [&str; 14] = [
+    "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#882255",
+    "#999933", "#332288", "#117733", "#aa4499", "#8c510a", "#888888",
+];
 /// The thinnest line of a spline, which still prints well.
 const THINNEST: f64 = 0.8;
 /// A path with more points than this, 140 kB, drops the segments that show nothing new.

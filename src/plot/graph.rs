@@ -2,7 +2,7 @@
 
 use super::axis::Axis;
 use super::band::{self, Outline};
-use super::canvas::{Canvas, Frame, colour};
+use super::canvas::{COLOURS, Canvas, Frame, colour};
 use super::layer::Layer;
 use super::layout::{Layout, NamedAxis};
 use super::legend::{Key, Symbol};
@@ -23,8 +23,8 @@ pub const LINE_WIDTH: f64 = 2.0;
 const MOST_PANELS: usize = 8;
 /// Columns get panels if one of them would have less than this share of a common axis.
 const LEAST_SHARE: f64 = 0.25;
-/// The most columns that a legend names. With more, colours would repeat too often to tell.
-const MOST_KEYS: usize = 14;
+/// The most columns that a legend names. With more, colours would repeat.
+const MOST_KEYS: usize = COLOURS.len();
 /// Lines at breakpoints that are closer than this in the mean, in pixels, look like a hatching.
 const BREAKPOINT_SPACING: f64 = 32.0;
 /// The room above and below what is drawn, and beside data, as shares of the axis.

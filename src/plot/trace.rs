@@ -4,8 +4,7 @@ use std::ops::Range;
 
 use super::Point;
 use crate::cells::Evaluator;
-use crate::error::{Error, Result};
-use crate::real::decimal::bracket;
+use crate::error::{At, Error, Result};
 use crate::real::grid::Grid;
 use crate::space::Space;
 use crate::time::TimeAxis;
@@ -52,10 +51,8 @@ pub fn passes(space: &Space, range: (f64, f64)) -> Result<Vec<Pass>> {
 
 /// The error for a range in which there is nothing to draw.
 pub fn out_of_range(space: &Space, time: Option<TimeAxis>) -> Error {
-    let (start, end) = space.domain();
-    let dates = |axis: TimeAxis| format!("[{}, {}]", axis.text(start), axis.text(end));
-    let domain = time.map_or_else(|| bracket((start, end)), dates);
-    Error::invalid(format!("<<range>> lies outside the domain {domain}"))
+    Error::invalid(format!("<<range>> lies outside the domain {}", At::both(space.domain())))
+        .dated(time)
 }
 
 /// The breakpoints inside what is drawn, and any seam that it crosses.

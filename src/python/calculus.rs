@@ -25,14 +25,14 @@ pub fn roots<'py>(
     value: f64,
     sought: Sought,
 ) -> PyResult<Array<'py>> {
-    let roots = run(py, || handle.0.curve()?.roots(value, search(sought)))?;
+    let roots = handle.run(py, || handle.0.curve()?.roots(value, search(sought)))?;
     Ok(roots.iter().flat_map(|root| [root.x, root.end]).collect::<Vec<_>>().into_pyarray(py))
 }
 
 /// Rows of x, the value, and 1 for a maximum or -1 for a minimum.
 #[pyfunction]
 pub fn extrema<'py>(py: Python<'py>, handle: &Handle, sought: Sought) -> PyResult<Array<'py>> {
-    let extrema = run(py, || handle.0.curve()?.extrema(search(sought)))?;
+    let extrema = handle.run(py, || handle.0.curve()?.extrema(search(sought)))?;
     let rows = extrema
         .iter()
         .flat_map(|found| [found.x, found.value, if found.is_maximum { 1.0 } else { -1.0 }]);

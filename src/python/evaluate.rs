@@ -3,7 +3,7 @@
 use numpy::{IntoPyArray, PyReadwriteArray1};
 use pyo3::prelude::*;
 
-use super::calls::{Array, Given, maybe_named, named, run};
+use super::calls::{Array, Given, maybe_named, named};
 use super::spec::Handle;
 use crate::{Evaluator, Outside, Result, Side};
 
@@ -20,7 +20,7 @@ fn configured(
 /// One derivative of a scalar spline at one point.
 #[pyfunction]
 pub fn value(py: Python, handle: &Handle, x: f64, nu: usize) -> PyResult<f64> {
-    run(py, || handle.0.curve()?.derivative_at(x, nu))
+    handle.run(py, || handle.0.curve()?.derivative_at(x, nu))
 }
 
 /// Fills `values` with derivative `nu` of the spline, or with its integral if that is `None`.
@@ -36,13 +36,14 @@ pub fn evaluate(
 ) -> PyResult<()> {
     let (spline, points, values) = (handle.0.curve()?, points.as_slice()?, values.as_slice_mut()?);
     let evaluator = if nu.is_some() { spline.evaluator() } else { spline.integrator() };
-    run(py, || configured(evaluator, nu.unwrap_or(0), side, outside)?.evaluate(points, values))
+    handle
+        .run(py, || configured(evaluator, nu.unwrap_or(0), side, outside)?.evaluate(points, values))
 }
 
 #[pyfunction]
 pub fn curvatures<'py>(py: Python<'py>, handle: &Handle, points: Given) -> PyResult<Array<'py>> {
     let points = points.as_slice()?;
-    Ok(run(py, || handle.0.curve()?.curvatures(points))?.into_pyarray(py))
+    Ok(handle.run(py, || handle.0.curve()?.curvatures(points))?.into_pyarray(py))
 }
 
 /// The value, row and column of each B-spline that is active at each point.
@@ -56,7 +57,7 @@ pub fn basis<'py>(
     outside: &str,
 ) -> PyResult<Sparse<'py>> {
     let (points, mut entries) = (points.as_slice()?, Entries::default());
-    run(py, || {
+    handle.run(py, || {
         let evaluator = configured(handle.space().evaluator(), nu, side, outside)?;
         evaluator.for_each_entry(points, |row, column, value| entries.push(row, column, value))
     })?;

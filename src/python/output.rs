@@ -5,7 +5,7 @@ use pyo3::prelude::*;
 use super::calls::{Given, Notices, maybe_named, named, run, spelled};
 use super::spec::Handle;
 use crate::export::{self, Exported, Units};
-use crate::plot::{Points, Subject, View};
+use crate::plot::{Band, Points, Subject, View};
 use crate::{Error, Report, Result, Spec, Verdict};
 
 /// The interval, the cause and the cure.
@@ -88,6 +88,8 @@ pub struct PlotKeywords<'py> {
     polygon: Option<bool>,
     /// Rows, and their width.
     data: Option<(Given<'py>, usize)>,
+    /// x, the fit there, and its standard error.
+    band: Option<[Given<'py>; 3]>,
     title: Option<String>,
     width: Option<usize>,
     height: Option<usize>,
@@ -105,6 +107,11 @@ pub fn plot(py: Python, handle: &Handle, keywords: PlotKeywords) -> PyResult<(St
         data: keywords
             .data
             .map(|(rows, width)| Points::new(rows.as_array().to_vec(), width))
+            .transpose()?,
+        band: keywords
+            .band
+            .map(|parts| parts.map(|part| part.as_array().to_vec()))
+            .map(|[x, fit, standard_error]| Band::new(&x, &fit, &standard_error))
             .transpose()?,
         title: keywords.title,
         width: keywords.width,

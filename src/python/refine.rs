@@ -2,7 +2,7 @@
 
 use pyo3::prelude::*;
 
-use super::calls::{Given, run};
+use super::calls::Given;
 use super::spec::Handle;
 use crate::{Addition, Refinement, Result, Space};
 
@@ -11,7 +11,7 @@ fn refined(
     handle: &Handle,
     refine: impl FnOnce(&Space) -> Result<Refinement> + Send,
 ) -> PyResult<Handle> {
-    run(py, || {
+    handle.run(py, || {
         let refinement = refine(handle.space())?;
         Ok(Handle(match handle.0.spline() {
             Some(spline) => handle.0.edited(refinement.apply(spline)?),
@@ -62,7 +62,7 @@ pub fn remove(
     tolerance: Option<f64>,
 ) -> PyResult<Handle> {
     let knots = knots.as_slice()?;
-    run(py, || {
+    handle.run(py, || {
         Ok(match handle.0.spline() {
             Some(spline) => handle.labelling(spline.remove_within(knots, tolerance)?.spline),
             None => handle.labelling(handle.space().remove(knots)?),

@@ -7,7 +7,7 @@ use pyo3::prelude::*;
 
 use super::calls::{Array, Given, Notices, run, spelled};
 use super::dates::Axis;
-use crate::{Section, Space, Spec, Spline};
+use crate::{Result, Section, Space, Spec, Spline};
 
 #[pyclass(frozen, module = "chebspline._native")]
 pub struct Handle(pub Spec);
@@ -15,6 +15,11 @@ pub struct Handle(pub Spec);
 impl Handle {
     pub fn space(&self) -> &Space {
         self.0.space()
+    }
+
+    /// Does `work` as [`run`] does. An error names dates, if x is one.
+    pub fn run<T: Send>(&self, py: Python, work: impl FnOnce() -> Result<T> + Send) -> PyResult<T> {
+        run(py, || work().map_err(|error| error.dated(self.0.labels().time)))
     }
 
     /// Another space or spline, with the labels of this one.

@@ -5,9 +5,8 @@
 //! only makes the finer space; `conversion` finds the same weights, for any number of knots at once.
 
 use super::Refinement;
-use crate::error::{Error, Result};
+use crate::error::{At, Error, Result};
 use crate::limits;
-use crate::real::decimal::{Shortest, bracket};
 use crate::real::grid::Grid;
 use crate::space::{Joins, Layout, Space};
 
@@ -66,7 +65,7 @@ impl Space {
             if !points.is_sorted_by(|a, b| a < b) {
                 let message = format!(
                     "the interval {} holds too few doubles for {parts} parts",
-                    bracket(bounds)
+                    At::both(bounds)
                 );
                 return Err(Error::invalid(message).with_help("split it into fewer"));
             }
@@ -84,8 +83,8 @@ impl Space {
             Some(x) => Ok(x),
             _ => Err(Error::invalid(format!(
                 "the knot {} is outside the domain {}",
-                Shortest(x),
-                bracket((start, end))
+                At(x),
+                At::both((start, end))
             ))
             .with_help("give knots within it")),
         };
@@ -101,7 +100,7 @@ fn lowered(x: f64, continuity: i32, times: usize) -> Result<i32> {
     if times > room {
         let message = format!(
             "the knot {} cannot be inserted {times} times: there is room for {room}",
-            Shortest(x)
+            At(x)
         );
         return Err(Error::invalid(message)
             .with_help("each lowers the continuity by one, and a jump is the lowest"));

@@ -82,7 +82,10 @@ fn height(space: &Space, coefficients: Vec<f64>, width: usize) -> Result<f64> {
     let mut points = evaluator.probes(4 * space.max_order());
     // Before a jump, the last double stands for the limit from the left.
     points.extend(
-        space.window().filter(|&j| space.continuity_at(j + 1) < 0).map(|j| space.clipped(j).1.next_down()),
+        space
+            .window()
+            .filter(|&j| space.continuity_at(j + 1) < 0)
+            .map(|j| space.clipped(j).1.next_down()),
     );
     points.sort_by(f64::total_cmp);
     let distances = |points: &[f64]| {

@@ -1,7 +1,6 @@
 //! Knot removal: the coarser space.
 
-use crate::error::{Error, Result};
-use crate::real::decimal::Shortest;
+use crate::error::{At, Error, Result};
 use crate::space::{Joins, Layout, Space, smoothest};
 
 impl Space {
@@ -12,14 +11,13 @@ impl Space {
         let mut times = vec![0; self.sections().len()];
         for (x, count) in self.tally(knots)? {
             let index = self.breakpoint_at(x).ok_or_else(|| {
-                let help =
-                    format!("the nearest breakpoint is {}", Shortest(self.nearest_breakpoint(x)));
-                Error::invalid(format!("there is no knot at {}", Shortest(x))).with_help(help)
+                let help = format!("the nearest breakpoint is {}", At(self.nearest_breakpoint(x)));
+                Error::invalid(format!("there is no knot at {}", At(x))).with_help(help)
             })?;
             if !self.is_periodic() && (index == 0 || index == times.len()) {
                 return Err(Error::refused(format!(
                     "{} is an end of the space, not a join",
-                    Shortest(x)
+                    At(x)
                 ))
                 .with_help("only inner knots can be removed"));
             }
@@ -28,8 +26,11 @@ impl Space {
         let (mut breakpoints, mut sections, mut continuity) = (Vec::new(), Vec::new(), Vec::new());
         let mut merged = Vec::new();
         for (index, &times) in times.iter().enumerate() {
-            let raised =
-                if times == 0 { Some(self.continuity_at(index)) } else { self.raised(index, times)? };
+            let raised = if times == 0 {
+                Some(self.continuity_at(index))
+            } else {
+                self.raised(index, times)?
+            };
             let Some(raised) = raised else {
                 merged.push(sections.len() - 1);
                 continue;
@@ -61,7 +62,7 @@ impl Space {
 
     /// The continuity at a breakpoint once it is removed so many `times`, or `None` if it goes.
     fn raised(&self, index: usize, times: usize) -> Result<Option<i32>> {
-        let (x, (continuity, connection)) = (Shortest(self.breakpoints()[index]), self.join(index));
+        let (x, (continuity, connection)) = (At(self.breakpoints()[index]), self.join(index));
         let before = index.checked_sub(1).unwrap_or(self.sections().len() - 1);
         let [left, right] = [before, index]
             .map(|interval| self.sections()[interval].pinned(self.interval(interval)));

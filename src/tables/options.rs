@@ -64,6 +64,8 @@ pub enum Purpose {
     ControlPoints,
     /// The same, answered as they arrive.
     Queries,
+    /// The same where the first is x, and so may be a date.
+    Graph,
     /// x, and one column of values or more.
     Data,
     /// Points along a curve, of two coordinates or more.
@@ -77,14 +79,14 @@ impl Purpose {
     pub(super) fn columns_of_x(self) -> usize {
         match self {
             Self::ControlPoints | Self::Queries | Self::Outline => 0,
-            Self::Points | Self::Data => 1,
+            Self::Points | Self::Graph | Self::Data => 1,
             Self::Means => 2,
         }
     }
 
     pub(super) fn least_columns(self) -> usize {
         match self {
-            Self::Points | Self::ControlPoints | Self::Queries => 1,
+            Self::Points | Self::ControlPoints | Self::Queries | Self::Graph => 1,
             Self::Data | Self::Outline => 2,
             Self::Means => 3,
         }
@@ -97,6 +99,6 @@ impl Purpose {
 
     /// Whether the writer of the table may be waiting for an answer before it writes more.
     pub(super) fn is_live(self) -> bool {
-        matches!(self, Self::Points | Self::Queries)
+        matches!(self, Self::Points | Self::Queries | Self::Graph)
     }
 }

@@ -161,3 +161,14 @@ impl TimeAxis {
         };
     }
 }
+
+impl Error {
+    /// The same error with dates for the x that it names, if x counts `time`.
+    #[must_use]
+    pub fn dated(self, time: Option<TimeAxis>) -> Self {
+        match time {
+            Some(axis) => self.with_x_named(|x| axis.text(x)),
+            None => self,
+        }
+    }
+}

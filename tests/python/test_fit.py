@@ -171,3 +171,14 @@ def test_errors_and_warnings_are_in_pythons_terms():
     with pytest.warns(chebspline.ChebsplineWarning, match="parameter") as caught:
         fit(np.cos(angle), np.sin(angle), order=2)
     assert caught[0].filename == __file__
+
+
+def test_errors_name_dates():
+    with pytest.raises(InvalidError, match="point 2025-01-01 is outside .*2024-04-01"):
+        fit(DATES, [1, 3, 2, 5])("2025-01-01")
+
+
+def test_a_picture_has_the_band_of_a_fit():
+    spline = fit(DATES, [1, 3, 2, 5], df=2.5, residuals=True)
+    assert 'class="band"' in spline.plot(band=spline.residuals).svg
+    assert 'class="band"' not in spline.plot().svg

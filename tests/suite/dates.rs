@@ -187,3 +187,27 @@ fn a_season_in_the_wrong_unit_earns_a_warning() {
     assert!(!run("fit - --smooth 1 --season 1y", &months).stderr.contains("a season of"));
     fails(2, "fit - --smooth 1 --residuals -", &months, &["a file of their own"]);
 }
+
+#[test]
+fn errors_name_dates() {
+    let spec = ok("fit - --ends natural", monthly(ISO));
+    let domain = "[2024-01-01, 2024-04-01]";
+    for (command, words) in [
+        ("eval - --at 2024-05-05", ["point 2024-05-05", domain]),
+        ("insert - --at 2024-05-05", ["knot 2024-05-05", domain]),
+        ("remove - --at 2024-02-03", ["no knot at 2024-02-03", "breakpoint is 2024-02-01"]),
+        ("find - --extrema --range 2025-01-01,2025-02-01", ["[2025-01-01, 2025-02-01]", domain]),
+    ] {
+        fails(2, command, &spec, &words);
+    }
+    fails(2, "remove - --at 34", ok("fit -", "0,1\n31,3\n60,2\n"), &["no knot at 34\n"]);
+}
+
+#[test]
+fn a_query_without_a_value_is_not_taken_for_data() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("s.toml"), ok("fit -", monthly(ISO))).unwrap();
+    let find = |rows: &str| run_in(folder.path(), "find s.toml --nearest-file -", rows);
+    assert_eq!(column(&find("2024-01-01,1\n").stdout, 0), ["2024-01-01T00:00:00.000000000"]);
+    says(&find("2024-01-01,1\n2024-02-01,\n").stderr, &["has no value", "remove the row"]);
+}

@@ -71,3 +71,11 @@ fn outside_constant_holds_the_value_and_goes_on_with_the_integral() {
     let found = values("eval - --at -1,3 -d 0,1 --integral --outside constant", line);
     assert_eq!(found, [1.0, 0.0, -1.0, 3.0, 0.0, 8.0]);
 }
+
+#[test]
+fn a_coordinate_may_be_named() {
+    let spec = ok("fit -", "t,Up,Down\n0,0,4\n1,1,3\n4,4,0\n");
+    close(&table("find - --value 1 --coordinate down", &spec)[0], &[3.0, 3.0], 1e-15);
+    close(&table("find - --value 1 --coordinate Up", &spec)[0], &[1.0, 1.0], 1e-15);
+    fails(2, "find - --value 1 --coordinate Dwon", &spec, &["did you mean `Down`"]);
+}

@@ -93,7 +93,7 @@ impl<'a> Formulation<'a> {
         let mut requirements = options.require.clone();
         if options.pin_ends {
             for sample in [data.counted().next(), data.counted().last()].into_iter().flatten() {
-                let name = format!("<<pin-ends>> at row {}", data.label(sample));
+                let name = format!("<<pin-ends>> at row {}", data.row_number(sample));
                 requirements.push(Requirement {
                     name,
                     ..Requirement::derivative(sample.x, 0, data.point(sample))

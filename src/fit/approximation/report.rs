@@ -76,7 +76,7 @@ impl Formulation<'_> {
             distances.push(if data.width == 1 { largest(residuals) } else { length(residuals) });
             rows.push(sample.row);
         }
-        let residuals = Residuals::of(&distances, |index| data.label_of(rows[index]));
+        let residuals = Residuals::of(&distances, |index| data.row_number_of(rows[index]));
         let (count, df) = (rows.len() as f64, solution.df);
         let spare = if count - df > NO_FREEDOM * count { count - df } else { f64::NAN };
         let noise: Vec<f64> =

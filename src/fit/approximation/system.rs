@@ -4,11 +4,10 @@ use super::basis::Basis;
 use super::functionals::in_domain;
 use super::shape::Certificate;
 use super::{Formulation, listed};
-use crate::error::{Error, Result};
+use crate::error::{At, Error, Result};
 use crate::fit::Sample;
 use crate::fit::requirement::Quantity;
 use crate::linear::{Constrained, Dependence, LeastSquares, Rows, dependences};
-use crate::real::decimal::bracket;
 use crate::real::{DoubleDouble, Real, elementary};
 use crate::space::Space;
 use crate::work::{Job, both};
@@ -122,13 +121,8 @@ impl<'a> Formulation<'a> {
             Ok(space.in_domain(start)?.and(space.in_domain(end)?).is_some())
         };
         let outside = |what: String| {
-            let domain = match data.time {
-                Some(axis) => {
-                    format!("[{}, {}]", axis.text(space.domain().0), axis.text(space.domain().1))
-                }
-                None => bracket(space.domain()),
-            };
-            Error::invalid(format!("{what} is outside the domain {domain}"))
+            let domain = At::both(space.domain());
+            Error::invalid(format!("{what} is outside the domain {domain}")).dated(data.time)
         };
         for requirement in &self.requirements {
             if !is_inside(requirement.quantity)? {
@@ -143,7 +137,7 @@ impl<'a> Formulation<'a> {
             } else if sample.weight > 0.0 {
                 let [start, end] = data.quantity(sample).ends();
                 let x = data.text(if start < space.domain().0 { start } else { end });
-                return Err(outside(format!("row {}: x = {x}", data.label(sample)))
+                return Err(outside(format!("row {}: x = {x}", data.row_number(sample)))
                     .with_help("widen the space, or remove the row"));
             }
         }

@@ -15,7 +15,7 @@ const STEEPEST: f64 = 1e250;
 
 /// Names the two rows of an interval.
 pub fn rows_of(data: &Data, interval: usize) -> String {
-    let [start, end] = [interval, interval + 1].map(|index| data.label(&data.samples[index]));
+    let [start, end] = [interval, interval + 1].map(|index| data.row_number(&data.samples[index]));
     format!("row {start} and row {end}")
 }
 
@@ -47,7 +47,7 @@ pub fn check_bounds(data: &Data, column: &Column, [min, max]: [f64; 2]) -> Resul
     let Some(index) = column.values.iter().position(|value| !(min..=max).contains(value)) else {
         return Ok(());
     };
-    let (row, value) = (data.label(&data.samples[index]), column.values[index]);
+    let (row, value) = (data.row_number(&data.samples[index]), column.values[index]);
     let bound = match value < min {
         true => format!("below <<min {}>>", Shortest(min)),
         false => format!("above <<max {}>>", Shortest(max)),

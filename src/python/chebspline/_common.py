@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 from chebspline import _arrays, _native
 from chebspline._arrays import Floats, Places
 from chebspline._errors import Error, tell
-from chebspline._results import Picture
+from chebspline._results import Picture, Residuals
 
 _Self = TypeVar("_Self", bound="Piecewise")
 
@@ -114,6 +114,7 @@ class Piecewise:
         self,
         *,
         data: ArrayLike | tuple[Places, ArrayLike] | None = None,
+        band: Residuals | None = None,
         nu: int | None = None,
         range: Places | None = None,
         transition: bool = False,
@@ -128,6 +129,7 @@ class Piecewise:
 
         Args:
             data: Points to draw too: a tuple (x, y), or an array with a row for each.
+            band: The residuals of this fit, whose standard errors are drawn around it.
             nu: Draws this derivative against x.
             range: Draws only from one x to another.
             transition: Draws the transition functions.
@@ -143,6 +145,8 @@ class Piecewise:
         rows = None if data is None else np.atleast_2d(_arrays.floats(data, "data"))
         keywords = {
             "data": None if rows is None else (rows.ravel(), rows.shape[-1]),
+            "band": band
+            and (self._places(band.x), np.ravel(band.fit), np.ravel(band.standard_error)),
             "nu": nu,
             "range": _arrays.interval(range, self._axis),
             "transition": transition,

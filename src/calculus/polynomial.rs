@@ -109,7 +109,10 @@ pub fn bracketed_newton<T: Real>(
         let is_inside =
             newton.is_finite() && !(newton - low).is_negative() && !(high - newton).is_negative();
         if value.exponent() <= rounding {
-            return if is_inside { newton } else { s };
+            // A last step gains a bit or two, and is off by about its own square. At a multiple zero
+            // the slope is rounding error too, and the step may be of any size.
+            let is_small = (newton - s).exponent() < -T::BITS / 2;
+            return if is_inside && is_small { newton } else { s };
         }
         let is_fast = (newton - s).exponent() <= last_step.exponent();
         let next = if is_inside && is_fast { newton } else { (low + high).scaled(-1) };

@@ -50,7 +50,7 @@ impl Weight {
                 self.text,
                 bracket((left, right))
             );
-            Error::invalid(message).with_help("a weight must be smooth between breakpoints, and at them no worse than sqrt(x) or log(x) at 0")
+            Error::invalid(message).with_help("a weight must be smooth between breakpoints and bounded at them; only at x = 0 may it grow as log(x) does")
         })
     }
 

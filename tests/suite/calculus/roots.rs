@@ -152,3 +152,20 @@ fn a_search_that_makes_no_sense_is_explained() {
     fails(2, "find - --value 0 -o roots.xlsx", parabola(), &["xlsx"]);
     fails(2, "find -", parabola(), &["--value", "--extrema"]);
 }
+
+#[test]
+fn a_pure_power_has_one_root_and_an_even_one_has_its_minimum_there() {
+    // The Bernstein coefficients of (a (1 - x) + b x)^n are a^(n-k) b^k.
+    for (a, b) in [(-1f64, 1f64), (-2.0, 3.0), (-1.0, 3.0), (-5.0, 2.0), (-7.0, 1.0)] {
+        for degree in 2..=8 {
+            let coefficients = list((0..=degree).map(|k| a.powi(degree - k) * b.powi(k)));
+            let curve = format!("coefficients = [{coefficients}]");
+            let spec = polynomial("breakpoints = [0, 1]", degree as usize + 1, &curve);
+            let root = a / (a - b);
+            close(&table("find - --value 0", &spec).concat(), &[root, root], f64::EPSILON);
+            if degree % 2 == 0 {
+                close(&table("find - --extrema", &spec)[1], &[root, 0.0, -1.0], f64::EPSILON);
+            }
+        }
+    }
+}

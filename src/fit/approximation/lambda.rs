@@ -98,7 +98,8 @@ impl<'a> Choice<'a> {
     }
 
     fn df(&self, t: f64, with_equations: bool, is_scan: bool) -> Result<f64> {
-        Ok(self.problem.scores(t.exp2(), true, with_equations, is_scan)?.complexity.to_f64())
+        let trace = self.problem.scores(t.exp2(), true, with_equations, is_scan)?.complexity;
+        Ok(trace.to_f64() + if with_equations { self.problem.pins() as f64 } else { 0.0 })
     }
 
     /// The λ that gives `wanted` degrees of freedom, by regula falsi in its Illinois form.
@@ -159,10 +160,16 @@ impl<'a> Choice<'a> {
 
         // Residuals are no smaller than the rounding of the data, which are scaled to about 1.
         let rounding = DoubleDouble::from(f64::EPSILON.powi(2) * formulation.total_weight);
+        // Rows that a requirement fixes say nothing of λ. If they counted, n - df would stay away
+        // from 0 as the residuals vanish, and GCV would choose to interpolate.
+        let (fixed, fixed_squares) =
+            if is_gcv { formulation.fixed_rows() } else { (0, DoubleDouble::ZERO) };
         let criterion = |t: f64, is_scan: bool| {
             let Scores { squares, complexity } =
                 self.problem.scores(t.exp2(), is_gcv, is_gcv, is_scan)?;
-            let (fit, spare) = (ln(squares + rounding), DoubleDouble::from(rows) - complexity);
+            let squares = squares - fixed_squares;
+            let fit = ln(if squares.is_negative() { rounding } else { squares + rounding });
+            let spare = DoubleDouble::from(rows - fixed as f64) - complexity;
             Ok(if !(squares + complexity).is_finite() || (is_gcv && spare.to_f64() <= 0.0) {
                 f64::MAX.into()
             } else if is_gcv {

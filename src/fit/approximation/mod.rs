@@ -35,7 +35,7 @@ use super::outcome::{Outcome, settle};
 use super::requirement::Quantity;
 use super::{Data, Fit, Options, Requirement, Smooth};
 use crate::error::{Error, ErrorKind, Notice, Result};
-use crate::real::{Real, largest};
+use crate::real::{DoubleDouble, Real, largest};
 use crate::space::Space;
 use crate::spline::Spline;
 
@@ -47,7 +47,10 @@ struct Formulation<'a> {
     data: &'a Data,
     options: &'a Options,
     penalty: Option<Penalty>,
+    /// Those of the options, and then one for each of `pinned`.
     requirements: Vec<Requirement>,
+    /// The rows that the fit passes through by request.
+    pinned: Vec<usize>,
     bounds: Vec<Bound>,
     /// The largest value that the data or the constraints ask for.
     size: f64,
@@ -67,6 +70,23 @@ fn listed(names: &[&str]) -> String {
         Some((last, others)) if !others.is_empty() => format!("{} and {last}", others.join(", ")),
         _ => names.concat(),
     }
+}
+
+/// The error for a smoothing problem that has no single minimiser in `space`.
+fn undetermined(space: &Space, penalty: &Penalty) -> Error {
+    let longest = largest(space.window().map(|j| space.interval(j).1 - space.interval(j).0));
+    // The space itself is singular at half a wave, π, which rounding may leave just short.
+    let is_coarse = penalty.frequency() * longest > 3.0;
+    let error = Error::invalid(format!(
+        "the data do not determine the curves that a penalty of order {} leaves free",
+        penalty.order()
+    ));
+    let error = if is_coarse {
+        error.with_help("give more <<intervals>>, each well under half of every season")
+    } else {
+        error
+    };
+    error.with_help("give more rows, at different x and at different phases of each season, or lower <<penalty>>")
 }
 
 impl Data {
@@ -90,10 +110,11 @@ impl Data {
 impl<'a> Formulation<'a> {
     fn new(data: &'a Data, options: &'a Options) -> Result<Self> {
         data.check_stretches()?;
-        let mut requirements = options.require.clone();
+        let (mut requirements, mut pinned) = (options.require.clone(), Vec::new());
         if options.pin_ends {
             for sample in [data.counted().next(), data.counted().last()].into_iter().flatten() {
                 let name = format!("<<pin-ends>> at row {}", data.row_number(sample));
+                pinned.push(sample.row);
                 requirements.push(Requirement {
                     name,
                     ..Requirement::derivative(sample.x, 0, data.point(sample))
@@ -137,6 +158,7 @@ impl<'a> Formulation<'a> {
             options,
             penalty: has_penalty.then(|| Penalty::new(options)).transpose()?,
             requirements,
+            pinned,
             bounds,
             size,
             scale,
@@ -144,6 +166,39 @@ impl<'a> Formulation<'a> {
             has_independent_rows: is_free && !data.has_overlaps(),
             is_judged: true,
         })
+    }
+
+    /// The pinned rows among some `required` ones. The fit there is the row's own value, so each
+    /// adds 1 to the trace of the hat matrix.
+    fn pinned_among(&self, required: &[usize]) -> Vec<usize> {
+        let pins =
+            required.iter().filter_map(|index| index.checked_sub(self.options.require.len()));
+        pins.map(|pin| self.pinned[pin]).collect()
+    }
+
+    /// The number of rows at which a requirement fixes the fit, and their weighted sum of squares.
+    fn fixed_rows(&self) -> (usize, DoubleDouble) {
+        let (data, mut count, mut squares) = (self.data, 0, DoubleDouble::ZERO);
+        for sample in data.counted() {
+            let quantity = data.quantity(sample);
+            let Some(requirement) = self.requirements.iter().find(|it| it.quantity == quantity)
+            else {
+                continue;
+            };
+            // A row holds a mean where a requirement holds an integral.
+            let length = match quantity {
+                Quantity::Integral { start, end } => DoubleDouble::difference(end, start),
+                Quantity::Derivative { .. } => DoubleDouble::ONE,
+            };
+            count += 1;
+            for (column, &y) in data.point(sample).iter().enumerate() {
+                let residual =
+                    DoubleDouble::from(y) - DoubleDouble::from(requirement.value(column)) / length;
+                squares +=
+                    residual.scaled(-self.scale).powi(2) * (sample.weight * sample.weight).into();
+            }
+        }
+        (count, squares)
     }
 
     /// The solution, or an error that says whether the data or the space are at fault.
@@ -197,13 +252,11 @@ impl<'a> Formulation<'a> {
         };
         let first = problem.solve(lambda.scaled, true)?;
         match (self.refined(first, space, unit, lambda.scaled)?, &self.penalty) {
-            (Outcome::Solved { result, growth }, _) => Ok(Outcome::Solved { result: (result, lambda), growth }),
+            (Outcome::Solved { result, growth }, _) => {
+                Ok(Outcome::Solved { result: (result, lambda), growth })
+            }
             (Outcome::Open(index), None) => Ok(Outcome::Open(index)),
-            (Outcome::Open(_), Some(penalty)) => Err(Error::invalid(format!(
-                "the data do not determine the curves that a penalty of order {} leaves free",
-                penalty.order()
-            ))
-            .with_help("give more rows, at different x and at different phases of each season, or lower <<penalty>>")),
+            (Outcome::Open(_), Some(penalty)) => Err(undetermined(space, penalty)),
         }
     }
 

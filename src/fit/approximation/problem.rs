@@ -76,6 +76,11 @@ impl<'a> Problem<'a> {
         pairs.map(|(data, penalty)| data / penalty).filter(|ratio| ratio.is_normal())
     }
 
+    /// The number of pinned rows that do not follow from other requirements.
+    pub fn pins(&self) -> usize {
+        self.formulation.pinned_among(&self.system.required).len()
+    }
+
     /// The bits that are left after a solve for this λ, from entries that have `entry_bits` in
     /// arithmetic that has `bits`.
     fn bits_left(&self, lambda: f64, entry_bits: i64, bits: i64) -> f64 {
@@ -145,6 +150,9 @@ impl<'a> Problem<'a> {
 }
 
 fn beyond_precision() -> Error {
-    Error::refused(format!("the data and the penalty differ too much in scale for {} bits", Wider::BITS))
-        .with_help("lower <<penalty>>, merge rows that are very close with <<repeats>>, or fit on <<intervals>>")
+    Error::refused(format!(
+        "the data and the penalty differ too much in scale for {} bits",
+        Wider::BITS
+    ))
+    .with_help("fit on <<intervals>>; or lower <<penalty>>, or give very close rows the same x")
 }

@@ -101,7 +101,8 @@ impl Formulation<'_> {
             for (set, sample) in samples {
                 let variance = solution.variances[set];
                 table.x.push(data.given_x(sample));
-                table.leverage.push(sample.weight.powi(2) * variance);
+                let is_pinned = solution.pinned.contains(&sample.row);
+                table.leverage.push(if is_pinned { 1.0 } else { sample.weight.powi(2) * variance });
                 for ((&y, fitted), noise) in
                     data.point(sample).iter().zip(&solution.fitted).zip(&noise)
                 {

@@ -91,12 +91,18 @@ impl<T: Real> Certificate<T> {
     pub fn new(basis: &Basis, bounds: &[Bound], cuts: &[f64], scale: i64) -> Result<Self> {
         let space = basis.space;
         let mut ends: Vec<f64> = space.cuts().chain(cuts.iter().copied()).collect();
+        // A stretch of many panels would gain nothing from being cut in a few.
+        let mut panels = Vec::new();
+        for interval in space.window().filter(|&j| space.sections()[j].roots().is_some()) {
+            panels::cut(space, interval, space.clipped(interval), &mut panels)?;
+            ends.extend(panels.iter().map(|panel| panel.start.to_f64()));
+        }
         ends.sort_by(f64::total_cmp);
         ends.dedup();
         let stretches: Vec<(f64, f64)> = ends.array_windows().map(|&ends| ends.into()).collect();
 
         let operators = [0, 1, 2].map(derivative::<T>);
-        let (mut interpolations, mut panels) = (BTreeMap::new(), Vec::new());
+        let mut interpolations = BTreeMap::new();
         let (mut probes, mut blocks) = (Vec::new(), Vec::new());
         for (stretch, &(start, end)) in stretches.iter().enumerate() {
             let interval = space.interval_at(start);

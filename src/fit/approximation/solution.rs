@@ -19,6 +19,8 @@ pub struct Solution {
     pub fitted: Vec<Vec<f64>>,
     /// The trace of the hat matrix.
     pub df: f64,
+    /// The rows whose leverage is 1, since they are pinned.
+    pub pinned: Vec<usize>,
     /// For each set of samples, the variance of the fit there per unit of that of the noise, if
     /// it was asked for.
     pub variances: Vec<f64>,
@@ -190,9 +192,10 @@ impl<T: Real> System<T> {
             .collect();
 
         let is_plain = self.squares.penalty.is_none();
+        let pinned = formulation.pinned_among(&self.required);
         let df = match is_plain && self.required.is_empty() {
             true => space.live().len() as f64,
-            false => problem.trace_against(&self.squares.data).to_f64(),
+            false => problem.trace_against(&self.squares.data).to_f64() + pinned.len() as f64,
         };
         let variances = if options.residuals { problem.variances(&self.rows) } else { Vec::new() };
         let mut weakest = None;
@@ -207,6 +210,9 @@ impl<T: Real> System<T> {
             largest(self.rows.iter().flat_map(|row| row.1).map(|entry| entry.to_f64()));
         let growth =
             largest_basis.max(1.0) * spline.size() / formulation.size.max(f64::MIN_POSITIVE);
-        Ok(Outcome::Solved { result: Solution { spline, fitted, df, variances, weakest }, growth })
+        Ok(Outcome::Solved {
+            result: Solution { spline, fitted, df, pinned, variances, weakest },
+            growth,
+        })
     }
 }

@@ -4,6 +4,7 @@ use chebspline::calculus::Search;
 use chebspline::fit::{Options, Requirement, Shape, Smooth, Tension};
 use chebspline::{Data, Kind, Section, Spline};
 
+use super::penalties::with_files;
 use super::real_files::remarks;
 use super::{fit, noisy, options};
 use crate::fit::fitted;
@@ -260,4 +261,57 @@ fn means_may_overlap_and_stay_positive() {
         1e-8,
     );
     assert!(extent(&spline, 0).0 >= -1e-13);
+}
+
+#[test]
+fn rows_that_are_fixed_do_not_make_gcv_interpolate() {
+    let row = |i: f64| vec![i / 10.0, (i / 10.0).sin() + 0.3 * (i * i).sin()];
+    let table = csv((0..100).map(f64::from).map(row));
+    let df = |flags: &str| numbers(&with_files(&format!("--smooth gcv {flags}"), &table).1["df"]);
+    for flags in ["--pin-ends", "--require s(0)=0", "--require s(0)=0.001"] {
+        close(&df(flags), &df(""), 2.0);
+    }
+}
+
+#[test]
+fn the_leverage_of_a_pinned_fit_is_its_response_to_each_row() {
+    let x = [0.0, 1.0, 2.5, 3.0, 4.0, 6.0];
+    let pinned = |y: &[f64]| {
+        fit(&x, y, |options| {
+            (options.smooth, options.pin_ends) = (Some(Smooth::Lambda(1.0)), true);
+            options.residuals = true;
+        })
+    };
+    let response = |row: usize| {
+        let unit: Vec<f64> = (0..6).map(|other| f64::from(other == row)).collect();
+        pinned(&unit).spline.value(x[row]).unwrap()
+    };
+    let (diagonal, fit): (Vec<f64>, _) = ((0..6).map(response).collect(), pinned(&x));
+    close(&fit.residuals.unwrap().leverage, &diagonal, 1e-14);
+    close(&[fit.report.unwrap().df], &[diagonal.iter().sum()], 1e-14);
+    close(&numbers(&with_files("--df 5 --pin-ends", SIX).1["df"]), &[5.0], 1e-10);
+}
+
+#[test]
+fn a_bound_binds_in_an_interval_of_several_seasons() {
+    let row = |i: f64| {
+        (i / 10.0, i / 10.0 + 3.0 * (std::f64::consts::TAU * i / 10.0).sin() + 0.3 * (i * i).sin())
+    };
+    let (x, y): (Vec<f64>, Vec<f64>) = (0..580).map(f64::from).map(row).unzip();
+    let fit = fit(&x, &y, |options| {
+        (options.smooth, options.season) = (Some(Smooth::Lambda(1.0)), vec![1.0]);
+        (options.intervals, options.min) = (Some(20), Some(5.0));
+    });
+    close(&[extent(&fit.spline, 0).0], &[5.0], 1e-6);
+}
+
+#[test]
+fn a_space_with_too_few_intervals_for_its_season_says_so() {
+    let rows = csv((0..100).map(|i| vec![f64::from(i), f64::from(i % 7)]));
+    fails(
+        2,
+        "fit - --smooth 1 --period 12 --season 12 --intervals 2",
+        rows,
+        &["more `--intervals`"],
+    );
 }

@@ -1,6 +1,6 @@
 //! From options to a fit: arranging the rows, choosing the method, and judging the result.
 
-use super::period::Seam;
+use super::period::{Seam, Wrapping};
 use super::{AutoTension, Data, End, Ends, Options, Parameter, Report, RowFits, Tension};
 use crate::error::{Notice, Result};
 use crate::real::largest;
@@ -79,8 +79,9 @@ impl Data {
             None => data,
         };
         if let Some(period) = options.period {
-            let may_wrap = options.is_approximation(&self) || options.repeats.is_some();
-            self = self.over_period(period, may_wrap)?;
+            let to_fit = options.is_approximation(&self).then_some(Wrapping::ToFit);
+            self =
+                self.over_period(period, options.repeats.map(|_| Wrapping::ToMerge).or(to_fit))?;
         } else if options.is_periodic() {
             self = self.periodic();
         }
@@ -114,10 +115,17 @@ impl Data {
             (spline, Vec::from_iter(self.doubt_crowding().filter(|_| section.order() > 2)))
         };
 
+        notices.extend(self.doubt_phases().or_else(|| self.doubt_near_seam()));
+
         // A steep end slope takes the curve far from the data by the caller's own wish.
         let slope = largest(options.start_slope.iter().chain(&options.end_slope).copied());
         let reach = slope * (self.range().1 - self.range().0);
-        let cure = "<<tension auto>> never overshoots, and <<smooth auto>> evens out noise";
+        let cure = match options.tension {
+            Some(Tension::Auto) => {
+                "<<peaks data>> never overshoots, and <<min>> and <<max>> bound free peaks"
+            }
+            _ => "<<tension auto>> never overshoots, and <<smooth auto>> evens out noise",
+        };
         notices.extend(self.doubt_swing(&spline, reach, cure)?);
         // Rounding large control points can move an interpolant off its data.
         if let Some(warning) = self.doubt_size(&spline, reach) {

@@ -3,6 +3,7 @@
 //! [`Data::fit`] does all that the command `fit` does, as [`Options`] ask. [`Data::interpolate`]
 //! and [`Data::least_squares`] are its two simplest cases.
 
+mod anniversary;
 mod approximation;
 mod collocation;
 mod conflicts;

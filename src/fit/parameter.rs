@@ -97,9 +97,11 @@ impl Data {
     /// and otherwise by adding a copy.
     fn close(&mut self) {
         let (first, last) = (self.samples[0], self.samples.len() - 1);
+        let extents = (0..self.width).map(|column| self.extent_of(column));
+        let size = largest(extents.map(|(low, high)| high - low));
         let seam = match last {
             0 => Seam::Open,
-            _ => self.seam(|_| self.chord(0, 1).min(self.chord(last - 1, last))),
+            _ => self.seam(|_| [self.chord(0, 1).min(self.chord(last - 1, last)), size]),
         };
         match seam {
             Seam::Exact => {}

@@ -4,7 +4,7 @@ use super::{Data, Sample};
 use crate::error::{Error, Notice, Result};
 use crate::limits;
 use crate::real::decimal::{Shortest, decimal_digits};
-use crate::real::{DoubleDouble, Real, largest};
+use crate::real::{DoubleDouble, Real, extent, largest};
 
 /// Values that differ by this share of the largest are equal: enough for a formula such as sin 2π.
 const ROUNDING: f64 = 1e-13;
@@ -15,6 +15,14 @@ const NO_STEP: f64 = 1e-4;
 
 /// A gap above this share of the steps beside it is a step, even if it is only a last digit wide.
 const A_STEP: f64 = 0.02;
+
+/// That share where the gap is also at most this share of the whole. Data with three digits or more
+/// are rounded measurements, where coarser ones may be exact points of a grid.
+const A_STEP_IN_FINE_DATA: (f64, f64) = (0.3, 1e-3);
+
+/// Periods have interleaved if their merged rows are closer, in the mean, than this share of the step
+/// between the rows that were given. Two periods that share no phase give a half.
+const INTERLEAVED: f64 = 0.6;
 
 /// How well the end of the data meets their start.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -27,12 +35,24 @@ pub(super) enum Seam {
     Open,
 }
 
+/// Why rows of several periods are moved into one.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Wrapping {
+    /// To be fitted, each at its own phase.
+    ToFit,
+    /// To be merged with those of the same phase.
+    ToMerge,
+}
+
 impl Seam {
-    /// Judges a `gap` that is known to within `uncertainty`, beside steps of the length `step`.
-    fn of(gap: f64, rounding: f64, uncertainty: f64, step: f64) -> Self {
+    /// Judges a `gap` that is known to within `uncertainty`, beside steps of the length `step` in
+    /// data of the size `whole`.
+    fn of(gap: f64, rounding: f64, uncertainty: f64, [step, whole]: [f64; 2]) -> Self {
+        let (share, fine) = A_STEP_IN_FINE_DATA;
+        let least_step = (A_STEP * step).max((share * step).min(fine * whole));
         if gap <= rounding {
             Self::Exact
-        } else if gap <= NO_STEP * step || gap <= (uncertainty + rounding).min(A_STEP * step) {
+        } else if gap <= NO_STEP * step || gap <= (uncertainty + rounding).min(least_step) {
             Self::ToDigits
         } else {
             Self::Open
@@ -59,8 +79,8 @@ impl Data {
     }
 
     /// How well the last values repeat the first. `step` gives, for a column, the change in it
-    /// that a gap is small against.
-    pub(super) fn seam(&self, step: impl Fn(usize) -> f64) -> Seam {
+    /// that a gap is small against, and the size of the whole.
+    pub(super) fn seam(&self, step: impl Fn(usize) -> [f64; 2]) -> Seam {
         let [first, last] = self.first_and_last().map(|sample| self.point(sample));
         let rounding = ROUNDING * self.size();
         let judge = |(column, (&a, &b)): (usize, (&f64, &f64))| {
@@ -73,7 +93,7 @@ impl Data {
     pub(super) fn seam_of_graph(&self) -> Seam {
         self.seam(|column| {
             let (low, high) = self.extent_of(column);
-            high - low
+            [high - low; 2]
         })
     }
 
@@ -97,11 +117,11 @@ impl Data {
     /// Makes fits periodic, with this period. A last x that is one period after the first ends it:
     /// to rounding, or to the digits that it has if its values repeat the first too.
     pub fn with_period(self, period: f64) -> Result<Self> {
-        self.over_period(period, false)
+        self.over_period(period, None)
     }
 
-    /// The same. If the data `may_wrap`, those beyond the first period are moved into it.
-    pub(super) fn over_period(mut self, period: f64, may_wrap: bool) -> Result<Self> {
+    /// The same. With `wrapping`, data beyond the first period are moved into it.
+    pub(super) fn over_period(mut self, period: f64, wrapping: Option<Wrapping>) -> Result<Self> {
         if self.has_means() {
             return self.means_over_period(period);
         }
@@ -115,15 +135,19 @@ impl Data {
         let rounding = 2.0 * f64::EPSILON * largest([first, last, period]);
         let digits: f64 = [first, last, period].into_iter().filter_map(|x| last_place(x, 3)).sum();
         let step = last - self.samples[count.saturating_sub(2)].x;
-        match Seam::of((end - last).abs(), rounding, digits, step) {
+        let mut seam = Seam::of((end - last).abs(), rounding, digits, [step, period]);
+        if self.ends_on_anniversary(period) && last - step < end {
+            seam = seam.min(Seam::ToDigits);
+        }
+        match seam {
             Seam::Exact => {}
             Seam::ToDigits if self.seam_of_graph() != Seam::Open => {
                 self.samples[count - 1].x = end;
                 self.note_seam();
             }
             _ if last < end => self.samples.push(self.samples[0].copied_to(end)),
-            _ if may_wrap => {
-                self = self.wrapped(first, period)?;
+            _ if let Some(wrapping) = wrapping => {
+                self = self.wrapped(first, period, wrapping)?;
                 self.samples.push(self.samples[0].copied_to(end));
             }
             _ => {
@@ -142,7 +166,7 @@ impl Data {
 
     /// Takes whole periods off each x, so that it lies in the period from `start`. Those that then
     /// differ by no more than the rounding of the x that were given become equal.
-    fn wrapped(mut self, start: f64, period: f64) -> Result<Self> {
+    fn wrapped(mut self, start: f64, period: f64, wrapping: Wrapping) -> Result<Self> {
         let last = self.range().1;
         let rounding = 4.0 * f64::EPSILON * largest([start, last]);
         if rounding > NO_STEP * period {
@@ -153,8 +177,11 @@ impl Data {
             .with_help("give it in the units of x"));
         }
         self.unwrapped_x = vec![0.0; self.rows()];
+        self.samples.iter().for_each(|sample| self.unwrapped_x[sample.row] = sample.x);
+        if wrapping == Wrapping::ToMerge {
+            self.align_anniversaries(period);
+        }
         for sample in &mut self.samples {
-            self.unwrapped_x[sample.row] = sample.x;
             let periods = ((sample.x - start + rounding) / period).floor();
             let x = DoubleDouble::from(sample.x).plus_product((-periods).into(), period.into());
             sample.x = x.to_f64().max(start);
@@ -168,6 +195,36 @@ impl Data {
             sample.x = phase;
         }
         Ok(self)
+    }
+
+    /// Warns if the rows of several periods have interleaved instead of merging, so that an
+    /// interpolant swings from one period's values to another's.
+    pub(super) fn doubt_phases(&self) -> Option<Notice> {
+        let (start, end) = extent(self.unwrapped_x.iter().copied());
+        let mut given = self.unwrapped_x.clone();
+        given.sort_by(f64::total_cmp);
+        given.dedup();
+        let step = (end - start) / given.len().checked_sub(1)? as f64;
+        let period = self.range().1 - self.range().0;
+        (period / (self.samples.len() as f64) < INTERLEAVED * step).then(|| {
+            Notice::warning(
+                "the periods have their rows at different phases, which were not merged, so the curve swings \
+                 from one period to another; <<intervals>> or <<smooth auto>> averages them",
+            )
+        })
+    }
+
+    /// Warns if the last row comes very near to closing the period, and does not.
+    pub(super) fn doubt_near_seam(&self) -> Option<Notice> {
+        let copy = self.samples.len().checked_sub(1).filter(|&last| last > 2)?;
+        let beside = self.step_to(1).min(self.step_to(copy - 1));
+        (self.samples[copy].is_copy && self.step_to(copy) < A_STEP * beside).then(|| {
+            let [first, last] = [0, copy - 1].map(|index| self.row_number(&self.samples[index]));
+            Notice::warning(format!(
+                "row {last} nearly closes the period, but not to the digits that it has, so the curve passes \
+                 through it and then through row {first}; if they are one point, remove row {last}"
+            ))
+        })
     }
 
     /// Checks that the last row of periodic data repeats the first.

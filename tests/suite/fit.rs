@@ -196,3 +196,31 @@ fn equal_weights_change_nothing_in_a_closed_fit() {
     assert!(data.uniform_space(&constants, 0).is_err());
     assert!(data.clone().stretched(1.0, 0.0).is_err() && data.weighted(&[0.0; 4]).is_err());
 }
+
+#[test]
+fn a_seam_closes_to_its_digits_among_many_rows_or_earns_a_warning() {
+    let angle = |row: i32, rows: i32| std::f64::consts::TAU * f64::from(row) / f64::from(rows);
+    let circle = |digits: usize, last: &str| {
+        let row = |row| {
+            format!("{:.digits$},{:.digits$}\n", angle(row, 1000).cos(), angle(row, 1000).sin())
+        };
+        (0..1000).map(row).collect::<String>() + last
+    };
+    let closed = ok("fit - --closed", circle(3, "1.000,0.001"));
+    close(&values("eval - --at 0 -d 1", closed), &[0.0, 1.0], 0.1);
+    says(&run("fit - --closed", circle(6, "1,0.00003")).stderr, &["remove row 1001"]);
+
+    for (rows, digits) in [(100, 2), (1000, 3), (10_000, 4)] {
+        let row = |row| format!("{:.digits$},{:.6}\n", angle(row, rows), angle(row, rows).sin());
+        let fit = run("fit - --period 2*pi", (0..=rows).map(row).collect::<String>());
+        says(&fit.stderr, &["closes the period, to the digits"]);
+        let without_last = ok("fit - --period 2*pi", (0..rows).map(row).collect::<String>());
+        close(
+            &values("eval - --at 0 -d 1", &fit.stdout),
+            &values("eval - --at 0 -d 1", without_last),
+            1e-12,
+        );
+    }
+    // On a grid, a last point that is one unit from the first is a point of its own.
+    assert!(!run("fit - --closed", "0,0\n10,0\n10,10\n0,10\n0,1\n").stderr.contains("closes"));
+}

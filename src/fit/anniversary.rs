@@ -1,0 +1,46 @@
+//! Dates that are a whole number of years apart, when the period is a year.
+//!
+//! That period is 365.25 days, which no year of the calendar has. So the same date in two years
+//! falls at phases that are up to a day apart, although it stands for the same one.
+
+use std::collections::HashMap;
+
+use jiff::civil::Time;
+
+use super::Data;
+use crate::time::{TimeAxis, TimeUnit};
+
+/// The month, the day and the time.
+type DateInYear = (i8, i8, Time);
+
+fn date_in_year(axis: TimeAxis, x: f64) -> Option<DateInYear> {
+    let date = axis.moment_at(x)?.0.date_time()?;
+    Some((date.month(), date.day(), date.time()))
+}
+
+impl Data {
+    /// The time axis, if the `period` is a year on it.
+    fn yearly_axis(&self, period: f64) -> Option<TimeAxis> {
+        self.time.filter(|axis| axis.length_of(TimeUnit::Year.nanoseconds()) == period)
+    }
+
+    /// Whether the `period` is a year, and the last row is on the date of the first in the next.
+    pub(super) fn ends_on_anniversary(&self, period: f64) -> bool {
+        let (first, last) = self.range();
+        self.yearly_axis(period).is_some_and(|axis| {
+            let [start, end] = [first, last].map(|x| date_in_year(axis, x));
+            ((last - first) / period).round() == 1.0 && start.is_some() && start == end
+        })
+    }
+
+    /// If the `period` is a year, moves each row to the first x that has its date in the year.
+    pub(super) fn align_anniversaries(&mut self, period: f64) {
+        let Some(axis) = self.yearly_axis(period) else { return };
+        let mut earliest = HashMap::new();
+        for sample in &mut self.samples {
+            if let Some(date) = date_in_year(axis, sample.x) {
+                sample.x = *earliest.entry(date).or_insert(sample.x);
+            }
+        }
+    }
+}

@@ -130,6 +130,17 @@ fn by_default(layout: &Layout, survey: &Survey) -> Result<(Vec<usize>, bool)> {
     Err(error.with_help("say which columns to read, by number, with <<columns>>"))
 }
 
+/// Whether the dates in the column `day` get their times from the next one. Where columns are
+/// chosen and that one is not, they do only if they repeat without it: it may hold a sunrise.
+pub fn takes_next_as_time(layout: &Layout, survey: &Survey, day: usize) -> bool {
+    let asked = &survey.options.columns;
+    let is_next = |asked: &String| find(layout, asked.trim()).is_ok_and(|found| found == day + 1);
+    let days_repeat = || layout.rows.array_windows().any(|[a, b]| a.field(day) == b.field(day));
+    layout.columns_of_format(day, survey.vocabulary) == 1
+        && layout.has_time_after(day, survey.vocabulary)
+        && (asked.is_empty() || asked.iter().any(is_next) || days_repeat())
+}
+
 /// The columns to read, in order. Of a date that is spread over several, only the first is among them.
 pub fn choose(layout: &Layout, survey: &Survey, notices: &mut Vec<Notice>) -> Result<Vec<usize>> {
     let Survey { file, options, purpose, vocabulary } = *survey;
@@ -150,10 +161,14 @@ pub fn choose(layout: &Layout, survey: &Survey, notices: &mut Vec<Notice>) -> Re
         let Some(&day) = columns.get(index) else { break };
         let spread = layout.columns_of_format(day, vocabulary);
         columns.retain(|column| !(day + 1..day + spread).contains(column));
-        if spread == 1 && layout.has_time_after(day, vocabulary) {
+        let (date, time) = (layout.column_name(day), layout.column_name(day + 1));
+        if takes_next_as_time(layout, survey, day) {
             columns.retain(|&column| column != day + 1);
-            let (date, time) = (layout.column_name(day), layout.column_name(day + 1));
             notices.push(Notice::note(format!("the dates in {date} have their times in {time}")));
+        } else if spread == 1 && layout.has_time_after(day, vocabulary) {
+            notices.push(Notice::note(format!(
+                "the dates in {date} were read without the times in {time}; naming it in <<columns>> adds them"
+            )));
         }
     }
     if purpose == Purpose::Data && options.date_format.is_none() {

@@ -36,6 +36,20 @@ fn formats_like(field: &str) -> [String; 2] {
     })
 }
 
+/// Whether a date format leaves out the century.
+pub fn has_short_years(format: &str) -> bool {
+    (format.contains("%y") || format.contains("%D")) && !format.contains("%C")
+}
+
+/// A warning if the first x for a dated spec is a number that looks like a year of our time.
+pub fn doubt_year(field: &str) -> Option<Notice> {
+    field.parse().ok().filter(|year: &u16| (1700..2200).contains(year)).map(|year| {
+        Notice::warning(format!(
+            "x = {year} counts units from the origin of the spec; if it is a year, say <<date-format %Y>>"
+        ))
+    })
+}
+
 impl Dates {
     /// Whether `field` is written with numbers for day and month, and no row has shown their order.
     pub fn needs_order(&self, field: &str, vocabulary: &Vocabulary) -> bool {
@@ -71,11 +85,19 @@ impl Dates {
     /// the field "is".
     pub fn read(&self, field: &str, vocabulary: &Vocabulary) -> Result<Option<Moment>> {
         if let Some(format) = &vocabulary.date_format {
-            return spelling::read_as(format, field).map(Some).map_err(|cause| {
+            let moment = spelling::read_as(format, field).map_err(|cause| {
                 Error::invalid(format!("is not a date of the form `{format}`: {cause}"))
                     .with_help("mend the row, or <<date-format>>")
                     .caused_by(cause)
-            });
+            })?;
+            let year =
+                moment.date_time().map(|date| date.year()).filter(|year| (0..100).contains(year));
+            if year.is_some_and(|year| !field.contains(&format!("{year:04}"))) {
+                return Err(Error::invalid("has a year that lacks digits").with_help(
+                    "in <<date-format>>, %Y is a year of four digits and %y one of two",
+                ));
+            }
+            return Ok(Some(moment));
         }
         let Some(reading) = fields::number(field).map_or_else(|| spelling::read(field), |_| None)
         else {

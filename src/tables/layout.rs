@@ -4,11 +4,11 @@ use super::delimiter;
 use super::fields::{self, Content, Vocabulary};
 use super::lines::Lines;
 use super::preamble::RowPattern;
-use super::record::{Opening, Record, SPACES, Splitter};
+use super::record::{Record, SPACES, Splitter};
 use super::{Purpose, ReadOptions};
 use crate::error::{Error, Notice, Result};
 use crate::limits;
-use crate::time::{Clock, Moment, spelling};
+use crate::time::{Moment, spelling};
 
 /// Units that instruments write in a row below the names, in lower case.
 const UNITS: [&str; 16] = [
@@ -192,10 +192,11 @@ impl Layout {
 
     /// Whether a column holds dates, and the next the times on those days.
     pub fn has_time_after(&self, column: usize, vocabulary: &Vocabulary) -> bool {
-        let is_time =
-            |field: &str| Moment::parse(field).is_some_and(|time| time.clock == Clock::TimeOfDay);
         let is_day = |field: &str| vocabulary.is_date(field) && !field.contains(':');
-        self.rows.iter().any(|row| is_day(row.field(column)) && is_time(row.field(column + 1)))
+        let days = self.rows.iter().filter(|row| is_day(row.field(column)));
+        let times = days.filter_map(|row| Moment::parse(row.field(column + 1)));
+        // A duration such as 35:10 is written like a time.
+        times.map(|time| time.is_within_a_day()).reduce(|all, is_time| all && is_time) == Some(true)
     }
 
     /// How many columns, from this one on, a date format such as `%Y %m` is spread over.
@@ -233,16 +234,10 @@ impl Layout {
             .rev()
             .filter(|record| record.line > after_preamble && record.line < self.rows[0].line);
         let comment = above.find(|record| record.text.contains(char::is_alphabetic))?;
-        let text = comment.text.trim_start_matches(['#', '%', ' ', '\t']).to_owned();
-        let mut header = Record::of(text);
-        let with = |delimiter: char| {
-            Splitter::new(delimiter).split(&mut header);
-            let is_names = comment.opening() == Opening::Comment
-                && header.filled_width() == self.width
-                && header.count_values(vocabulary) == 0;
-            self.names_in(&header, vocabulary).filter(|_| is_names)
-        };
-        [',', self.delimiter, SPACES].into_iter().find_map(with)
+        self.names_in(
+            &Record::header_in_comment(&comment.text, self.width, self.delimiter, vocabulary)?,
+            vocabulary,
+        )
     }
 
     /// Sets the names, and tells of any line that was passed over and might have been a row.

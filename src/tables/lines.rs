@@ -8,6 +8,7 @@ use super::record::{Record, Splitter};
 use crate::error::Result;
 use crate::limits;
 
+#[derive(Clone)]
 pub struct Line {
     pub number: usize,
     pub text: String,

@@ -257,3 +257,25 @@ impl Splitter {
         }
     }
 }
+
+impl Record {
+    /// The fields of a `line` such as `# t,level`, if it is a comment with `width` names.
+    pub fn header_in_comment(
+        line: &str,
+        width: usize,
+        delimiter: char,
+        vocabulary: &Vocabulary,
+    ) -> Option<Self> {
+        let split = |text: &str, delimiter: char| {
+            let mut record = Self::of(text.to_owned());
+            Splitter::new(delimiter).split(&mut record);
+            record
+        };
+        let names = line.trim_start_matches(['#', '%', ' ', '\t']);
+        let is_comment = split(line, delimiter).opening() == Opening::Comment;
+        let headers = [',', delimiter, SPACES].map(|delimiter| split(names, delimiter));
+        headers.into_iter().find(|header| {
+            is_comment && header.filled_width() == width && header.count_values(vocabulary) == 0
+        })
+    }
+}

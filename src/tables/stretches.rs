@@ -9,7 +9,7 @@ use super::lines::{Line, Lines};
 use super::record::{Opening, Record, SPACES, Splitter};
 use super::{Purpose, Table, delimiter};
 use crate::error::{Error, Notice, Result};
-use crate::real::{extent, length};
+use crate::real::{extent, largest, length};
 
 /// Whether a record is a row of some table. Each stretch may have columns of its own.
 fn is_like_row(record: &Record, delimiter: char, vocabulary: &Vocabulary) -> bool {
@@ -20,6 +20,18 @@ fn is_like_row(record: &Record, delimiter: char, vocabulary: &Vocabulary) -> boo
     record.opening() == Opening::Field
         && ((starts_with_value && (values > 1 || is_mostly_values))
             || (values > 1 && is_mostly_values))
+}
+
+/// The last comment with words among the lines `above` a `row`, if it has a name for each column.
+fn commented_header(
+    above: &[Line],
+    row: &Record,
+    delimiter: char,
+    vocabulary: &Vocabulary,
+) -> Option<Line> {
+    let line = above.iter().rfind(|line| line.text.contains(char::is_alphabetic))?;
+    Record::header_in_comment(&line.text, row.filled_width(), delimiter, vocabulary)?;
+    Some(line.clone())
 }
 
 /// Leaves only stretch `number` in `lines`, below its own titles or else those of the whole table.
@@ -40,6 +52,8 @@ pub fn keep_only(number: usize, lines: &mut Lines, survey: &Survey) -> Result<()
             found += 1;
             if found == 1 || (found == number && has_title) {
                 kept = std::mem::take(&mut pending);
+            } else if found == number {
+                kept.extend(commented_header(&pending, &record, delimiter, survey.vocabulary));
             }
         }
         if is_row {
@@ -67,6 +81,19 @@ pub fn keep_only(number: usize, lines: &mut Lines, survey: &Survey) -> Result<()
     Ok(())
 }
 
+/// A warning if the first row of an outline counts the points of its two sides, as in the Lednicer
+/// format for airfoils, with no blank line to set it apart.
+fn doubt_counts(table: &Table) -> Option<Notice> {
+    let &[upper, lower] = table.row(0) else { return None };
+    let is_apart = upper.min(lower) > 2.0 * largest(table.values[2..].iter().copied());
+    (is_apart && upper.fract() == 0.0 && upper + lower == (table.lines.len() - 1) as f64).then(|| {
+        Notice::warning(format!(
+            "row {0} may count the points of two sides, and was read as a point; <<skip-lines {0}>> leaves it out",
+            table.lines[0]
+        ))
+    })
+}
+
 /// A warning if the stretches that start at these rows seem to be separate sets of data.
 pub fn doubt(table: &Table, starts: &[usize], purpose: Purpose) -> Option<Notice> {
     /// Stretches that are listed.
@@ -76,7 +103,7 @@ pub fn doubt(table: &Table, starts: &[usize], purpose: Purpose) -> Option<Notice
         starts.iter().zip(ends).map(|(&start, end)| start..end).collect();
     // With a blank line after every row, a file is only double-spaced.
     if stretches.len() < 2 || stretches.iter().all(|rows| rows.len() == 1) {
-        return None;
+        return doubt_counts(table).filter(|_| purpose == Purpose::Outline);
     }
     let fault = match purpose {
         Purpose::Outline => are_apart(table, &stretches).then_some("do not join up"),

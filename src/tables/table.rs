@@ -39,6 +39,9 @@ impl Table {
         /// A value is far off when the gap to the others is this many times their range. The gap
         /// below -99.99 in the Mauna Loa record of carbon dioxide is 3.5 times.
         const FAR: f64 = 2.0;
+        /// The same in a table of fewer rows than this, where any steep function has such gaps.
+        const FAR_AMONG_FEW: (f64, usize) = (20.0, 10);
+        let far = if self.lines.len() < FAR_AMONG_FEW.1 { FAR_AMONG_FEW.0 } else { FAR };
         let (least, greatest) = extent(self.column(column));
         [least, greatest].into_iter().find_map(|mark| {
             let (low, high) = extent(self.column(column).filter(|&value| value != mark));
@@ -51,14 +54,25 @@ impl Table {
             // Marks are often all nines, and those are suspect even once.
             let digits = decimal_digits(mark)?.0.abs().to_string();
             let is_nines = digits.len() > 1 && digits.bytes().all(|digit| digit == b'9') && mark.abs() >= 99.0;
-            let recurs = count > 1 && 2 * count < self.lines.len() && gap > FAR * range;
+            let recurs = count > 1 && 2 * count < self.lines.len() && gap > far * range;
             (is_nines || recurs).then(|| {
-                let (mark, times) = (Shortest(mark), if count == 1 { "once".into() } else { format!("{count} times") });
+                let (mark, times) = (Shortest(mark), if count == 1 { "once".into() } else { format!("in {count} rows") });
                 Notice::warning(format!(
-                    "{name} has {mark} {times}, first in row {first}, far from its other values; if that stands for no value, use <<missing {mark}>>"
+                    "{name} has the value {mark} {times}, first in row {first}, far from its other values; if that stands for no value, use <<missing {mark}>>"
                 ))
             })
         })
+    }
+
+    /// A warning if dates jump by half a century, as years of two digits do between 68 and 69.
+    pub(super) fn doubt_century(&self) -> Option<Notice> {
+        let jump = self.time?.length_of(50 * TimeUnit::Year.nanoseconds());
+        let row = (1..self.lines.len())
+            .find(|&row| (self.row(row)[0] - self.row(row - 1)[0]).abs() > jump)?;
+        Some(Notice::warning(format!(
+            "the date jumps by over fifty years in row {}; if it is in the wrong century, write the years with four digits",
+            self.lines[row]
+        )))
     }
 
     /// A warning if times with no date run past midnight, so that sorting would put the end first.

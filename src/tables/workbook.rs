@@ -53,6 +53,20 @@ fn find_sheet(sheets: &[String], asked: &str) -> Result<usize> {
     })
 }
 
+/// A warning if one of the `formulas` has no saved result among the `cells`, as when a program
+/// wrote it. A row of such cells would pass for a blank line.
+fn doubt_formulas(formulas: &Range<String>, cells: &Range<Data>) -> Option<Notice> {
+    let (top, left) = formulas.start()?;
+    let places =
+        formulas.used_cells().map(|(row, column, _)| (top + row as u32, left + column as u32));
+    let mut unsaved =
+        places.filter(|&place| cells.get_value(place).is_none_or(|cell| *cell == Data::Empty));
+    let row = unsaved.next()?.0 + 1;
+    Some(Notice::warning(format!(
+        "a formula in row {row} has no saved result, and such cells were read as empty; open the workbook in a spreadsheet and save it"
+    )))
+}
+
 /// The cells of the sheet that is asked for, or else of the first that has a number.
 fn read_sheet(
     name: &str,
@@ -64,7 +78,10 @@ fn read_sheet(
         open_workbook_auto_from_rs(Cursor::new(bytes)).map_err(|cause| unreadable(name, cause))?;
     let sheets = workbook.sheet_names();
     let mut read = |index: usize| {
-        workbook.worksheet_range(&sheets[index]).map_err(|cause| unreadable(name, cause))
+        let cells =
+            workbook.worksheet_range(&sheets[index]).map_err(|cause| unreadable(name, cause))?;
+        let formulas = workbook.worksheet_formula(&sheets[index]).unwrap_or_default();
+        Ok::<_, Error>((doubt_formulas(&formulas, &cells), cells))
     };
     if let Some(asked) = asked {
         let index = find_sheet(&sheets, asked).map_err(|error| error.within(name))?;
@@ -74,7 +91,9 @@ fn read_sheet(
                 index + 1
             )));
         }
-        return read(index);
+        let (doubt, cells) = read(index)?;
+        notices.extend(doubt);
+        return Ok(cells);
     }
     let has_number = |cells: &Range<Data>| {
         let is_number = |cell: &Data| match cell {
@@ -84,8 +103,9 @@ fn read_sheet(
         cells.used_cells().any(|(.., cell)| is_number(cell))
     };
     for index in 0..sheets.len() {
-        let cells = read(index)?;
+        let (doubt, cells) = read(index)?;
         if has_number(&cells) {
+            notices.extend(doubt);
             if sheets.len() > 1 {
                 let all = sheets.join("`, `");
                 notices.push(Notice::note(format!(

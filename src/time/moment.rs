@@ -30,6 +30,10 @@ pub struct Moment {
 }
 
 impl Moment {
+    /// Whether it is a time alone, from 00:00 to 24:00.
+    pub(crate) fn is_within_a_day(&self) -> bool {
+        self.clock == Clock::TimeOfDay && (0..=super::unit::DAY).contains(&self.nanoseconds)
+    }
     /// The moment so many nanoseconds after the start of 1970, or after midnight.
     pub fn new(nanoseconds: i128, clock: Clock) -> Self {
         Self { nanoseconds, clock }

@@ -1,6 +1,6 @@
 //! The ways in which people write dates and times.
 
-use jiff::civil::{Date, Time};
+use jiff::civil::{Date, Time, Weekday};
 use jiff::fmt::strtime::BrokenDownTime;
 use smallvec::SmallVec;
 
@@ -161,11 +161,18 @@ fn parts(date: &str) -> Option<SmallVec<[Part; 3]>> {
 }
 
 /// Reads a text that is written in a `format` in the notation of strftime. What the format leaves
-/// out of a date is its start: January, the first day, midnight.
+/// out of a date is its start: January, the first day, Monday, midnight.
 pub fn read_as(format: &str, text: &str) -> Result<Moment, jiff::Error> {
     let mut fields = BrokenDownTime::parse(format, text)?;
     if let Some(timestamp) = fields.timestamp() {
         return Ok(Moment::new(timestamp.as_nanosecond(), Clock::Utc));
+    }
+    if fields.minute().or(fields.second()).is_some() {
+        fields.set_hour(fields.hour().or(Some(0)))?;
+        fields.set_minute(fields.minute().or(Some(0)))?;
+    }
+    if fields.iso_week().is_some() {
+        fields.set_weekday(fields.weekday().or(Some(Weekday::Monday)));
     }
     let time = fields.to_time()?.duration_since(Time::MIN).as_nanos();
     let has_date = fields.year().or(fields.iso_week_year()).or(fields.day_of_year()).is_some()

@@ -25,6 +25,11 @@ for extension in ["xlsx", "ods"]:
             frame = pd.DataFrame([dict(enumerate(row)) for row in rows])
             frame.to_excel(book, sheet_name=name, header=False, index=False)
 
+# openpyxl saves no result with a formula.
+pd.DataFrame([[0, 1], [1, 3], ["=A2+1", "=B2-1"], [3, 5]]).to_excel(
+    FOLDER / "unsaved.xlsx", header=False, index=False
+)
+
 book = xlwt.Workbook()
 as_date = xlwt.easyxf(num_format_str="YYYY-MM-DD hh:mm")
 for name, rows in SHEETS.items():

@@ -211,3 +211,61 @@ fn a_query_without_a_value_is_not_taken_for_data() {
     assert_eq!(column(&find("2024-01-01,1\n").stdout, 0), ["2024-01-01T00:00:00.000000000"]);
     says(&find("2024-01-01,1\n2024-02-01,\n").stderr, &["has no value", "remove the row"]);
 }
+
+#[test]
+fn a_year_as_the_period_goes_by_the_calendar() {
+    // Each month is 1 above its mean in even years, and 1 below in odd ones.
+    let row =
+        |m: i32| format!("{}-{:02},{}\n", 2000 + m / 12, m % 12 + 1, m % 12 + 1 - m / 12 % 2 * 2);
+    let means = run("fit - --period 1y --repeats mean", (0..240).map(row).collect::<String>());
+    assert!(!means.stderr.contains("warning"), "{}", means.stderr);
+    for month in 0..12 {
+        let date = format!("2000-{:02}-01", month + 1);
+        close(&[value_at(&date, "", &means.stdout)], &[month.into()], 1e-13);
+    }
+    let leap_year = (0..12).map(row).collect::<String>() + "2001-01,1\n";
+    says(&run("fit - --period 1y", leap_year).stderr, &["row 13 closes the period"]);
+
+    let weekly = csv((0..520).map(|week| vec![f64::from(7 * week), f64::from(week % 5)]));
+    says(&run("fit - --period 365.25 --repeats mean", weekly).stderr, &["different phases"]);
+}
+
+#[test]
+fn a_column_of_other_times_does_not_join_the_dates() {
+    let runs = |times: [&str; 3]| {
+        let [a, b, c] = times;
+        format!("date,t,km\n2020-01-01,{a},5\n2020-01-08,{b},8\n2020-01-15,{c},3\n")
+    };
+    let (durations, sunrises) =
+        (runs(["35:10", "52:05", "20:04"]), runs(["08:00", "07:00", "06:00"]));
+    for table in [&durations, &sunrises] {
+        assert_eq!(
+            value_at("2020-01-08", "", &ok("fit - --columns date,km --order 2", table)),
+            8.0
+        );
+    }
+    fails(2, "fit -", &durations, &["where a number belongs"]);
+    let joined = ok("fit - --columns date,t,km --order 2", &sunrises);
+    assert_eq!(value_at("2020-01-08T07:00", "", &joined), 8.0);
+}
+
+#[test]
+fn no_century_is_guessed_in_silence() {
+    let (short, long) = ("fit - --date-format %d/%m/%y", "fit - --date-format %d/%m/%Y");
+    says(&run(short, "1/1/66,1\n1/1/67,2\n").stderr, &["1969 to 2068"]);
+    says(&run(short, "1/1/67,1\n1/1/68,2\n1/1/69,2\n").stderr, &["fifty years in row 3"]);
+    fails(2, long, "13/01/20,1\n14/01/20,2\n", &["lacks digits", "%y"]);
+    ok(long, "13/01/0020,1\n14/01/0020,2\n");
+
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("s.toml"), ok("fit -", "2000-01,0\n2020-01,1\n")).unwrap();
+    says(&run_in(folder.path(), "eval s.toml --at-file -", "2010\n").stderr, &["--date-format %Y"]);
+}
+
+#[test]
+fn a_format_may_leave_out_the_hours_or_the_weekday() {
+    let laps = ok("fit - --date-format %M:%S%.f", "00:58.5,0\n01:00.5,4\n");
+    close(&[value_at("00:00:59", "", &laps)], &[1.0], 1e-13);
+    let weeks = ok("fit - --date-format %G-W%V", "2024-W01,0\n2024-W02,7\n");
+    close(&[value_at("2024-01-03", "", &weeks)], &[2.0], 1e-13);
+}

@@ -3,7 +3,7 @@
 use std::io::Read;
 use std::path::Path;
 
-use super::dates::Dates;
+use super::dates::{self, Dates};
 use super::fields::{self, Content, Vocabulary};
 use super::layout::{Layout, Survey};
 use super::lines::Lines;
@@ -124,13 +124,16 @@ impl Reader {
                 "leave it out; or if x is dates such as 20240131, say <<date-format %Y%m%d>>",
             ));
         }
+        if !is_dated && options.time_axis.is_some() {
+            notices.extend(first_x.and_then(dates::doubt_year));
+        }
+        if options.date_format.as_deref().is_some_and(dates::has_short_years) {
+            notices.push(Notice::note("years of two digits were taken to be from 1969 to 2068"));
+        }
         Ok(Self {
             has_times: of_x
                 .iter()
-                .map(|&column| {
-                    layout.columns_of_format(column, &vocabulary) == 1
-                        && layout.has_time_after(column, &vocabulary)
-                })
+                .map(|&column| columns::takes_next_as_time(&layout, &survey, column))
                 .collect(),
             spreads: of_x
                 .iter()
@@ -271,6 +274,9 @@ impl Reader {
                 table.doubt_mark(index, &self.layout.column_name(self.columns[index]))
             }),
             table.doubt_midnight(),
+            table.doubt_century().filter(|_| {
+                self.options.date_format.as_deref().is_some_and(dates::has_short_years)
+            }),
         ];
         table.notices.extend(doubts.into_iter().flatten());
         Ok(())

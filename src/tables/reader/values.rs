@@ -3,7 +3,7 @@
 use super::Reader;
 use crate::error::{Error, Result};
 use crate::tables::{Purpose, columns, fields};
-use crate::time::{Clock, Moment, TimeAxis};
+use crate::time::{Moment, TimeAxis};
 
 impl Reader {
     /// Appends the values of the current record. Gives false, and appends none, if it is left out.
@@ -62,8 +62,10 @@ impl Reader {
             return Ok(());
         }
         let error = self.locate(column, Error::invalid("has no value"));
+        // A line of another shape at the top may be a title that is a number.
+        let may_be_title = self.row_count == 0 && self.record.spans.len() != self.layout.width;
         Err(match self.purpose.is_data() {
-            true if !self.layout.holds_values[column] => {
+            true if may_be_title || !self.layout.holds_values[column] => {
                 self.with_ways_around(error).with_help("<<skip-missing>> leaves out such rows")
             }
             true if self.options.columns.is_empty() && self.width() > 2 => error.with_help("leave out such rows with <<skip-missing>>, or choose other columns with <<columns>>"),
@@ -89,7 +91,7 @@ impl Reader {
         };
         if self.has_times[index] {
             let field = self.record.field(column + 1);
-            match Moment::parse(field).filter(|time| time.clock == Clock::TimeOfDay) {
+            match Moment::parse(field).filter(Moment::is_within_a_day) {
                 Some(time) => moment.nanoseconds += time.nanoseconds,
                 None if self.vocabulary.is_missing_word(field) => {
                     return self.check_may_lack(column + 1).map(|()| None);

@@ -99,3 +99,8 @@ fn a_damaged_file_gives_rows_or_an_error() {
         }
     }
 }
+
+#[test]
+fn a_formula_without_a_result_is_not_passed_over_in_silence() {
+    says(&run("fit -", stored("unsaved.xlsx")).stderr, &["formula in row 3", "no saved result"]);
+}

@@ -164,3 +164,23 @@ fn marks_for_no_value_are_named_or_known() {
         (0..50_000).map(|x| format!("{x},{}\n", if x == 40_000 { -9.5 } else { 1.5 })).collect();
     reads("--missing -9.5", &long, &vec![1.5; 49_999], &["row 40001"]);
 }
+
+#[test]
+fn a_stretch_may_have_its_header_in_a_comment() {
+    let blocks = |comment: &str| format!("# t y z\n0 1 5\n1 2 6\n\n{comment}\n3 8 1\n4 9 2\n");
+    reads("--block 2 --columns t,y", &blocks("# t z y"), &[1.0, 2.0], &[]);
+    reads("--block 2 --columns t,y", &blocks("# second run"), &[8.0, 9.0], &[]);
+}
+
+#[test]
+fn numbers_above_an_outline_are_doubted() {
+    let sides = "0 0\n.5 .06\n1 0\n0 0\n.5 -.06\n1 0\n";
+    let counted = run("fit - --parameter chord", format!("WING\n3. 3.\n{sides}"));
+    says(&counted.stderr, &["may count the points", "--skip-lines 2"]);
+    fails(2, "fit - --parameter chord", format!("2412\n{sides}"), &["--skip-lines 1"]);
+}
+
+#[test]
+fn a_steep_function_has_no_mark_for_missing_values() {
+    reads("", "-2,16\n-1,1\n0,0\n1,1\n2,16\n", &[16.0, 1.0, 0.0, 1.0, 16.0], &[]);
+}

@@ -14,8 +14,9 @@ Floats: TypeAlias = NDArray[np.float64]
 Places: TypeAlias = ArrayLike | datetime.date | list[datetime.date]
 #: A length of x: a number, or for dates also a time span or a text such as "6h".
 Length: TypeAlias = float | str | datetime.timedelta | np.timedelta64
-Side: TypeAlias = Literal["left", "right"]
-Outside: TypeAlias = Literal["error", "nan", "clamp", "constant", "linear"]
+# stubtest takes an alias for several literals only if it is written as a union.
+Side: TypeAlias = Literal["left"] | Literal["right"]
+Outside: TypeAlias = Literal["error"] | Literal["nan", "clamp", "constant", "linear"]
 
 
 _WRITTEN = (str, datetime.date, datetime.time, np.datetime64)

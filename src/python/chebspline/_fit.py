@@ -14,7 +14,7 @@ from chebspline._results import Report, Residuals
 from chebspline._space import Space
 from chebspline._spline import Spline
 
-Shape = Literal["increasing", "decreasing", "convex", "concave"]
+Shape = Literal["increasing", "decreasing"] | Literal["convex", "concave"]
 
 
 def _listed(value: Any) -> list[Any]:

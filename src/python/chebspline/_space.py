@@ -14,7 +14,7 @@ from chebspline._errors import Error, InvalidError
 from chebspline._results import Verdict
 
 if TYPE_CHECKING:
-    from scipy.sparse import csr_array
+    from scipy.sparse import csr_array as _csr_array  # type: ignore[import, unused-ignore]
 
 
 def _plain(value: object) -> object:
@@ -48,9 +48,9 @@ def _section(kind: str, order: int | None, parameters: dict[str, Any]) -> dict[s
     return {"kind": kind, **sized, **parameters}
 
 
-def _sparse(entries: "_native._Sparse", shape: tuple[int, int]) -> "csr_array":
+def _sparse(entries: "_native._Sparse", shape: tuple[int, int]) -> "_csr_array":
     try:
-        from scipy.sparse import csr_array
+        from scipy.sparse import csr_array  # type: ignore[import, unused-ignore]
     except ImportError as error:
         raise ImportError("sparse matrices need SciPy: pip install scipy") from error
     values, rows, columns = entries
@@ -172,12 +172,12 @@ class Space(Piecewise):
 
     def design_matrix(
         self, x: Places, nu: int = 0, *, side: Side | None = None, outside: Outside = "error"
-    ) -> "csr_array":
+    ) -> "_csr_array":
         """The same as a sparse array, with a row for each x. It needs SciPy."""
         points = self._places(x)
         return _sparse(self._entries(points, nu, side, outside), (points.size, self.dimension))
 
-    def galerkin(self, a: int = 0, b: int = 0, *, weight: str | None = None) -> "csr_array":
+    def galerkin(self, a: int = 0, b: int = 0, *, weight: str | None = None) -> "_csr_array":
         """The integrals of derivative `a` of B-spline i times derivative `b` of B-spline j.
 
         (0, 0) gives the mass matrix, and (1, 1) the stiffness matrix. `weight` is an expression

@@ -18,7 +18,7 @@ from chebspline._results import Extrema, Nearest, Report, Residuals
 from chebspline._space import Space
 
 if TYPE_CHECKING:
-    from scipy.interpolate import BSpline
+    from scipy.interpolate import BSpline as _BSpline  # type: ignore[import, unused-ignore]
 
 #: The format that each extension stands for.
 _DRAWINGS = {".dxf": "dxf", ".step": "step", ".stp": "step", ".svg": "svg"}
@@ -239,16 +239,16 @@ class Spline(Piecewise):
             )
         return self._edited(_native.polynomial(self._handle, order, tolerance)[0])
 
-    def to_scipy(self, tolerance: float | None = None, order: int | None = None) -> "BSpline":
+    def to_scipy(self, tolerance: float | None = None, order: int | None = None) -> "_BSpline":
         """The result of `to_polynomial` as a `scipy.interpolate.BSpline`, in numbers of x."""
-        from scipy.interpolate import BSpline
+        from scipy.interpolate import BSpline  # type: ignore[import, unused-ignore]
 
         near = self.to_polynomial(tolerance, order)
         extrapolate = "periodic" if self.periodic else False
         return BSpline(near.space.knots, near.coefficients, near.order - 1, extrapolate)
 
     @classmethod
-    def from_scipy(cls, spline: "BSpline | tuple[ArrayLike, ArrayLike, int]") -> "Spline":
+    def from_scipy(cls, spline: "_BSpline | tuple[ArrayLike, ArrayLike, int]") -> "Spline":
         """The same spline as a `scipy.interpolate.BSpline`, or as its tuple (t, c, k)."""
         if not isinstance(spline, tuple) and not hasattr(spline, "tck"):
             raise TypeError("give a BSpline; `BSpline.from_power_basis` makes one of a CubicSpline")

@@ -158,7 +158,7 @@ fn read_band(path: &Path, labels: &Labels) -> crate::Result<Band> {
     let mut options = ReadOptions::default();
     options.time_axis = labels.time;
     let mut table = Reader::open(path, &options, Purpose::Graph)?.read_table().map_err(|error| {
-        error.with_help("a fit through every row has no standard errors, and so no band; `fit --smooth auto` has")
+        error.with_help("a fit through every row has no standard errors; for a band, fit with `--smooth auto`")
     })?;
     check_dates(&table, path, labels)?;
     if table.names.is_empty() && table.width == COLUMNS.len() {
@@ -193,13 +193,6 @@ impl Plot {
             .flatten();
         let table = read_table(by_name.map_or_else(|| Reader::open(path, &options, purpose), Ok)?)?;
         check_dates(&table, path, labels)?;
-        let (start, end) = spec.space().domain();
-        let is_beyond = !is_outline && table.column(0).any(|x| x < start || x > end);
-        if is_beyond && spec.space().is_periodic() && self.range.is_none() {
-            console::note(
-                "the data reach beyond the one period that is drawn; `--range` draws more",
-            );
-        }
         Ok(Points::new(table.values, table.width)?.named(table.names))
     }
 

@@ -11,8 +11,9 @@ pub const OPACITY: f64 = 0.28;
 pub const NAME: &str = "± 2 standard errors";
 /// The half width in standard errors, which covers 95% of a normal distribution.
 const HALF_WIDTH: f64 = 2.0;
-/// A step between rows is a gap if it is this many times the median, and this share of the whole.
-/// The standard error grows in a gap, so the rows on either side would understate it.
+/// A step between rows is a gap if it is this many times the median and a step beside it, and this
+/// share of the whole. The standard error grows in a gap, so the rows on either side would
+/// understate it.
 const GAP: (f64, f64) = (10.0, 0.03);
 
 /// The fitted values and their standard errors at some x.
@@ -84,6 +85,12 @@ impl Band {
         let Some(median) = steps.get(steps.len() / 2) else { return Vec::new() };
         let longest = (GAP.0 * median).max(GAP.1 * (self.x[self.x.len() - 1] - self.x[0]));
 
+        let step_to = |row: usize| Some(self.x.get(row)? - self.x[row.checked_sub(1)?]);
+        let is_gap_before = |row: usize, step: f64| {
+            let beside = [row - 1, row + 1].into_iter().filter_map(step_to);
+            step > longest && step > GAP.0 * beside.fold(f64::INFINITY, f64::min)
+        };
+
         // The distance of the fit from the spline and the standard error are linear between rows.
         let edges = |[x, y]: Point| {
             let next = self.x.partition_point(|&row| row < x).max(1);
@@ -95,7 +102,7 @@ impl Band {
             };
             let centre = y + between(&|at| self.fit[at] - values[at]);
             let half_width = HALF_WIDTH * between(&|at| self.standard_error[at].abs());
-            (share >= 0.0 && right - left <= longest && centre.is_finite())
+            (share >= 0.0 && !is_gap_before(next, right - left) && centre.is_finite())
                 .then_some([[x, centre - half_width], [x, centre + half_width]])
         };
         let edges: Vec<Option<[Point; 2]>> = line.points().map(edges).collect();

@@ -86,10 +86,22 @@ pub fn draw_breakpoints(
     }
 }
 
+/// The range of x that a layer is drawn over, if not its domain. A periodic spline goes on as far
+/// as the data do, if a picture holds so many periods.
+fn drawn_range(layer: &Layer, options: &Options) -> Option<(f64, f64)> {
+    let space = layer.spline.space();
+    options.range.or_else(|| {
+        let data = options.data.as_ref().filter(|_| space.is_periodic())?;
+        let domain = <[f64; 2]>::from(space.domain()).map(|x| layer.shared_x(x));
+        let all = extent(data.rows().map(|row| row[0]).chain(domain));
+        passes(space, layer.own_range(Some(all))).is_ok().then_some(all)
+    })
+}
+
 /// Adds the line of a layer to each column. Gives the breakpoints that it passes.
 fn add_lines(columns: &mut [Column], layer: &Layer, options: &Options) -> Result<Vec<f64>> {
     let (space, derivative) = (layer.spline.space(), options.derivative.unwrap_or(0));
-    let passes = passes(space, layer.own_range(options.range))?;
+    let passes = passes(space, layer.own_range(drawn_range(layer, options)))?;
     let per_unit = layer.scale.powi(-(derivative as i32));
     let mut lines = vec![Strokes::default(); columns.len()];
     trace(space, layer.spline.evaluator().derivative(derivative), &passes, |sample, row| {

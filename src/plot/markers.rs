@@ -88,8 +88,11 @@ impl Canvas {
         let unit = (points.len() / raster.occupied().max(1)).div_ceil(4).max(1) as u32;
         let shade = |count: &u32| Some(count.div_ceil(unit).checked_ilog2()?.min(SHADES - 1));
         let ([x, y], side) = (raster.origin(), raster.side);
+        // A thin cloud looks as its markers would. In a dense one, rows of dots just overlap.
+        let marker = Marker::suiting(frame, points);
+        let width = if marker.opacity > FAINTEST { 2.0 * marker.radius / side } else { 1.15 };
         self.element(format_args!(
-            "<g class=\"{class}\" fill=\"none\" stroke=\"{colour}\" stroke-width=\"1.15\" transform=\"translate({x:.2},{y:.2}) scale({side:.4})\">"
+            "<g class=\"{class}\" fill=\"none\" stroke=\"{colour}\" stroke-width=\"{width:.2}\" transform=\"translate({x:.2},{y:.2}) scale({side:.4})\">"
         ));
         for level in 0..SHADES {
             let (mut data, mut pen) = (String::new(), [0, 0]);
@@ -105,7 +108,7 @@ impl Canvas {
                 }
             }
             let step = f64::from(level + 1) / f64::from(SHADES);
-            let opacity = FAINTEST + (DARKEST - FAINTEST) * step;
+            let opacity = marker.opacity + (DARKEST - marker.opacity).max(0.0) * step;
             if !data.is_empty() {
                 self.element(format_args!("<path stroke-opacity=\"{opacity:.2}\" d=\"{data}\"/>"));
             }

@@ -251,3 +251,22 @@ fn several_specs_share_a_picture_whatever_their_origins_and_units() {
     assert_eq!(lines(&ok("plot specs/circle.toml specs/rational.toml", ""), "curve").len(), 2);
     fails(2, "plot specs/circle.toml specs/cubic.toml", "", &["cannot share"]);
 }
+
+#[test]
+fn a_band_goes_on_where_the_rows_thin_out_gradually() {
+    let x: Vec<f64> = (0..10).map(|k| 2f64.powi(k)).collect();
+    let spec =
+        Spec::parse(&polynomial("breakpoints = [1, 512]", 2, "coefficients = [1, 512]")).unwrap();
+    let svg = draw(&spec, |options| options.band = Band::new(&x, &x, &[9.0; 10]).ok());
+    let right_end =
+        |class| lines(&svg, class).concat().iter().map(|point| point[0]).fold(0.0, f64::max);
+    assert_eq!(right_end("band"), right_end("function"));
+}
+
+#[test]
+fn a_periodic_spline_is_drawn_as_far_as_the_data_go() {
+    let spec = Spec::parse(&ok("fit - --period 3", "0,0\n1,1\n2,0\n")).unwrap();
+    let svg = draw(&spec, |options| options.data = Points::new(vec![30.0, 0.0], 2).ok());
+    let line = lines(&svg, "function").concat();
+    close(&[line[line.len() - 1][0]], &[attribute(&svg, "class=\"data\"", "cx")], 0.02);
+}

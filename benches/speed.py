@@ -223,6 +223,14 @@ def memory() -> Iterator[list[str]]:
         yield [name, f"{spent:.2g} s", f"{peak:.0f} MB", f"{target} MB"]
 
 
+def export() -> Iterator[list[str]]:
+    for kind, order in (("trigonometric", 5), ("rational", 4)):
+        spec = workload(kind, order, omega=1, width=2, intervals=5000).spec
+        spent, _ = cost(f"export {spec} --tolerance 1e-4 --to dxf 2>note", 3)
+        pieces = Path("note").read_text().split("pieces: ")[1].split()[0]
+        yield [f"{kind}, order {order}", f"{spent:.2g} s", pieces]
+
+
 def examples() -> Iterator[list[str]]:
     for spec in sorted((ROOT / "specs").glob("*.toml")):
         call = [BINARY, "basis", spec]
@@ -234,6 +242,7 @@ COMPARISONS = {"jobs": jobs(), "library": list(library())}
 OTHERS = {
     growth: ["Intervals", "10,000", "100,000", "1,000,000", "Largest growth in time, memory"],
     memory: ["Work", "Time", "Peak memory", "Target"],
+    export: ["`export` of 5,000 intervals to 1e-4", "Time", "Pieces"],
     examples: ["`basis` at 201 points", "Whole process"],
 }
 

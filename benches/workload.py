@@ -32,11 +32,13 @@ class Workload:
     @cached_property
     def spec(self) -> str:
         name = f"{self.kind}-{self.order}-{self.intervals}.toml"
-        omega = "" if self.kind == "polynomial" else f", omega = {self.omega}"
+        parameter = {"polynomial": "", "rational": ", nu = 6"}.get(
+            self.kind, f", omega = {self.omega}"
+        )
         key = "coefficients" if self.width == 1 else "control_points"
         Path(name).write_text(
             f"breakpoints = {self.x.tolist()}\n"
-            f'section = {{ kind = "{self.kind}", order = {self.order}{omega} }}\n'
+            f'section = {{ kind = "{self.kind}", order = {self.order}{parameter} }}\n'
             f"curve.{key} = {self.random(self.intervals + self.order - 1, self.width).tolist()}\n"
         )
         return name

@@ -8,6 +8,10 @@ use super::locate::Locator;
 use super::outside::{Outside, Side, proxy};
 use crate::error::Result;
 use crate::space::Space;
+use crate::work::Job;
+
+/// Scattered points between two reports of progress: some milliseconds' worth.
+const REPORTED: usize = 1 << 16;
 
 /// The intervals that `points` take their values from, in increasing order.
 pub fn intervals_of(
@@ -25,7 +29,11 @@ pub fn intervals_of(
     let (mut intervals, mut is_listed) =
         (Vec::new(), vec![false; if is_dense { window.len() } else { 0 }]);
     let (mut rest, mut inside) = (points, (0.0, 0.0));
+    let job = is_dense.then(|| Job::new("locating", points.len()));
     while let Some(&x) = rest.first() {
+        if let Some(job) = job.as_ref().filter(|_| rest.len().is_multiple_of(REPORTED)) {
+            job.report(points.len() - rest.len())?;
+        }
         if is_dense && intervals.len() == window.len() {
             break;
         }

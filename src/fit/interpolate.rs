@@ -29,7 +29,10 @@ impl End {
             ))
             .with_help("use order 3 or more"));
         }
-        if slope.len() != width || !slope.iter().all(|part| part.is_finite()) {
+        if !slope.iter().all(|part| part.is_finite()) {
+            return Err(Error::invalid("an end slope is not a finite number"));
+        }
+        if slope.len() != width {
             return Err(Error::invalid(format!(
                 "an end slope has {} numbers, and the data {width}",
                 slope.len()

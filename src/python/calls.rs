@@ -31,7 +31,9 @@ impl From<Error> for PyErr {
         {
             return std::io::Error::new(cause.kind(), error.message()).into();
         }
-        let (message, cures) = error.spelled(as_keyword);
+        let (message, mut cures) = error.spelled(as_keyword);
+        // A caller who passes arrays has chosen the columns already.
+        cures.retain(|cure| !cure.contains("`columns`"));
         let place = error.place().map(|place| (place.file.clone(), place.line));
         let arguments = (message, Some(cures.join("; ")).filter(|help| !help.is_empty()), place);
         match error.kind() {

@@ -44,13 +44,20 @@ impl Axis {
     /// The axis that starts at the earliest of `dates`.
     #[staticmethod]
     fn starting(dates: Dates, unit: Option<&str>) -> PyResult<Self> {
-        let earliest =
-            dates.moments()?.into_iter().flatten().min_by_key(|moment| moment.nanoseconds);
-        let origin = earliest.ok_or_else(|| Error::invalid("x has no dates"))?;
-        Ok(Self(TimeAxis::new(
-            origin,
-            maybe_named("time-unit", unit, TimeUnit::NAMED)?.unwrap_or_default(),
-        )))
+        let moments = dates.moments()?;
+        let earliest = moments.iter().flatten().min_by_key(|moment| moment.nanoseconds);
+        let origin = *earliest.ok_or_else(|| Error::invalid("x has no dates"))?;
+        if moments.iter().flatten().any(|moment| moment.clock != origin.clock) {
+            let error = Error::invalid("x mixes dates that have a time zone with others");
+            return Err(error.with_help("give every row in the same way").into());
+        }
+        let unit = maybe_named("time-unit", unit, TimeUnit::NAMED)?.unwrap_or_default();
+        let axis = TimeAxis::new(origin, unit);
+        if Moment::parse(&axis.text(0.0)).is_none() {
+            let error = Error::invalid("the first date is not in the years 0 to 9999");
+            return Err(error.with_help("give x as numbers").into());
+        }
+        Ok(Self(axis))
     }
 
     #[getter]

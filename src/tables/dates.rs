@@ -90,9 +90,11 @@ impl Dates {
                     .with_help("mend the row, or <<date-format>>")
                     .caused_by(cause)
             })?;
-            let year =
-                moment.date_time().map(|date| date.year()).filter(|year| (0..100).contains(year));
-            if year.is_some_and(|year| !field.contains(&format!("{year:04}"))) {
+            let year = moment.date_time().map(|date| date.year());
+            if year.is_some_and(i16::is_negative) {
+                return Err(Error::invalid("is before the year 0").with_help("give x as numbers"));
+            }
+            if year.is_some_and(|year| year < 100 && !field.contains(&format!("{year:04}"))) {
                 return Err(Error::invalid("has a year that lacks digits").with_help(
                     "in <<date-format>>, %Y is a year of four digits and %y one of two",
                 ));

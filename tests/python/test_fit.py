@@ -182,3 +182,42 @@ def test_a_picture_has_the_band_of_a_fit():
     spline = fit(DATES, [1, 3, 2, 5], df=2.5, residuals=True)
     assert 'class="band"' in spline.plot(band=spline.residuals).svg
     assert 'class="band"' not in spline.plot().svg
+
+
+def test_no_inner_knots_is_least_squares_on_one_interval():
+    x, y = noisy(30)
+    assert_allclose(fit(x, y, knots=[])(x), np.polyval(np.polyfit(x, y, 3), x), atol=1e-10)
+
+
+def test_no_mark_for_a_missing_value_is_fitted():
+    x, is_lost = np.arange(6.0), np.arange(6) == 3
+    for y, keywords in [
+        (np.where(is_lost, -99, x), {"missing": "-99"}),
+        (np.where(is_lost, -99.99, x).astype(np.float16), {"missing": -99.99}),
+        ([np.ma.array([i, 1e6 if i == 3 else i], mask=[0, i == 3]) for i in x], {}),
+        (pd.DataFrame({"a": x, "b": pd.array([0, 1, 2, None, 4, 5], "Int64")}), {}),
+    ]:
+        assert_allclose(fit(x, y, skip_missing=True, **keywords)(3), 3)
+
+
+def test_faults_are_named_in_the_callers_terms():
+    aware = datetime.datetime(2020, 1, 2, tzinfo=datetime.timezone(datetime.timedelta(hours=9)))
+    for x, y, words in [
+        ([datetime.datetime(2020, 1, 1), aware], [0, 1], "time zone"),
+        (np.array(["-0100", "-0090"], "M8[Y]"), [0, 1], "years 0 to 9999"),
+        ([0, 1], [np.inf, 1], "row 0 has an infinite"),
+        ([0, 1, 1], [0, 1, 2], 'give `parameter="chord"`$'),
+    ]:
+        with pytest.raises(InvalidError, match=words):
+            fit(x, y)
+    with pytest.raises(TypeError, match="`intervals` cannot take this value"):
+        fit([0, 1], [0, 1], intervals=4.0)
+    with pytest.raises(InvalidError, match="as a tuple"):
+        fit([0, 1], [0, 1]).plot(data=[[0, 0.5, 1], [0, 0.5, 1]])
+
+
+def test_one_slope_serves_every_column_and_a_period_keeps_its_nanoseconds():
+    assert_allclose(fit([0, 1, 2], np.eye(3), start_slope=2)(0, 1), [2, 2, 2])
+    times = np.array([0, 3000, 6000], "M8[ns]")
+    spline = fit(times, [0, 1, 2], period=pd.Timedelta(10500, "ns"), time_unit="second")
+    assert spline.domain == (0, 1.05e-5)

@@ -9,7 +9,7 @@ import ezdxf
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
-from scipy.interpolate import BSpline, PPoly, make_interp_spline, splrep
+from scipy.interpolate import BSpline, PPoly, make_interp_spline, splprep, splrep
 
 from chebspline import InvalidError, RefusedError, Space, Spec, Spline, fit
 
@@ -136,3 +136,23 @@ def test_exports_and_pictures(ellipse, tmp_path):
     for svg in [ellipse._repr_svg_(), ellipse.space._repr_svg_(), graph._repr_svg_()]:
         assert ElementTree.fromstring(svg).tag.endswith("svg")
     assert "Sine" in graph.svg
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_a_periodic_spline_from_scipy_has_no_jump_at_its_seam(seed):
+    x, y = np.arange(10.0), np.r_[0, np.random.default_rng(seed).normal(size=8), 0]
+    theirs = make_interp_spline(x, y, bc_type="periodic")
+    turns = PPoly.from_spline(theirs).derivative().roots(extrapolate=False)
+    ours = Spline.from_scipy(theirs)
+    assert ours.space.dimension == 9
+    assert_allclose(ours.extrema().x, np.unique(turns[(turns > 0) & (turns < 9)]), atol=1e-9)
+
+
+def test_other_layouts_of_scipys():
+    points = np.array([[0, 1, 3], [0, 2, 1], [5, 4, 7.0]])
+    tck, places = splprep(points, k=2, s=0)
+    for given in (tck, tuple(tck)):
+        assert_allclose(Spline.from_scipy(given)(places), points.T, atol=1e-13)
+    with pytest.raises(InvalidError, match="first axis"):
+        Spline.from_scipy(make_interp_spline(places, points, k=2, axis=1))
+    assert Space(np.longdouble([0, 1])) == Space(np.array([0, 1], object)) == Space([0, 1])

@@ -1,6 +1,7 @@
 """From whatever a caller passes to the flat arrays of doubles that the library takes."""
 
 import datetime
+from collections.abc import Sequence
 from typing import Any, Literal, TypeAlias
 
 import numpy as np
@@ -11,7 +12,7 @@ from chebspline._native import Axis
 
 Floats: TypeAlias = NDArray[np.float64]
 #: Values of x: numbers, or for a dated spline also dates and ISO 8601 texts.
-Places: TypeAlias = ArrayLike | datetime.date | list[datetime.date]
+Places: TypeAlias = ArrayLike | datetime.date | Sequence[datetime.date]
 #: A length of x: a number, or for dates also a time span or a text such as "6h".
 Length: TypeAlias = float | str | datetime.timedelta | np.timedelta64
 # stubtest takes an alias for several literals only if it is written as a union.
@@ -34,8 +35,12 @@ def floats(values: object, name: str) -> Floats:
         raise TypeError(f"{name} must be real numbers, not {array.dtype}")
     if array.dtype.kind == "O" and any(isinstance(item, _WRITTEN) for item in array.flat):
         raise TypeError(f"{name} must be real numbers, with no dates or texts among them")
-    if _is_masked(values):
+    rows = values if array.ndim > 1 and isinstance(values, list | tuple) else ()
+    if _is_masked(values) or any(map(_is_masked, rows)):
         array = np.ma.filled(np.ma.asarray(values, np.float64), np.nan)
+    elif array.dtype.kind == "O" and hasattr(values, "to_numpy"):
+        # Only pandas knows its own mark for no value.
+        array = values.to_numpy(np.float64, na_value=np.nan)
     if array.dtype == np.float64 and array.flags.c_contiguous and array.flags.aligned:
         return array
     return np.array(array, np.float64, order="C")
@@ -60,7 +65,7 @@ def as_dates(values: object) -> tuple[NDArray[np.int64], int] | list[str] | None
             counts[np.ma.getmaskarray(np.ma.asarray(values)).ravel()] = np.iinfo(np.int64).min
         return counts, _nanoseconds_in_count(array.dtype)
     if array.dtype.kind in "UO" and array.size and isinstance(array.flat[0], _WRITTEN):
-        return [str(item) for item in array.flat]
+        return ["NaT" if item is None else str(item) for item in array.flat]
     return None
 
 
@@ -93,7 +98,8 @@ def length(value: Length, axis: Axis | None) -> float:
         raise InvalidError(f"{value!r} is a length of time, but x is not a date", "give a number")
     if isinstance(value, str):
         return axis.length(value)
-    span = np.asarray(np.timedelta64(value))
+    # A span from pandas has nanoseconds, which NumPy would drop.
+    span = np.asarray(getattr(value, "asm8", np.timedelta64(value)))
     return axis.length_of(int(span.astype(np.int64)) * _nanoseconds_in_count(span.dtype))
 
 

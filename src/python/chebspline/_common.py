@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from chebspline import _arrays, _native
 from chebspline._arrays import Floats, Places
-from chebspline._errors import Error, tell
+from chebspline._errors import Error, InvalidError, naming_keywords, tell
 from chebspline._results import Picture, Residuals
 
 _Self = TypeVar("_Self", bound="Piecewise")
@@ -143,6 +143,10 @@ class Piecewise:
         if isinstance(data, tuple):
             data = np.column_stack([self._places(data[0]), _arrays.floats(data[1], "y")])
         rows = None if data is None else np.atleast_2d(_arrays.floats(data, "data"))
+        if rows is not None:
+            if rows.shape[-1] > self._handle.width + 1 and len(rows) == 2:
+                raise InvalidError("`data` has its points in rows", "give x and y as a tuple")
+            rows = rows[~np.isnan(rows).any(axis=-1)]
         keywords = {
             "data": None if rows is None else (rows.ravel(), rows.shape[-1]),
             "band": band
@@ -157,7 +161,8 @@ class Piecewise:
             "width": width,
             "height": height,
         }
-        svg, notices = _native.plot(self._handle, keywords)
+        with naming_keywords():
+            svg, notices = _native.plot(self._handle, keywords)
         tell(notices)
         return Picture(svg)
 

@@ -1,6 +1,9 @@
 """Exceptions and warnings."""
 
+import re
 import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 
 class Error(ValueError):
@@ -41,3 +44,18 @@ def tell(notices: list[tuple[bool, str]]) -> tuple[str, ...]:
         if is_warning:
             warnings.warn(text, ChebsplineWarning, stacklevel=3)
     return tuple(text for is_warning, text in notices if not is_warning)
+
+
+@contextmanager
+def naming_keywords() -> Iterator[None]:
+    """Rewords the error for a keyword that the library cannot take, which names a Rust field."""
+    try:
+        yield
+    except TypeError as error:
+        field = re.fullmatch(r"failed to extract field \w+\.(\w+)", str(error))
+        if field is None:
+            raise
+        cause = str(error.__cause__)
+        if cause.startswith("failed to extract"):
+            cause = "give a number or a word"
+        raise TypeError(f"`{field[1]}` cannot take this value: {cause}") from None

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from chebspline import _arrays, _native
 from chebspline._arrays import Floats, Length, Places
-from chebspline._errors import InvalidError, tell
+from chebspline._errors import InvalidError, naming_keywords, tell
 from chebspline._results import Report, Residuals
 from chebspline._space import Space
 from chebspline._spline import Spline
@@ -40,6 +40,20 @@ def _names(values: object) -> list[str]:
     return [str(each) for each in getattr(values, "columns", [] if name is None else [name])]
 
 
+def _marks(missing: object, values: object) -> list[float]:
+    """The marks for no value, also as narrower floats round them."""
+    marks = [float(mark) for mark in _listed(missing)]
+    is_half = bool(marks) and np.asarray(values).dtype == np.float16
+    with np.errstate(over="ignore"):
+        return [*marks, *np.array(marks, np.float16 if is_half else np.float32).tolist()]
+
+
+def _slope(slope: ArrayLike | None, name: str, width: int) -> list[float]:
+    """A slope for each column, where one number may stand for all."""
+    parts = _arrays.floats(() if slope is None else slope, name)
+    return (parts.repeat(width) if parts.ndim == 0 else parts.ravel()).tolist()  # type: ignore[no-any-return, unused-ignore]
+
+
 def _complete_rows(
     columns: list[Floats], marks: list[float], may_skip: bool
 ) -> NDArray[np.intp] | None:
@@ -52,9 +66,12 @@ def _complete_rows(
     lacking = np.zeros(len(columns[0]), bool)
     for column in columns:
         lacking |= np.isnan(column).reshape(len(column), -1).any(axis=1)
-    # In an array of float32, a mark is the nearest of those.
-    is_marked = np.isin(columns[0], [*marks, *np.array(marks, np.float32)])
-    lacking |= is_marked.reshape(len(lacking), -1).any(axis=1)
+    lacking |= np.isin(columns[0], marks).reshape(len(lacking), -1).any(axis=1)
+    for column in columns:
+        is_infinite = np.isinf(column).reshape(len(column), -1).any(axis=1) & ~lacking
+        if is_infinite.any():
+            help = "mend it; or if it stands for no value, name it with `missing`"
+            raise InvalidError(f"row {is_infinite.argmax()} has an infinite value", help)
     if lacking.any() and not (may_skip or marks):
         help = "fill it in, or leave such rows out with `skip_missing=True`"
         raise InvalidError(f"row {lacking.argmax()} lacks a value", help)
@@ -97,21 +114,21 @@ def fit(
     kind: str | None = None,
     order: int | None = None,
     omega: float | str | None = None,
-    roots: Sequence[complex | tuple[float, float]] | None = None,
+    roots: Sequence[complex | tuple[float, float]] | NDArray[Any] | None = None,
     nu: float | None = None,
     generators: Sequence[str] | None = None,
     tension: float | Literal["auto"] | None = None,
     ends: Literal["not-a-knot", "natural", "periodic"] | None = None,
-    start_slope: ArrayLike = (),
-    end_slope: ArrayLike = (),
+    start_slope: ArrayLike | None = None,
+    end_slope: ArrayLike | None = None,
     period: Length | None = None,
     smooth: float | Literal["auto", "gcv", "reml"] | None = None,
     df: float | None = None,
     penalty: int | None = None,
-    season: Length | Sequence[Length] | None = None,
+    season: Length | Sequence[Length] | NDArray[Any] | None = None,
     intervals: int | None = None,
     quantiles: bool = False,
-    knots: Places = (),
+    knots: Places | None = None,
     space: Space | None = None,
     shape: Shape | Sequence[Shape] | None = None,
     min: float | None = None,
@@ -200,13 +217,16 @@ def fit(
     source = x if y is None else y
     values = _arrays.floats(source, "the values")
     rows = _rows(
-        places, values, {"weights": weights, "sigma": sigma}, _listed(missing), skip_missing
+        places, values, {"weights": weights, "sigma": sigma}, _marks(missing, source), skip_missing
     )
     rows |= {
         "axis": axis,
         "names": (next(iter(_names(x)), None) if len(places) == 1 else None, _names(source)),
     }
 
+    inner_knots = [] if knots is None else _arrays.places(knots, axis).ravel().tolist()
+    if knots is not None and not inner_knots and intervals is None and space is None:
+        intervals = 1
     parameters = {"omega": omega, "roots": roots, "nu": nu, "generators": generators}
     keywords = {
         "kind": kind,
@@ -214,8 +234,8 @@ def fit(
         "parameters": {key: [_word(each) for each in _listed(v)] for key, v in parameters.items()},
         "tension": tension,
         "ends": ends,
-        "start_slope": _arrays.floats(start_slope, "start_slope").ravel().tolist(),
-        "end_slope": _arrays.floats(end_slope, "end_slope").ravel().tolist(),
+        "start_slope": _slope(start_slope, "start_slope", rows["width"]),
+        "end_slope": _slope(end_slope, "end_slope", rows["width"]),
         "period": None if period is None else _arrays.length(period, axis),
         "smooth": smooth,
         "df": df,
@@ -223,7 +243,7 @@ def fit(
         "season": [_arrays.length(each, axis) for each in _listed(season)],
         "intervals": intervals and _arrays.count(intervals, "intervals"),
         "quantiles": quantiles,
-        "knots": _arrays.places(knots, axis).ravel().tolist(),
+        "knots": inner_knots,
         "space": None if space is None else space._handle,
         "shape": _listed(shape),
         "min": min,
@@ -236,7 +256,8 @@ def fit(
         "repeats": repeats,
         "residuals": residuals,
     }
-    handle, notices, figures, columns = _native.fit(rows, keywords)
+    with naming_keywords():
+        handle, notices, figures, columns = _native.fit(rows, keywords)
 
     spline = Spline._of(handle)
     spline._shape = values.shape[1:]

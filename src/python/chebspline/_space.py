@@ -23,8 +23,11 @@ def _plain(value: object) -> object:
         return [value.real, value.imag] if value.imag else value.real
     if isinstance(value, range | Mapping):
         return dict(value) if isinstance(value, Mapping) else list(value)
-    if np.asarray(value).dtype.kind in "biufcU":
-        return np.asarray(value).tolist()
+    array = np.asarray(value)
+    if array.dtype.kind in "fc":
+        return array.astype(float if array.dtype.kind == "f" else complex).tolist()
+    if array.dtype.kind in "biuU" or (array.dtype.kind == "O" and array.ndim):
+        return array.tolist()
     raise TypeError(f"a space cannot be made from {type(value).__name__}")
 
 

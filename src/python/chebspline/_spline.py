@@ -1,7 +1,8 @@
 """Splines: their values, the questions that can be asked of them, and their export."""
 
+import contextlib
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
@@ -12,7 +13,7 @@ from numpy.typing import ArrayLike, NDArray
 from chebspline import _arrays, _native
 from chebspline._arrays import Floats, Outside, Places, Side
 from chebspline._common import Piecewise, view_text
-from chebspline._errors import InvalidError, tell
+from chebspline._errors import InvalidError, RefusedError, naming_keywords, tell
 from chebspline._files import write
 from chebspline._results import Extrema, Nearest, Report, Residuals
 from chebspline._space import Space
@@ -220,7 +221,8 @@ class Spline(Piecewise):
             "view": view_text(view),
             "split_corners": split_corners,
         }
-        text, notices = _native.drawing(self._handle, format, keywords)
+        with naming_keywords():
+            text, notices = _native.drawing(self._handle, format, keywords)
         tell(notices)
         if path is not None:
             write(path, text, [name for name, each in _DRAWINGS.items() if each == format])
@@ -248,20 +250,30 @@ class Spline(Piecewise):
         return BSpline(near.space.knots, near.coefficients, near.order - 1, extrapolate)
 
     @classmethod
-    def from_scipy(cls, spline: "_BSpline | tuple[ArrayLike, ArrayLike, int]") -> "Spline":
-        """The same spline as a `scipy.interpolate.BSpline`, or as its tuple (t, c, k)."""
-        if not isinstance(spline, tuple) and not hasattr(spline, "tck"):
+    def from_scipy(cls, spline: "_BSpline | Sequence[Any]") -> "Spline":
+        """The same spline as a `scipy.interpolate.BSpline`, or as the (t, c, k) of `splev`."""
+        if not isinstance(spline, Sequence) and not hasattr(spline, "tck"):
             raise TypeError("give a BSpline; `BSpline.from_power_basis` makes one of a CubicSpline")
-        knots, coefficients, degree = spline if isinstance(spline, tuple) else spline.tck
+        if getattr(spline, "axis", 0) != 0:
+            raise InvalidError("x must run along the first axis", "give `spline.tck` instead")
+        knots, coefficients, degree = spline if isinstance(spline, Sequence) else spline.tck
+        if not isinstance(coefficients, np.ndarray):
+            # A list is as `splprep` gives it, with an array for each coordinate.
+            coefficients = np.transpose(coefficients)
         space = Space.from_knots(knots, order=degree + 1)
         same = cls(space, np.asarray(coefficients)[: space.dimension])
         if getattr(spline, "extrapolate", None) != "periodic":
             return same
         # With a jump allowed at its seam, a periodic space has the B-splines of the clamped one.
+        # The seam is then made as smooth as the curve is.
         clamped = same.to_polynomial()
         joins = [*clamped.space.continuity, -1]
         space = Space(clamped.breakpoints, order=clamped.order, continuity=joins, periodic=True)
-        return cls(space, clamped.coefficients)
+        with_jump = cls(space, clamped.coefficients)
+        for times in range(degree, 0, -1):
+            with contextlib.suppress(RefusedError):
+                return with_jump.remove(space.domain[0], times)
+        return with_jump
 
 
 def _each(function: Callable[[Floats], Floats], values: Floats) -> Floats:

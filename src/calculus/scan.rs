@@ -109,7 +109,11 @@ impl<T: Real> Scan<'_, T> {
         if series.is_exhausted() {
             return self.trace(segment, series).map(|()| true);
         }
-        Ok(self.tail_sign(segment).map(|side| self.push_ends(segment, side)).is_some())
+        let Some(excesses) = self.tail_ends(segment) else { return Ok(false) };
+        for (x, excess) in [segment.start, segment.end].into_iter().zip(excesses) {
+            self.marks.push(self.mark(x.to_f64(), excess, Role::Other));
+        }
+        Ok(true)
     }
 
     fn push_ends(&mut self, segment: &Segment, side: i8) {
@@ -209,17 +213,19 @@ impl<T: Real> Scan<'_, T> {
         self.marks.push(Mark::new(unless_noise(segment, s, doubt), 0, Role::Other));
     }
 
-    /// The sign on a segment where one exponential outweighs all else, which no series of
+    /// The end values of a segment where one exponential outweighs all else, which no series of
     /// reasonable length could follow. There log |f| is straight: its slopes at the ends and the
     /// centre, and its two secants, all agree. A zero nearby would bend it.
-    fn tail_sign(&self, segment: &Segment) -> Option<i8> {
+    fn tail_ends(&self, segment: &Segment) -> Option<[T; 2]> {
         /// How far those five slopes, in s, may differ. A zero at a distance of one radius from
         /// the segment would make that 2/3.
         const BEND: f64 = 0.25;
         let points = [segment.start.convert(), segment.centre(), segment.end.convert()];
         let (mut slopes, mut logs, mut side) = (List::new(), List::new(), 0);
-        for x in points {
+        let mut values = [T::ZERO; 3];
+        for (x, kept) in points.into_iter().zip(&mut values) {
             let (value, slope) = self.expansion.value_and_slope(x)?;
+            *kept = value;
             if sign(value) == -side {
                 return None;
             }
@@ -231,7 +237,7 @@ impl<T: Real> Scan<'_, T> {
         slopes.extend([logs[1] - logs[0], logs[2] - logs[1]]);
         let (least, most) = crate::real::extent(slopes);
         // It must also be steep, and so monotone.
-        (most - least <= BEND && (least > 1.0 || most < -1.0)).then_some(side)
+        (most - least <= BEND && (least > 1.0 || most < -1.0)).then_some([values[0], values[2]])
     }
 }
 

@@ -169,3 +169,14 @@ fn a_pure_power_has_one_root_and_an_even_one_has_its_minimum_there() {
         }
     }
 }
+
+#[test]
+fn a_plateau_between_thin_layers_is_crossed_once() {
+    for omega in [1e4, 1e9, 1e12] {
+        let spec = format!(
+            "breakpoints = [0, 1, 2, 3, 4, 5]\ncurve.coefficients = [1, 1, 2, 3, 3, 4, 5, 5]\n\
+             section = {{ kind = 'hyperbolic', order = 4, omega = {omega:e} }}"
+        );
+        close(&table("find - --value 3", spec).concat(), &[2.5, 2.5], 1e-15);
+    }
+}

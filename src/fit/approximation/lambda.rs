@@ -48,7 +48,8 @@ impl<'a> Choice<'a> {
 
         // A wave gives way where λ times its penalty is the weight of the data per unit of x.
         let length = space.domain().1 - space.domain().0;
-        let top = (problem.formulation.total_weight / length).log2() - penalty.log_weakest(length);
+        let top = (problem.formulation.total_weight / length).log2()
+            - penalty.log_weakest(length, space.is_periodic());
         let step = space
             .window()
             .map(|j| space.interval(j).1 - space.interval(j).0)
@@ -127,7 +128,7 @@ impl<'a> Choice<'a> {
         if wanted < high.1 + SETTLED.exp2().recip() {
             high = at(self.ceiling())?;
         }
-        if wanted <= high.1 * (1.0 + TOLERANCE) {
+        if wanted <= high.1.max(fewest) * (1.0 + TOLERANCE) {
             return Ok(self.at(high.0));
         }
 

@@ -17,7 +17,8 @@ use crate::work::Job;
 pub struct Penalty {
     /// K
     derivative: usize,
-    /// The ω of each season.
+    /// The period of each season, and its ω.
+    periods: Vec<f64>,
     frequencies: Vec<f64>,
     /// W
     tension: f64,
@@ -38,6 +39,7 @@ impl Penalty {
         }
         let penalty = Self {
             derivative: options.penalty.unwrap_or(2),
+            periods: options.season.clone(),
             frequencies: options.season.iter().map(|period| TAU / period).collect(),
             tension: if let Some(Tension::Fixed(tension)) = options.tension {
                 tension
@@ -85,24 +87,36 @@ impl Penalty {
         self.derivative == 1 && self.tension > 0.0
     }
 
-    /// log₂ of the penalty on a wave of frequency `k`, where `distance` gives |k² - ω²|.
-    fn log_symbol(&self, k: f64, distance: impl Fn(f64) -> f64) -> f64 {
+    /// log₂ of the penalty on a wave of frequency `k`, where `distance` gives |k² - ω²|, and `rate` is
+    /// what stands for √(k² + W²).
+    fn log_symbol(&self, k: f64, rate: f64, distance: impl Fn(f64) -> f64) -> f64 {
         let seasons: f64 = self.frequencies.iter().map(|&omega| distance(omega)).sum();
-        2.0 * ((self.derivative - 1) as f64 * k.log2() + k.hypot(self.tension).log2() + seasons)
+        2.0 * ((self.derivative - 1) as f64 * k.log2() + rate.log2() + seasons)
     }
 
     /// log₂ of the most that a wave is penalised which turns in one `step`, per unit of its square.
     pub fn log_strongest(&self, step: f64) -> f64 {
         let k = 2.0 / step;
-        self.log_symbol(k, |omega| 2.0 * k.hypot(omega).log2())
+        self.log_symbol(k, k.hypot(self.tension), |omega| 2.0 * k.hypot(omega).log2())
     }
 
     /// The same for the least that any wave is over this `length`, other than those that are free.
-    pub fn log_weakest(&self, length: f64) -> f64 {
+    pub fn log_weakest(&self, length: f64, is_periodic: bool) -> f64 {
         // The slowest mode of D^K with free ends has at least K quarter waves.
         let slowest = self.derivative as f64 * FRAC_PI_2 / length;
+        // How near a mode comes to a season. Those of a period are whole waves, and may come very
+        // near. One that is the season, to rounding, is free.
+        let nearest = |omega: f64| {
+            let miss = ((omega * length / TAU).round() * TAU / length - omega).abs();
+            let is_other = is_periodic && miss > 8.0 * f64::EPSILON * omega;
+            if is_other { miss.min(slowest) } else { slowest }
+        };
         let at = |k: f64| {
-            self.log_symbol(k, |omega| (k - omega).abs().max(slowest).log2() + (k + omega).log2())
+            // What D M leaves free is penalised by the tension alone, however small that is.
+            let rate = if self.tension > 0.0 { self.tension } else { k };
+            self.log_symbol(k, rate, |omega| {
+                (k - omega).abs().max(nearest(omega)).log2() + (k + omega).log2()
+            })
         };
         self.frequencies.iter().map(|&omega| at(omega.max(slowest))).fold(at(slowest), f64::min)
     }
@@ -110,8 +124,9 @@ impl Penalty {
     /// D M and W M, with x in units of 2^`unit`, each with its lowest derivative.
     fn operators<T: Real>(&self, unit: i64) -> Vec<(Vec<T>, usize)> {
         let mut m: Vec<T> = derivative(self.derivative - 1);
-        for &omega in &self.frequencies {
-            let square = T::from(omega).scaled(unit).powi(2);
+        for &period in &self.periods {
+            // With ω rounded to a double, a large λ would flatten the season of periodic data.
+            let square = (T::constants().pi / T::from(period).scaled(-1 - unit)).powi(2);
             let lower = m.iter().map(|&term| square * term).chain([T::ZERO; 2]);
             m = [T::ZERO; 2]
                 .iter()

@@ -232,3 +232,21 @@ fn dates_stand_wherever_x_does() {
     let means = "start,end,price\n2021-01-01,2021-02-01,7\n2021-02-01,2021-04-01,7\n";
     close(&[at(&ok("fit - --means", means))], &[7.0], 1e-14);
 }
+
+#[test]
+fn a_small_tension_flattens_the_line_once_lambda_is_large_enough() {
+    // Bending is then forbidden, and the slope is Σ (x - 2.5) y / (Σ (x - 2.5)² + 5 λ W²).
+    let rows = "0,0\n1,2\n2,1\n3,4\n4,3\n5,5\n";
+    let expected = 2.5 - 2.5 * 15.5 / (17.5 + 500.0);
+    close(&fitted("--tension 1e-9 --smooth 1e20", rows, "0"), &[expected], 1e-13);
+    close(&numbers(&with_files("--tension 0.01 --df 1.5", rows).1["df"]), &[1.5], 1e-10);
+}
+
+#[test]
+fn a_period_keeps_its_own_season_at_any_lambda_and_no_other() {
+    let rows = csv((0..200).map(|i| vec![f64::from(i), [0.0, 1.0, 0.0, -1.0][i as usize % 4]]));
+    for flags in ["--df 3", "--smooth 1e40"] {
+        close(&fitted(&format!("--period 200 --season 4 {flags}"), &rows, "1"), &[1.0], 1e-14);
+    }
+    close(&fitted("--period 200 --season 4.0000001 --smooth 1e200", &rows, "1"), &[0.0], 1e-14);
+}

@@ -5,6 +5,7 @@ import json
 import os
 import re
 import subprocess
+import sys
 from decimal import Decimal
 from pathlib import Path
 
@@ -16,6 +17,9 @@ from mpmath.calculus.quadrature import GaussLegendre
 from scipy.interpolate import BSpline, PPoly
 from scipy.io import mmread
 from space import Space
+
+# mpmath writes numbers of thousands of digits through Python's integers.
+sys.set_int_max_str_digits(0)
 
 ROOT = Path(__file__).resolve().parent.parent.parent
 BINARY = Path(os.environ.get("CHEBSPLINE", ROOT / "target" / "debug" / "chebspline")).resolve()

@@ -14,7 +14,7 @@ use crate::real::largest;
 pub const MOST_KNOTS: usize = i16::MAX as usize;
 /// LibreCAD leaves out a spline of higher order.
 pub const LIBRECAD_ORDER: usize = 4;
-/// Group 43, the tolerance of control points: the default in Autodesk's reference.
+/// Group 43, the tolerance of control points, as `ezdxf` has it by default.
 const POINT_TOLERANCE: &str = "0.0000000001";
 
 /// The sides of a sheet of paper, in millimetres.

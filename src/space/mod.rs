@@ -187,7 +187,7 @@ impl Space {
     /// The continuity at a breakpoint, and its connection matrix unless that is the identity.
     pub(crate) fn join(&self, breakpoint: usize) -> (i32, Option<&DMatrix<f64>>) {
         let connection = self.connections().get(&self.wrapped(breakpoint as isize).0);
-        (self.0.continuity[breakpoint], connection.filter(|matrix| !matrix.is_identity(0.0)))
+        (self.continuity_at(breakpoint), connection.filter(|matrix| !matrix.is_identity(0.0)))
     }
 
     /// The B-splines that are somewhere not zero in the domain. Only a knot vector can have others.

@@ -36,11 +36,6 @@ fn formats_like(field: &str) -> [String; 2] {
     })
 }
 
-/// Whether a date format leaves out the century.
-pub fn has_short_years(format: &str) -> bool {
-    (format.contains("%y") || format.contains("%D")) && !format.contains("%C")
-}
-
 /// A warning if the first x for a dated spec is a number that looks like a year of our time.
 pub fn doubt_year(field: &str) -> Option<Notice> {
     field.parse().ok().filter(|year: &u16| (1700..2200).contains(year)).map(|year| {

@@ -51,6 +51,13 @@ impl Vocabulary {
             || is_cell_error(field)
     }
 
+    /// Whether there is a date format that leaves out the century.
+    pub fn has_short_years(&self) -> bool {
+        self.date_format.as_ref().is_some_and(|format| {
+            (format.contains("%y") || format.contains("%D")) && !format.contains("%C")
+        })
+    }
+
     pub fn is_date(&self, field: &str) -> bool {
         let has_format = |format: &String| spelling::read_as(format, field).is_ok();
         self.date_format.as_ref().is_some_and(has_format)

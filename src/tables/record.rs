@@ -159,6 +159,26 @@ impl Record {
     pub fn doubt(&self, file: &str, message: impl Into<String>) -> Error {
         Error::invalid(message).at(Place::new(file, &self.text, self.line, 0..self.text.len()))
     }
+
+    /// The fields of a `line` such as `# t,level`, if it is a comment with `width` names.
+    pub fn header_in_comment(
+        line: &str,
+        width: usize,
+        delimiter: char,
+        vocabulary: &Vocabulary,
+    ) -> Option<Self> {
+        let split = |text: &str, delimiter: char| {
+            let mut record = Self::of(text.to_owned());
+            Splitter::new(delimiter).split(&mut record);
+            record
+        };
+        let names = line.trim_start_matches(['#', '%', ' ', '\t']);
+        let is_comment = split(line, delimiter).opening() == Opening::Comment;
+        let headers = [',', delimiter, SPACES].map(|delimiter| split(names, delimiter));
+        headers.into_iter().find(|header| {
+            is_comment && header.filled_width() == width && header.count_values(vocabulary) == 0
+        })
+    }
 }
 
 fn trimmed(text: &str, span: Range<usize>) -> Range<usize> {
@@ -255,27 +275,5 @@ impl Splitter {
             hashes.extend(places.find(starts_comment).map(|at| (spans.len(), at)));
             spans.push(unquoted(text, span));
         }
-    }
-}
-
-impl Record {
-    /// The fields of a `line` such as `# t,level`, if it is a comment with `width` names.
-    pub fn header_in_comment(
-        line: &str,
-        width: usize,
-        delimiter: char,
-        vocabulary: &Vocabulary,
-    ) -> Option<Self> {
-        let split = |text: &str, delimiter: char| {
-            let mut record = Self::of(text.to_owned());
-            Splitter::new(delimiter).split(&mut record);
-            record
-        };
-        let names = line.trim_start_matches(['#', '%', ' ', '\t']);
-        let is_comment = split(line, delimiter).opening() == Opening::Comment;
-        let headers = [',', delimiter, SPACES].map(|delimiter| split(names, delimiter));
-        headers.into_iter().find(|header| {
-            is_comment && header.filled_width() == width && header.count_values(vocabulary) == 0
-        })
     }
 }

@@ -103,7 +103,7 @@ pub fn doubt(table: &Table, starts: &[usize], purpose: Purpose) -> Option<Notice
         starts.iter().zip(ends).map(|(&start, end)| start..end).collect();
     // With a blank line after every row, a file is only double-spaced.
     if stretches.len() < 2 || stretches.iter().all(|rows| rows.len() == 1) {
-        return doubt_counts(table).filter(|_| purpose == Purpose::Outline);
+        return if purpose == Purpose::Outline { doubt_counts(table) } else { None };
     }
     let fault = match purpose {
         Purpose::Outline => are_apart(table, &stretches).then_some("do not join up"),

@@ -34,6 +34,7 @@ impl Moment {
     pub(crate) fn is_within_a_day(&self) -> bool {
         self.clock == Clock::TimeOfDay && (0..=super::unit::DAY).contains(&self.nanoseconds)
     }
+
     /// The moment so many nanoseconds after the start of 1970, or after midnight.
     pub fn new(nanoseconds: i128, clock: Clock) -> Self {
         Self { nanoseconds, clock }

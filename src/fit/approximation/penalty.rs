@@ -17,9 +17,8 @@ use crate::work::Job;
 pub struct Penalty {
     /// K
     derivative: usize,
-    /// The period of each season, and its ω.
+    /// The period of each season.
     periods: Vec<f64>,
-    frequencies: Vec<f64>,
     /// W
     tension: f64,
 }
@@ -40,7 +39,6 @@ impl Penalty {
         let penalty = Self {
             derivative: options.penalty.unwrap_or(2),
             periods: options.season.clone(),
-            frequencies: options.season.iter().map(|period| TAU / period).collect(),
             tension: if let Some(Tension::Fixed(tension)) = options.tension {
                 tension
             } else {
@@ -59,22 +57,27 @@ impl Penalty {
 
     /// The order of L.
     pub fn order(&self) -> usize {
-        self.derivative.saturating_add(2 * self.frequencies.len())
+        self.derivative.saturating_add(2 * self.periods.len())
+    }
+
+    /// The ω of each season.
+    fn frequencies(&self) -> impl Iterator<Item = f64> {
+        self.periods.iter().map(|period| TAU / period)
     }
 
     /// The highest ω.
     pub fn frequency(&self) -> f64 {
-        self.frequencies.iter().copied().fold(0.0, f64::max)
+        self.frequencies().fold(0.0, f64::max)
     }
 
     /// The section of this order whose roots are those of L, their negatives, and zeros.
     pub fn section(&self, order: usize) -> Result<Section> {
         let omega = self.tension;
-        let kind = match (&self.frequencies[..], omega) {
+        let kind = match (&self.periods[..], omega) {
             ([], 0.0) => Kind::Polynomial,
             ([], _) if order > 2 => Kind::Hyperbolic { omega },
             _ => {
-                let waves = self.frequencies.iter().flat_map(|&omega| [(0.0, omega); 2]);
+                let waves = self.frequencies().flat_map(|omega| [(0.0, omega); 2]);
                 let layers = [(omega, 0.0), (-omega, 0.0)].into_iter().filter(|_| omega > 0.0);
                 Kind::Exponential { roots: waves.chain(layers).collect() }
             }
@@ -90,7 +93,7 @@ impl Penalty {
     /// log₂ of the penalty on a wave of frequency `k`, where `distance` gives |k² - ω²|, and `rate` is
     /// what stands for √(k² + W²).
     fn log_symbol(&self, k: f64, rate: f64, distance: impl Fn(f64) -> f64) -> f64 {
-        let seasons: f64 = self.frequencies.iter().map(|&omega| distance(omega)).sum();
+        let seasons: f64 = self.frequencies().map(distance).sum();
         2.0 * ((self.derivative - 1) as f64 * k.log2() + rate.log2() + seasons)
     }
 
@@ -118,7 +121,7 @@ impl Penalty {
                 (k - omega).abs().max(nearest(omega)).log2() + (k + omega).log2()
             })
         };
-        self.frequencies.iter().map(|&omega| at(omega.max(slowest))).fold(at(slowest), f64::min)
+        self.frequencies().map(|omega| at(omega.max(slowest))).fold(at(slowest), f64::min)
     }
 
     /// D M and W M, with x in units of 2^`unit`, each with its lowest derivative.
@@ -150,7 +153,7 @@ impl Penalty {
         let (space, operators) = (basis.space, self.operators::<T>(basis.unit));
         let (mut probes, mut weights, mut panels) = (Vec::new(), Vec::new(), Vec::new());
         let job = Job::new("integrating", space.window().len());
-        if basis.is_classical() && self.frequencies.is_empty() && self.tension == 0.0 {
+        if basis.is_classical() && self.periods.is_empty() && self.tension == 0.0 {
             // D^K vanishes on the polynomials of order K, which K control points in a row settle.
             system.set_nullity(self.derivative);
         }

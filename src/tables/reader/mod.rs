@@ -127,7 +127,7 @@ impl Reader {
         if !is_dated && options.time_axis.is_some() {
             notices.extend(first_x.and_then(dates::doubt_year));
         }
-        if options.date_format.as_deref().is_some_and(dates::has_short_years) {
+        if vocabulary.has_short_years() {
             notices.push(Notice::note("years of two digits were taken to be from 1969 to 2068"));
         }
         Ok(Self {
@@ -274,9 +274,7 @@ impl Reader {
                 table.doubt_mark(index, &self.layout.column_name(self.columns[index]))
             }),
             table.doubt_midnight(),
-            table.doubt_century().filter(|_| {
-                self.options.date_format.as_deref().is_some_and(dates::has_short_years)
-            }),
+            if self.vocabulary.has_short_years() { table.doubt_century() } else { None },
         ];
         table.notices.extend(doubts.into_iter().flatten());
         Ok(())

@@ -13,41 +13,26 @@
 //! | The Bernstein form, interval by interval | [`Space::extractions`](crate::Space::extractions), [`Spline::bernstein_pieces`] |
 //! | Values to hundreds of digits | [`Spline::digits`], [`Space::digits`](crate::Space::digits) |
 
-mod arcs;
-mod boxes;
+mod curve;
 mod digits;
-mod element;
 mod extraction;
-mod extrema;
 mod galerkin;
 pub(crate) mod gauss;
 mod greville;
-mod integrand;
-mod leaf;
 mod length;
-mod marks;
 mod nearest;
 mod polynomial;
-mod quadrature;
 mod roots;
-mod scan;
-mod search;
 mod segment;
 mod series;
-mod signs;
-mod speed;
 mod stream;
-mod weight;
 
 pub use digits::Digits;
 pub use extraction::BernsteinPiece;
-pub use extrema::Extremum;
-pub use galerkin::{Entries, Entry};
-pub use integrand::Integrand;
+pub use galerkin::{Entries, Entry, Integrand};
 pub use length::ArcLength;
 pub use nearest::{Nearest, Projector};
-pub use roots::Root;
-pub use search::Search;
+pub use roots::{Extremum, Root, Search};
 
 use crate::error::{Error, Result};
 use crate::limits;

@@ -88,7 +88,7 @@ impl Cuts {
         (self.0[0], self.0[self.0.len() - 1])
     }
 
-    pub fn is_uncut(&self) -> bool {
+    pub fn is_whole(&self) -> bool {
         self.0.len() == 2
     }
 

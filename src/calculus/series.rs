@@ -201,7 +201,7 @@ impl<'a, T: Real> Expansion<'a, T> {
         /// An exponential that has no landmarks is large on 2^-5 of the interval, at least.
         const UNMARKED_SHARE: i64 = -5;
         let mut peaks: List<i64> = smallvec![ZERO_EXPONENT; self.functions.len()];
-        if self.is_polynomial && cuts.is_uncut() {
+        if self.is_polynomial && cuts.is_whole() {
             return peaks;
         }
         for x in cuts.probes() {

@@ -1,32 +1,17 @@
 //! Polynomial cells in doubles, and the kernel that evaluates them. Knows nothing of section kinds.
 //!
-//! A *cell* is a stretch of one interval, with a polynomial for each function that is within the
-//! accuracy promise there. `task` makes cells from the B-splines of a space, `rule` decides whether
-//! one is good enough, `store` keeps them, and `kernel` evaluates them for an [`Evaluator`].
+//! A *cell* is a part of one interval, with a polynomial for each function that is within the
+//! accuracy promise there. `build` makes cells from the B-splines of a space, `cache` keeps them,
+//! and `evaluate` runs Horner's rule on them for an [`Evaluator`].
 
-mod cutter;
-mod demand;
-mod economize;
-mod evaluator;
+mod build;
+mod cache;
+mod evaluate;
 mod functions;
-mod kernel;
-mod list;
-mod local;
-mod locate;
-mod outside;
-mod point;
-mod request;
-mod rule;
-mod serve;
-mod store;
-mod strip;
-mod survey;
-mod task;
-mod uncut;
 
-pub use evaluator::Evaluator;
+pub(crate) use cache::Stores;
+pub use evaluate::Evaluator;
+pub(crate) use evaluate::local::LocalRow;
+pub use evaluate::outside::{Outside, Side};
+pub(crate) use evaluate::probes::with_peaks;
 pub(crate) use functions::Functions;
-pub(crate) use local::LocalRow;
-pub use outside::{Outside, Side};
-pub(crate) use store::Stores;
-pub(crate) use survey::with_peaks;

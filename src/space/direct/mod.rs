@@ -33,7 +33,7 @@ pub const HIGHEST_ORDER: usize = 12;
 const LANES: usize = 64;
 
 /// A number for each knot interval, with room to read a support's length past the last.
-type Column = crate::real::lanes::Column<{ LANES + 16 }>;
+type PerLane = crate::real::lanes::Column<{ LANES + 16 }>;
 
 /// A bound on the bits that the recurrence loses, relative to the largest coefficient of each
 /// generator. Each level takes differences of functions that may be as close as 1 / order, and a

@@ -13,7 +13,7 @@
 use pulp::{Arch, Simd, WithSimd};
 
 use super::window::Window;
-use super::{Column, LANES};
+use super::{LANES, PerLane};
 use crate::real::elementary::HasConstants;
 use crate::real::lanes::{Doubles, Lanes};
 use crate::real::{DoubleDouble, Real};
@@ -35,22 +35,22 @@ pub enum Goal {
 pub struct Recurrence {
     pub order: usize,
     /// ±z² of a series.
-    pub square: Column,
+    pub square: PerLane,
     /// For each n up to m - 2.
-    pub ends: Vec<EndValues<Column>>,
+    pub ends: Vec<EndValues<PerLane>>,
     /// m coefficients for each piece, of which level k uses the last k.
-    pieces: Vec<Column>,
+    pieces: Vec<PerLane>,
     /// Entry l + 1 of column r is the integral of a B-spline up to the end of lane l, where it has
     /// its piece r.
-    integrals: Vec<Column>,
+    integrals: Vec<PerLane>,
     /// Each piece's antiderivative in u, without its constant, at u = -1.
-    antiderivative_at_left: Vec<Column>,
+    antiderivative_at_left: Vec<PerLane>,
     /// That of piece 0 at u = 1.
-    antiderivative_at_right: Column,
+    antiderivative_at_right: PerLane,
     /// 1 / ∫ N for the B-spline that ends on each lane.
-    inverse_integral: Column,
+    inverse_integral: PerLane,
     /// The B-splines of order m at the two ends of each lane.
-    pub basis_at_ends: Vec<[Column; 2]>,
+    pub basis_at_ends: Vec<[PerLane; 2]>,
     /// The terms that a series needs, and how many of them need more than a double.
     series_terms: (usize, usize),
     has_run: bool,
@@ -70,14 +70,14 @@ impl Recurrence {
         };
         Self {
             order,
-            square: Column::ZERO,
-            ends: vec![[[Column::ZERO; 2], [Column::ZERO; 2]]; order - 1],
-            pieces: vec![Column::ZERO; order * (order - 1).max(2)],
-            integrals: vec![Column::ZERO; order],
-            antiderivative_at_left: vec![Column::ZERO; order - 1],
-            antiderivative_at_right: Column::ZERO,
-            inverse_integral: Column::ZERO,
-            basis_at_ends: vec![[Column::ZERO; 2]; order],
+            square: PerLane::ZERO,
+            ends: vec![[[PerLane::ZERO; 2], [PerLane::ZERO; 2]]; order - 1],
+            pieces: vec![PerLane::ZERO; order * (order - 1).max(2)],
+            integrals: vec![PerLane::ZERO; order],
+            antiderivative_at_left: vec![PerLane::ZERO; order - 1],
+            antiderivative_at_right: PerLane::ZERO,
+            inverse_integral: PerLane::ZERO,
+            basis_at_ends: vec![[PerLane::ZERO; 2]; order],
             has_run: false,
             series_terms: (
                 terms_above(SERIES_ERROR),
@@ -88,7 +88,7 @@ impl Recurrence {
 
     /// The coefficients of a transition function, counted from 0, once the recurrence has run.
     #[inline(always)]
-    pub fn function(&self, index: usize) -> &[Column] {
+    pub fn function(&self, index: usize) -> &[PerLane] {
         // At order 2 there is no step to take: the one transition function is the rising hat.
         let piece = if self.order == 2 { 1 } else { index };
         &self.pieces[piece * self.order..][..self.order]

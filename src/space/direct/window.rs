@@ -4,7 +4,7 @@
 //! empty intervals between them. Then every transition function of order m spans m - 1 lanes, and
 //! multiple knots, clamped ends and periodic ones need no code of their own.
 
-use super::{Column, LANES};
+use super::{LANES, PerLane};
 use crate::real::{DoubleDouble, Real};
 use crate::section::Pair;
 use crate::space::Space;
@@ -20,7 +20,7 @@ pub struct Window<'a> {
     /// The lanes in use.
     pub used: usize,
     /// Half the length of each knot interval; not a number if it does not qualify.
-    pub radius: Column,
+    pub radius: PerLane,
     /// ω and the sign of a [`Pair::Series`], and otherwise zeros.
     pub omega: [f64; LANES],
     pub sign: [f64; LANES],
@@ -34,7 +34,7 @@ impl<'a> Window<'a> {
             space,
             members: Vec::with_capacity(LANES),
             used: 0,
-            radius: Column::ZERO,
+            radius: PerLane::ZERO,
             omega: [0.0; LANES],
             sign: [0.0; LANES],
             others: Vec::new(),
@@ -46,7 +46,7 @@ impl<'a> Window<'a> {
         let reach = self.space.max_order() - 2;
         self.members.clear();
         self.others.clear();
-        (self.used, self.radius, self.omega) = (0, Column::ZERO, [0.0; LANES]);
+        (self.used, self.radius, self.omega) = (0, PerLane::ZERO, [0.0; LANES]);
         for run in intervals[..intervals.len().min(LANES)].chunk_by(|a, b| b - a <= reach + 1) {
             let (first_lane, earlier) = (self.used + reach, self.members.len());
             let (mut interval, mut lane) = (run[0], first_lane);

@@ -1,9 +1,11 @@
 //! Arc length along a whole curve, and the points at given lengths.
 
+mod speed;
+
 use rayon::prelude::*;
 
-use super::arcs::{Quantity, arcs};
-use super::speed::MeasuredArc;
+use self::speed::MeasuredArc;
+use super::curve::{Quantity, arcs};
 use crate::cells::Outside;
 use crate::error::{Error, Result};
 use crate::real::decimal::{Shortest, bracket};

@@ -1,9 +1,9 @@
 //! Quadrature rules, with points that are doubles, for products of B-splines.
 
 use super::element::expand;
-use super::gauss;
 use super::integrand::Integrand;
-use super::segment::Segment;
+use crate::calculus::gauss;
+use crate::calculus::segment::Segment;
 use crate::error::Error;
 use crate::real::decimal::bracket;
 use crate::real::{DoubleDouble, Real};

@@ -1,10 +1,15 @@
 //! Galerkin matrices and load vectors, assembled row by row from the integrals over each interval.
 
+mod element;
+mod integrand;
+mod quadrature;
+mod weight;
+
 use std::collections::VecDeque;
 
-use super::element::{Elements, Integral};
-use super::integrand::Integrand;
-use super::quadrature::Rules;
+use self::element::{Elements, Integral};
+pub use self::integrand::Integrand;
+use self::quadrature::Rules;
 use super::stream::outputs;
 use crate::error::Result;
 use crate::space::Space;

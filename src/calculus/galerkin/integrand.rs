@@ -37,7 +37,7 @@ impl Integrand {
 
     /// Finds faults before any result is given.
     pub(super) fn check(&self, space: &Space) -> Result<()> {
-        super::check_derivative(self.row.max(self.column.unwrap_or(0)))?;
+        crate::calculus::check_derivative(self.row.max(self.column.unwrap_or(0)))?;
         let Some(weight) = &self.weight else { return Ok(()) };
         space.intervals().try_for_each(|interval| weight.cuts(space.clipped(interval)).map(drop))
     }

@@ -2,9 +2,9 @@
 
 use smallvec::SmallVec;
 
-use super::arcs::{Arc, Quantity, arcs};
-use super::polynomial::{self, List};
-use super::series::ACCURATE_BITS;
+use crate::calculus::curve::{Arc, Quantity, arcs};
+use crate::calculus::polynomial::{self, List};
+use crate::calculus::series::ACCURATE_BITS;
 use crate::real::{Real, ZERO_EXPONENT, extent, largest};
 use crate::space::Space;
 use crate::space::sweep::{Engine, Fault, Task};
@@ -15,17 +15,17 @@ pub const ROUNDING: f64 = 8.0 * f64::EPSILON;
 
 /// An arc p, ready for queries.
 #[derive(Clone, Debug)]
-pub struct Leaf {
+pub struct Distance {
     pub arc: Arc,
     /// p · p', the part of (p - q) · p' that does not depend on the query q.
     own: Vec<f64>,
 }
 
 /// The task of making the leaves of each interval, with their boxes.
-pub struct Leaves<'a>(pub &'a Spline);
+pub struct Preparing<'a>(pub &'a Spline);
 
-impl Task for Leaves<'_> {
-    type Output = (Vec<Leaf>, List<(f64, f64)>);
+impl Task for Preparing<'_> {
+    type Output = (Vec<Distance>, List<(f64, f64)>);
 
     fn space(&self) -> &Space {
         self.0.space()
@@ -37,16 +37,16 @@ impl Task for Leaves<'_> {
         engine: &mut Engine<T, W>,
         _: &mut Engine<T, W>,
     ) -> Result<Self::Output, Fault> {
-        let leaves: Vec<Leaf> = arcs(self.0, Quantity::Position, interval, engine)?
+        let parts: Vec<Distance> = arcs(self.0, Quantity::Position, interval, engine)?
             .into_iter()
-            .map(Leaf::new)
+            .map(Distance::new)
             .collect();
-        let boxes = leaves.iter().flat_map(Leaf::bounds).collect();
-        Ok((leaves, boxes))
+        let boxes = parts.iter().flat_map(Distance::bounds).collect();
+        Ok((parts, boxes))
     }
 }
 
-impl Leaf {
+impl Distance {
     fn new(arc: Arc) -> Self {
         let mut square = vec![0.0; 2 * arc.count - 1];
         arc.coordinates().for_each(|terms| polynomial::add_product(&mut square, terms, terms));

@@ -2,11 +2,11 @@
 
 use smallvec::{SmallVec, smallvec};
 
-use super::gauss;
 use super::integrand::Integrand;
-use super::polynomial::{self, List};
-use super::segment::{Cuts, Segment};
-use super::series::{ACCURATE_BITS, Expansion, Series};
+use crate::calculus::gauss;
+use crate::calculus::polynomial::{self, List};
+use crate::calculus::segment::{Cuts, Segment};
+use crate::calculus::series::{ACCURATE_BITS, Expansion, Series};
 use crate::error::Error;
 use crate::real::decimal::bracket;
 use crate::real::{DoubleDouble, Real, fused};

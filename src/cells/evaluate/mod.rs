@@ -1,18 +1,26 @@
 //! What is evaluated, with which settings, and the calls that a program makes.
 
+mod blocks;
+mod intervals;
+mod kernel;
+pub(super) mod local;
+pub(super) mod outside;
+pub(super) mod point;
+pub(super) mod probes;
+
 use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
 use pulp::Arch;
 
+use self::blocks::Query;
+use self::local::LocalRow;
+use self::outside::{Outside, Side};
+use super::build::make_cells;
+use super::cache::Stores;
+use super::cache::list::Cells;
 use super::functions::{Functions, INTEGRAL};
-use super::list::Cells;
-use super::local::LocalRow;
-use super::outside::{Outside, Side};
-use super::serve::Query;
-use super::store::Stores;
-use super::task::make_cells;
 use crate::error::{Error, Result};
 use crate::space::Space;
 use crate::spline::Spline;

@@ -5,13 +5,13 @@ use std::sync::Arc;
 
 use pulp::Arch;
 
-use super::demand;
-use super::functions::{Functions, INTEGRAL};
+use super::intervals;
 use super::kernel::{BLOCK, Kernel};
-use super::list::Cells;
 use super::outside::{self, Outside, Side};
-use super::store::Stores;
-use super::task::make_cells;
+use crate::cells::build::make_cells;
+use crate::cells::cache::Stores;
+use crate::cells::cache::list::Cells;
+use crate::cells::functions::{Functions, INTEGRAL};
 use crate::error::{Error, Result};
 use crate::real::decimal::Shortest;
 use crate::space::Space;
@@ -83,7 +83,7 @@ impl Query<'_> {
 
     /// The intervals that the values at `points` depend on, in increasing order.
     pub fn intervals(&self, points: &[f64]) -> Result<Vec<usize>> {
-        let mut intervals = demand::intervals_of(self.space, points, self.side, self.outside)?;
+        let mut intervals = intervals::intervals_of(self.space, points, self.side, self.outside)?;
         if self.derivative != INTEGRAL {
             return Ok(intervals);
         }
@@ -102,11 +102,11 @@ impl Query<'_> {
         let kept = store.kept();
         // An integral beyond the seam needs a whole period, wherever the point falls in it.
         let needs_all = self.derivative == INTEGRAL && self.space.is_periodic();
-        let serves = |cells: &&Arc<Cells>| {
+        let suffice = |cells: &&Arc<Cells>| {
             cells.covers(self.space.window())
-                || (!needs_all && cells.serves(self.space, points, self.side, self.outside))
+                || (!needs_all && cells.covers_points(self.space, points, self.side, self.outside))
         };
-        match self.own_cells.into_iter().chain(&kept).find(serves) {
+        match self.own_cells.into_iter().chain(&kept).find(suffice) {
             Some(cells) => Ok(cells.clone()),
             None => {
                 drop(kept);

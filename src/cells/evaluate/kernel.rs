@@ -6,10 +6,10 @@
 
 use pulp::{Arch, Simd, WithSimd};
 
-use super::list::Cells;
 use super::outside::Side;
 use super::point::multiply_add;
-use super::strip::Shape;
+use crate::cells::cache::list::Cells;
+use crate::cells::cache::shape::Shape;
 
 /// Points for one call of the kernel, so that each pass over their values finds them in the cache.
 pub const BLOCK: usize = 1024;

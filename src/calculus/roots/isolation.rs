@@ -1,13 +1,13 @@
-//! Follows a function along one interval, and marks its signs and zeros.
+//! Follows a function along one interval, and isolates its zeros.
 //!
 //! Doubles decide a segment when its turning points and ends are clearly off the level. Otherwise
 //! the segment is halved, which magnifies it, and then the precision is raised. So crossings a
 //! hair apart are told from a touch, and both from a near miss.
 
-use super::marks::{Mark, Marks, Role, Signs};
-use super::polynomial::{self, List, sign};
-use super::segment::{Cuts, Segment};
-use super::series::{ACCURATE_BITS, Expansion, Series};
+use super::chart::{Chart, Role, SignPoint, Signs};
+use crate::calculus::polynomial::{self, List, sign};
+use crate::calculus::segment::{Cuts, Segment};
+use crate::calculus::series::{ACCURATE_BITS, Expansion, Series};
 use crate::real::ladder::TOP_BITS;
 use crate::real::{Real, ZERO_EXPONENT};
 use crate::section::Section;
@@ -25,61 +25,62 @@ const STEEP_BITS: i64 = 13;
 /// size: three times as many as the numbers of a spec have.
 const ZERO_BITS: i64 = 160;
 
-/// The marks of the function of `task`, which `expansion` holds, between the `cuts`.
-pub fn scan<T: Real>(
+/// The chart of the function of `task`, which `expansion` holds, between the `cuts`.
+pub fn isolate<T: Real>(
     task: &Signs,
     section: &Section,
     expansion: Expansion<T>,
     cuts: &Cuts,
-) -> Result<Marks, Fault> {
-    let mut scan = Scan { task, expansion, marks: Marks::new(), has_blank: false };
-    cuts.subdivide(|segment| scan.accept(segment))?;
+) -> Result<Chart, Fault> {
+    let mut isolation = Isolation { task, expansion, chart: Chart::new(), has_blank: false };
+    cuts.subdivide(|segment| isolation.accept(segment))?;
 
     // An analytic function that vanishes on a stretch does so on the whole interval. The spline
     // itself does only if its coefficients are equal. Any other blank wants more precision.
-    let is_flat =
-        task.derivative > 0 && scan.has_blank && scan.marks.iter().all(|mark| mark.sign == 0);
+    let is_flat = task.derivative > 0
+        && isolation.has_blank
+        && isolation.chart.iter().all(|point| point.sign == 0);
     let is_settled = T::BITS == TOP_BITS || (is_flat && section.is_polynomial());
     match cuts.bounds() {
-        _ if scan.has_blank && !is_settled => Err(Fault::Imprecise),
+        _ if isolation.has_blank && !is_settled => Err(Fault::Imprecise),
         (left, right) if is_flat => {
-            Ok([left, right].map(|x| Mark::new(x, 0, Role::FlatEnd)).into_iter().collect())
+            Ok([left, right].map(|x| SignPoint::new(x, 0, Role::FlatEnd)).into_iter().collect())
         }
-        _ => Ok(finished(scan.marks)),
+        _ => Ok(finished(isolation.chart)),
     }
 }
 
 /// Gives the ends their role, and makes one zero of each run of them: at the end of the interval
 /// if the run reaches it, and otherwise in its middle.
-fn finished(mut marks: Marks) -> Marks {
-    let is_run = |a: &Mark, b: &Mark| a.sign == 0 && b.sign == 0;
-    let last = marks.len() - 1;
-    (marks[0].role, marks[last].role) = (Role::End, Role::End);
-    if !marks.windows(2).any(|pair| is_run(&pair[0], &pair[1])) {
-        return marks;
+fn finished(mut chart: Chart) -> Chart {
+    let is_run = |a: &SignPoint, b: &SignPoint| a.sign == 0 && b.sign == 0;
+    let last = chart.len() - 1;
+    (chart[0].role, chart[last].role) = (Role::End, Role::End);
+    if !chart.windows(2).any(|pair| is_run(&pair[0], &pair[1])) {
+        return chart;
     }
-    let mut merged = Marks::new();
-    for run in marks.chunk_by(is_run) {
-        if run.iter().any(|mark| mark.role == Role::End) {
-            merged.extend(run.iter().filter(|mark| mark.role == Role::End).copied());
+    let mut merged = Chart::new();
+    for run in chart.chunk_by(is_run) {
+        if run.iter().any(|point| point.role == Role::End) {
+            merged.extend(run.iter().filter(|point| point.role == Role::End).copied());
         } else {
-            merged.push(Mark { x: run[0].x.midpoint(run[run.len() - 1].x), ..run[0] });
+            merged.push(SignPoint { x: run[0].x.midpoint(run[run.len() - 1].x), ..run[0] });
         }
     }
     merged
 }
 
 /// The walk along one interval.
-struct Scan<'a, T> {
+struct Isolation<'a, T> {
     task: &'a Signs<'a>,
     expansion: Expansion<'a, T>,
-    marks: Marks,
+    chart: Chart,
     /// Whether on some segment the function was all noise.
     has_blank: bool,
 }
 
-impl<T: Real> Scan<'_, T> {
-    /// Adds the marks of a segment, or says that it must be halved.
+impl<T: Real> Isolation<'_, T> {
+    /// Adds the points of a segment, or says that it must be halved.
     fn accept(&mut self, segment: &Segment) -> Result<bool, Fault> {
         let series = &self.expansion.on(segment)?[0];
         let top = T::top_exponent(&series.terms);
@@ -111,26 +112,26 @@ impl<T: Real> Scan<'_, T> {
         }
         let Some(excesses) = self.tail_ends(segment) else { return Ok(false) };
         for (x, excess) in [segment.start, segment.end].into_iter().zip(excesses) {
-            self.marks.push(self.mark(x.to_f64(), excess, Role::Other));
+            self.chart.push(self.point(x.to_f64(), excess, Role::Other));
         }
         Ok(true)
     }
 
     fn push_ends(&mut self, segment: &Segment, side: i8) {
         let ends = [segment.start, segment.end];
-        self.marks.extend(ends.map(|x| Mark::new(x.to_f64(), side, Role::Other)));
+        self.chart.extend(ends.map(|x| SignPoint::new(x.to_f64(), side, Role::Other)));
     }
 
-    /// A mark where the function exceeds the level by `excess`.
-    fn mark(&self, x: f64, excess: T, role: Role) -> Mark {
+    /// A point where the function exceeds the level by `excess`.
+    fn point(&self, x: f64, excess: T, role: Role) -> SignPoint {
         let level = self.task.level;
         let is_close = excess.is_zero()
             || (excess.exponent() <= self.task.rounding()
                 && (T::from(level) + excess).to_f64() == level);
-        Mark { x, sign: sign(excess), is_close, role }
+        SignPoint { x, sign: sign(excess), is_close, role }
     }
 
-    /// Adds the marks, if doubles can decide them. `terms` are those of the series over 2^`top`.
+    /// Adds the points, if doubles can decide them. `terms` are those of the series over 2^`top`.
     fn trace_in_doubles(
         &mut self,
         segment: &Segment,
@@ -164,16 +165,16 @@ impl<T: Real> Scan<'_, T> {
                 self.push_zero(segment, series, zero, slope);
             }
             let role = if s.abs() == 1.0 { Role::Other } else { Role::TurningPoint };
-            // Only a mark that is close to the level can be a place, and needs every digit of its x.
-            self.marks.push(match excess.exponent() + top > self.task.rounding() {
-                true => Mark::new(segment.x(s), sign(excess), role),
-                false => self.mark(segment.x(T::from(s)), T::from(excess).scaled(top), role),
+            // Only a point that is close to the level can be a place, and needs every digit of its x.
+            self.chart.push(match excess.exponent() + top > self.task.rounding() {
+                true => SignPoint::new(segment.x(s), sign(excess), role),
+                false => self.point(segment.x(T::from(s)), T::from(excess).scaled(top), role),
             });
         }
         true
     }
 
-    /// Adds the marks from the working precision, if that can decide them.
+    /// Adds the points from the working precision, if that can decide them.
     fn trace(&mut self, segment: &Segment, series: &Series<T>) -> Result<(), Fault> {
         if T::IS_NARROW {
             return Err(Fault::Imprecise);
@@ -201,7 +202,7 @@ impl<T: Real> Scan<'_, T> {
                 self.push_zero(segment, series, zero, polynomial::value_and_slope(terms, zero).1);
             }
             let x = unless_noise(segment, s, -ZERO_BITS);
-            self.marks.push(self.mark(x, excess, role));
+            self.chart.push(self.point(x, excess, role));
             before = (s, excess);
         }
         Ok(())
@@ -210,7 +211,7 @@ impl<T: Real> Scan<'_, T> {
     #[inline(always)]
     fn push_zero(&mut self, segment: &Segment, series: &Series<T>, s: T, slope: T) {
         let doubt = (series.noise.max(series.truncation) - slope.exponent()).min(-ACCURATE_BITS);
-        self.marks.push(Mark::new(unless_noise(segment, s, doubt), 0, Role::Other));
+        self.chart.push(SignPoint::new(unless_noise(segment, s, doubt), 0, Role::Other));
     }
 
     /// The end values of a segment where one exponential outweighs all else, which no series of

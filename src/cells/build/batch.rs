@@ -1,7 +1,7 @@
 //! Tries each interval of a batch as a single cell, a vector of intervals at a time.
 //!
 //! Most intervals of a large space need no more than that. The others are left for the
-//! [cutter](super::cutter). The [rule](super::rule) is the same, except that the series is not
+//! [cutter](super::bisection). The [rule](super::rule) is the same, except that the series is not
 //! tested at its ends: its terms are known to keep falling, so its last two show what it leaves out.
 
 use pulp::{Arch, Simd, WithSimd};
@@ -9,7 +9,7 @@ use pulp::{Arch, Simd, WithSimd};
 use super::economize::{LONGEST, MONIC};
 use super::request::Request;
 use super::rule::{NOISE, TERMS, TRUNCATION, centre_and_zoom};
-use super::strip::Strip;
+use crate::cells::cache::shape::Strip;
 use crate::real::lanes::{Doubles, Lanes, MOST_LANES, Mask};
 use crate::real::{DoubleDouble, Real};
 use crate::space::{Batch, Centred, Expansion};

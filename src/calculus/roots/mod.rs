@@ -1,7 +1,14 @@
 //! The places where a spline, or a derivative of it, has a given value.
 
-use super::Search;
-use super::marks::{Mark, Role, Signs};
+mod chart;
+mod extrema;
+mod isolation;
+mod search;
+mod signs;
+
+use self::chart::{Role, SignPoint, Signs};
+pub use self::extrema::Extremum;
+pub use self::search::Search;
 use crate::error::{Error, Result};
 use crate::spline::Spline;
 
@@ -41,16 +48,16 @@ impl Spline {
             return Err(Error::invalid(format!("the value {value} is not a finite number")));
         }
         let signs = Signs { spline: self, coordinate, derivative: search.derivative, level: value };
-        let mut marks = signs.marks(search.intervals(space), |_| None)?;
+        let mut chart = signs.chart(search.intervals(space), |_| None)?;
         let seam = space.is_periodic().then(|| space.domain());
         if seam.is_some() {
             // Start clear of the level, so that a place at the seam is in one piece.
-            let clear = marks.iter().position(|mark| !mark.is_close).unwrap_or(0);
-            marks.rotate_left(clear);
+            let clear = chart.iter().position(|point| !point.is_close).unwrap_or(0);
+            chart.rotate_left(clear);
         }
 
         let mut roots = Vec::new();
-        for run in marks.split(|mark| !mark.is_close).filter(|run| !run.is_empty()) {
+        for run in chart.split(|point| !point.is_close).filter(|run| !run.is_empty()) {
             let (x, end) = place(run, seam);
             match seam {
                 Some((first, last)) if end < x => {
@@ -73,32 +80,32 @@ impl Spline {
     }
 }
 
-/// The one place that stands for a run of marks along which the function rounds to the level.
+/// The one place that stands for a run of points along which the function rounds to the level.
 /// `seam` is the domain of a periodic space, whose two ends are one point.
-fn place(run: &[Mark], seam: Option<(f64, f64)>) -> (f64, f64) {
+fn place(run: &[SignPoint], seam: Option<(f64, f64)>) -> (f64, f64) {
     if let [only] = run {
         return (only.x, only.x);
     }
     let flat: Vec<f64> =
-        run.iter().filter(|mark| mark.role == Role::FlatEnd).map(|mark| mark.x).collect();
+        run.iter().filter(|point| point.role == Role::FlatEnd).map(|point| point.x).collect();
     if let [first, .., last] = flat[..] {
         return (first, last);
     }
-    let points = |keep: fn(&Mark) -> bool| {
+    let points = |keep: fn(&SignPoint) -> bool| {
         let at_start = |x: f64| seam.filter(|seam| x == seam.1).map_or(x, |seam| seam.0);
         let mut points: Vec<f64> =
-            run.iter().filter(|mark| keep(mark)).map(|mark| at_start(mark.x)).collect();
+            run.iter().filter(|point| keep(point)).map(|point| at_start(point.x)).collect();
         points.dedup();
         points
     };
-    let (zeros, ends) = (points(|mark| mark.sign == 0), points(|mark| mark.role == Role::End));
+    let (zeros, ends) = (points(|point| point.sign == 0), points(|point| point.role == Role::End));
     if zeros.len() != 1 && ends.len() > 1 {
-        let mut ends = run.iter().filter(|mark| mark.role == Role::End).map(|mark| mark.x);
+        let mut ends = run.iter().filter(|point| point.role == Role::End).map(|point| point.x);
         return ends.next().zip(ends.next_back()).unwrap_or_default();
     }
     // An odd number of zeros is a crossing. Otherwise it is a touch, where the function turns.
     let crossing = if zeros.len() % 2 == 1 { zeros } else { Vec::new() };
-    let choices = [crossing, points(|mark| mark.role == Role::TurningPoint), ends];
+    let choices = [crossing, points(|point| point.role == Role::TurningPoint), ends];
     let x = choices.iter().find_map(|points| points.get(points.len() / 2)).map_or(run[0].x, |&x| x);
     (x, x)
 }

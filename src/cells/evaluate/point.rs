@@ -2,14 +2,14 @@
 
 use pulp::{Arch, Simd, WithSimd};
 
-use super::list::Cells;
 use super::outside::Side;
-use super::strip::Shape;
+use crate::cells::cache::list::Cells;
+use crate::cells::cache::shape::Shape;
 
 impl Cells {
     /// The functions at the start of a cell, as seen from a side.
     #[inline(always)]
-    pub(super) fn at_start(&self, cell: usize, side: Side, values: &mut [f64]) {
+    pub fn at_start(&self, cell: usize, side: Side, values: &mut [f64]) {
         for (function, value) in values.iter_mut().enumerate() {
             *value = if side == Side::Left && cell > 0 {
                 self.cell(cell - 1).end_value(function)
@@ -21,25 +21,19 @@ impl Cells {
 
     /// The interval whose values a point of this cell gets.
     #[inline(always)]
-    pub(super) fn owner(&self, cell: usize, x: f64, side: Side) -> usize {
+    pub fn owner(&self, cell: usize, x: f64, side: Side) -> usize {
         let from_left = side == Side::Left && cell > 0 && x == self.locator.starts()[cell];
         self.owners[cell - usize::from(from_left)] as usize
     }
 
     /// The functions at one point, if it lies strictly inside a cell. Gives whether it does.
     #[inline(always)]
-    pub(super) fn at_inner_point(&self, instructions: Arch, x: f64, values: &mut [f64]) -> bool {
+    pub fn at_inner_point(&self, instructions: Arch, x: f64, values: &mut [f64]) -> bool {
         instructions.dispatch(OnePoint { cells: self, x, values })
     }
 
     /// The functions at x + `rest`, a point that is not a double, and the interval that holds it.
-    pub(super) fn between_doubles(
-        &self,
-        x: f64,
-        rest: f64,
-        side: Side,
-        values: &mut [f64],
-    ) -> usize {
+    pub fn between_doubles(&self, x: f64, rest: f64, side: Side, values: &mut [f64]) -> usize {
         let index = self.locator.find(if rest < 0.0 { x.next_down() } else { x });
         let cell = self.cell(index);
         if rest == 0.0 && x == cell.start {
@@ -54,7 +48,7 @@ impl Cells {
 }
 
 /// The same as [`OnePoint`] for cells of one function. Not a number stands for no answer.
-pub(super) struct OneValue<'a>(pub &'a Cells, pub f64);
+pub struct OneValue<'a>(pub &'a Cells, pub f64);
 
 impl WithSimd for OneValue<'_> {
     type Output = f64;

@@ -51,7 +51,7 @@ impl Outside {
     ];
 
     /// The degree of the polynomial that carries a function on beyond an end, if one does.
-    pub(super) fn degree(self) -> Option<i32> {
+    pub fn degree(self) -> Option<i32> {
         match self {
             Self::Constant => Some(0),
             Self::Linear => Some(1),

@@ -1,12 +1,18 @@
 //! Makes the cells of some functions, interval by interval.
 
-use super::cutter::Cutter;
+mod batch;
+mod bisection;
+mod economize;
+mod request;
+mod rule;
+
+use self::batch::single_cells;
+use self::bisection::Cutter;
+use self::request::Request;
+use self::rule::{LARGEST, TERMS};
+use super::cache::list::{Builder, Cells};
+use super::cache::shape::{Shape, Strip};
 use super::functions::{Functions, INTEGRAL};
-use super::list::{Builder, Cells};
-use super::request::Request;
-use super::rule::{LARGEST, TERMS};
-use super::strip::{Shape, Strip};
-use super::uncut::single_cells;
 use crate::error::{Error, Result};
 use crate::real::decimal::bracket;
 use crate::real::{DoubleDouble, Real, fused};

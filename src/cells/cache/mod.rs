@@ -7,11 +7,15 @@
 //! No lock is held while cells are made: that work runs on a pool of threads which may themselves
 //! be evaluating. So two threads may make the same cells, with the same result.
 
+pub(super) mod list;
+pub(super) mod locate;
+pub(super) mod shape;
+
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
+use self::list::Cells;
+use super::evaluate::point::OneValue;
 use super::functions::INTEGRAL;
-use super::list::Cells;
-use super::point::OneValue;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
 use crate::space::Space;
@@ -33,7 +37,7 @@ impl Stores {
         Arc::new(Self([const { OnceLock::new() }; _]))
     }
 
-    pub(super) fn of(&self, derivative: i32) -> Result<&Store> {
+    pub fn of(&self, derivative: i32) -> Result<&Store> {
         let Some(store) = self.0.get(derivative.abs_diff(INTEGRAL) as usize) else {
             let highest = limits::DERIVATIVE;
             return Err(Error::invalid(format!(
@@ -54,14 +58,14 @@ impl Stores {
 
     /// The cells of a derivative on the whole domain, if they have been made.
     #[inline(always)]
-    pub(super) fn whole(&self, derivative: i32) -> Option<&Cells> {
+    pub fn whole(&self, derivative: i32) -> Option<&Cells> {
         Some(self.0.get(derivative.abs_diff(INTEGRAL) as usize)?.get()?.whole.get()?)
     }
 }
 
 /// The cells of one derivative of some functions.
 #[derive(Default)]
-pub(super) struct Store {
+pub struct Store {
     whole: OnceLock<Arc<Cells>>,
     partial: Mutex<Partial>,
     /// The values at the two ends of the domain, which points outside it need.

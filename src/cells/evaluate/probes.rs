@@ -1,12 +1,12 @@
 //! Points that follow the functions wherever they vary, and the peaks of a quantity between them.
 
-use super::list::Cells;
+use crate::cells::cache::list::Cells;
 use crate::error::Result;
 use crate::real::grid::Grid;
 
 impl Cells {
     /// Sorted points, `per_cell` in each cell, and the right end of each run of intervals.
-    pub(super) fn probes(&self, per_cell: usize) -> Vec<f64> {
+    pub fn probes(&self, per_cell: usize) -> Vec<f64> {
         let mut points = Vec::new();
         for run in &self.runs {
             let cells = self.within(run.clone());

@@ -1,8 +1,8 @@
 //! Local maxima and minima: the places where the slope changes sign, or a jump does as much.
 
 use super::Search;
-use super::marks::{Mark, Role, Signs};
-use super::polynomial::sign;
+use super::chart::{Role, SignPoint, Signs};
+use crate::calculus::polynomial::sign;
 use crate::error::{Error, Result};
 use crate::real::decimal::Shortest;
 use crate::real::{DoubleDouble, Real, Wide};
@@ -57,12 +57,12 @@ impl Spline {
         let jumps = function.jumps()?;
         let jump = |interval: usize| {
             let at = jumps.binary_search_by_key(&interval, |jump| jump.0).ok()?;
-            Some(Mark::new(space.clipped(interval).0, jumps[at].1, Role::Jump))
+            Some(SignPoint::new(space.clipped(interval).0, jumps[at].1, Role::Jump))
         };
         let slope =
             Signs { spline: self, coordinate, derivative: search.derivative + 1, level: 0.0 };
         let mut turns =
-            turns(slope.marks(space.intervals(), jump)?, space.domain(), space.is_periodic());
+            turns(slope.chart(space.intervals(), jump)?, space.domain(), space.is_periodic());
 
         let site = |turn: &Turn| match turn.x {
             x if turn.from_left && x == space.domain().0 => {
@@ -81,29 +81,29 @@ impl Spline {
     }
 }
 
-/// The changes of sign among the marks of the slope.
-fn turns(mut marks: Vec<Mark>, (start, end): (f64, f64), is_periodic: bool) -> Vec<Turn> {
-    let mut signed = marks.iter().enumerate().filter(|(_, mark)| mark.sign != 0);
+/// The changes of sign in the chart of the slope.
+fn turns(mut chart: Vec<SignPoint>, (start, end): (f64, f64), is_periodic: bool) -> Vec<Turn> {
+    let mut signed = chart.iter().enumerate().filter(|(_, point)| point.sign != 0);
     let Some((index, &first)) = signed.next() else { return Vec::new() };
-    let last = signed.next_back().map_or(first, |(_, &mark)| mark);
+    let last = signed.next_back().map_or(first, |(_, &point)| point);
     if is_periodic {
-        marks.rotate_left(index);
-        marks.push(first);
+        chart.rotate_left(index);
+        chart.push(first);
     } else {
         // Beyond an end the slope is taken to turn back, which makes that end an extremum.
-        marks.insert(0, Mark::new(start, -first.sign, Role::End));
-        marks.push(Mark::new(end, -last.sign, Role::End));
+        chart.insert(0, SignPoint::new(start, -first.sign, Role::End));
+        chart.push(SignPoint::new(end, -last.sign, Role::End));
     }
 
     let (mut turns, mut before) = (Vec::new(), 0);
-    for (index, mark) in marks.iter().enumerate().skip(1).filter(|(_, mark)| mark.sign != 0) {
-        if mark.sign != marks[before].sign {
+    for (index, point) in chart.iter().enumerate().skip(1).filter(|(_, point)| point.sign != 0) {
+        if point.sign != chart[before].sign {
             // The first zero between the two; or if there is none, the breakpoint that they share.
-            let x = marks[before + 1].x;
+            let x = chart[before + 1].x;
             let x = if is_periodic && x == end { start } else { x };
             let from_left =
-                mark.role == Role::Jump && x == mark.x && marks[before].role != Role::Jump;
-            turns.push(Turn { x, is_maximum: mark.sign < 0, from_left });
+                point.role == Role::Jump && x == point.x && chart[before].role != Role::Jump;
+            turns.push(Turn { x, is_maximum: point.sign < 0, from_left });
         }
         before = index;
     }

@@ -9,7 +9,7 @@ use smallvec::{SmallVec, smallvec};
 use super::economize::LONGEST;
 use super::request::Request;
 use super::rule::{Candidate, LARGEST, NOISE, SMALL_TERM, TERMS, centre_and_zoom};
-use super::strip::{Shape, Strip};
+use crate::cells::cache::shape::{Shape, Strip};
 use crate::error::Error;
 use crate::limits;
 use crate::real::decimal::bracket;

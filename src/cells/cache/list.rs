@@ -5,27 +5,27 @@ use std::ops::Range;
 use pulp::Arch;
 
 use super::locate::Locator;
-use super::strip::Shape;
+use super::shape::Shape;
 use crate::space::Space;
 
 /// Some functions on some intervals, as a sorted list of cells. Each run of neighbouring intervals
 /// ends in a *closing* cell, which has no width and holds only the values at the run's right end.
 pub struct Cells {
-    pub(super) shape: Shape,
-    pub(super) locator: Locator,
+    pub shape: Shape,
+    pub locator: Locator,
     /// Cell after cell, as the shape lays them out.
-    pub(super) numbers: Vec<f64>,
-    pub(super) degrees: Vec<u8>,
+    pub numbers: Vec<f64>,
+    pub degrees: Vec<u8>,
     /// The largest of the degrees.
-    pub(super) degree: usize,
+    pub degree: usize,
     /// The interval of each cell.
-    pub(super) owners: Vec<u32>,
+    pub owners: Vec<u32>,
     /// The runs of intervals that are covered.
-    pub(super) runs: Vec<Range<usize>>,
+    pub runs: Vec<Range<usize>>,
     /// The precision that it took.
-    pub(super) bits: i64,
+    pub bits: i64,
     /// The best that the processor has, looked up once.
-    pub(super) instructions: Arch,
+    pub instructions: Arch,
 }
 
 /// A stretch of one interval on which each function is a polynomial in s = (x - `centre`) × `zoom`,
@@ -76,7 +76,7 @@ impl Cells {
         indices.filter(|&index| !self.is_closing(index)).map(|index| self.cell(index))
     }
 
-    pub(super) fn cell(&self, index: usize) -> Cell<'_> {
+    pub fn cell(&self, index: usize) -> Cell<'_> {
         let (numbers, starts) = (self.numbers_of(index), self.locator.starts());
         Cell {
             interval: self.owners[index] as usize,
@@ -91,29 +91,29 @@ impl Cells {
     }
 
     #[inline(always)]
-    pub(super) fn numbers_of(&self, index: usize) -> &[f64] {
+    pub fn numbers_of(&self, index: usize) -> &[f64] {
         &self.numbers[index * self.shape.len()..][..self.shape.len()]
     }
 
     /// A closing cell is marked by a zoom of zero.
     #[inline(always)]
-    pub(super) fn is_closing(&self, index: usize) -> bool {
+    pub fn is_closing(&self, index: usize) -> bool {
         self.numbers[index * self.shape.len() + 1] == 0.0
     }
 
     /// Whether all of `intervals` are covered.
-    pub(super) fn covers(&self, intervals: Range<usize>) -> bool {
+    pub fn covers(&self, intervals: Range<usize>) -> bool {
         let run = self.runs.get(self.runs.partition_point(|run| run.end < intervals.end));
         intervals.is_empty() || run.is_some_and(|run| run.start <= intervals.start)
     }
 
     /// The number of intervals that are covered.
-    pub(super) fn interval_count(&self) -> usize {
+    pub fn interval_count(&self) -> usize {
         self.runs.iter().map(Range::len).sum()
     }
 
     /// The cells of both, which must be of the same functions.
-    pub(super) fn merged(&self, other: &Self, space: &Space) -> Self {
+    pub fn merged(&self, other: &Self, space: &Space) -> Self {
         let runs = self.runs.iter().chain(&other.runs);
         let mut intervals: Vec<usize> = runs.cloned().flatten().collect();
         intervals.sort();
@@ -130,7 +130,7 @@ impl Cells {
 }
 
 /// Collects cells from left to right.
-pub(super) struct Builder<'a> {
+pub struct Builder<'a> {
     space: &'a Space,
     shape: Shape,
     starts: Vec<f64>,

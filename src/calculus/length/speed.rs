@@ -2,9 +2,9 @@
 
 use std::sync::LazyLock;
 
-use super::arcs::Arc;
-use super::gauss;
-use super::polynomial::{self, List};
+use crate::calculus::curve::Arc;
+use crate::calculus::gauss;
+use crate::calculus::polynomial::{self, List};
 use crate::real::{DoubleDouble, Real, ZERO_EXPONENT};
 
 /// The points of the Gauss rule on a panel. Empirical; a multiple of the width of a vector.

@@ -1,7 +1,7 @@
 //! The weight function of a Galerkin matrix.
 
-use super::segment::Cuts;
-use super::series::ACCURATE_BITS;
+use crate::calculus::segment::Cuts;
+use crate::calculus::series::ACCURATE_BITS;
 use crate::error::{Error, Result};
 use crate::real::decimal::bracket;
 use crate::real::{Real, Wide, ZERO_EXPONENT, ladder};

@@ -3,10 +3,13 @@
 //! A tree of boxes picks the arcs that could hold it. On each of those, every zero of
 //! (p - q) · p' is found, so no local minimum is mistaken for the global one.
 
+mod boxes;
+mod distance;
+
 use rayon::prelude::*;
 
-use super::boxes::BoxTree;
-use super::leaf::{Leaf, Leaves, ROUNDING};
+use self::boxes::BoxTree;
+use self::distance::{Distance, Preparing, ROUNDING};
 use crate::cells::Side;
 use crate::error::{Error, Result};
 use crate::limits;
@@ -52,7 +55,7 @@ struct Foot {
 /// ```
 #[derive(Clone, Debug)]
 pub struct Projector {
-    leaves: Vec<Leaf>,
+    parts: Vec<Distance>,
     tree: BoxTree,
     spline: Spline,
 }
@@ -61,9 +64,9 @@ impl Spline {
     /// Prepares to find nearest points. A query then takes time that grows with the logarithm of
     /// the number of intervals, unless much of the curve is about equally near.
     pub fn projector(&self) -> Result<Projector> {
-        let (mut leaves, mut boxes) = (Vec::new(), Vec::new());
-        sweep(&Leaves(self), &self.space().intervals().collect::<Vec<_>>(), 0, |_, output| {
-            leaves.extend(output.0);
+        let (mut parts, mut boxes) = (Vec::new(), Vec::new());
+        sweep(&Preparing(self), &self.space().intervals().collect::<Vec<_>>(), 0, |_, output| {
+            parts.extend(output.0);
             boxes.extend(output.1);
         })?;
         if !boxes.iter().all(|(low, high)| (high - low).is_finite()) {
@@ -72,7 +75,7 @@ impl Spline {
             );
         }
         Ok(Projector {
-            leaves,
+            parts,
             tree: BoxTree::new(&boxes, self.width().max(2)),
             spline: self.clone(),
         })
@@ -135,31 +138,31 @@ impl Projector {
     }
 
     fn foot(&self, query: &[f64]) -> Foot {
-        let (space, (leaf, s)) = (self.spline.space(), self.search(query));
-        let segment = &leaf.arc.segment;
+        let (space, (part, s)) = (self.spline.space(), self.search(query));
+        let segment = &part.arc.segment;
         let x = segment.x(DoubleDouble::from(s));
         let is_jump = || space.breakpoint_at(x).is_some_and(|at| space.continuity_at(at) < 0);
         let is_left_limit = segment.end == x.into() && x < space.domain().1 && is_jump();
         // The distance is that of the rounded x, so that it goes with the point.
-        Foot { x, distance: length(leaf.offset(segment.s(x), query)), is_left_limit }
+        Foot { x, distance: length(part.offset(segment.s(x), query)), is_left_limit }
     }
 
-    fn search(&self, query: &[f64]) -> (&Leaf, f64) {
+    fn search(&self, query: &[f64]) -> (&Distance, f64) {
         // Distances are squared in units of the furthest corner, so that they do not overflow.
         let corners =
             self.tree.extent().iter().zip(query).flat_map(|(ends, q)| [ends.0 - q, ends.1 - q]);
         let zoom = 1f64.scaled(-largest(corners).max(limits::SMALLEST_SCALE).exponent());
         let mut best = (f64::INFINITY, 0, -1.0);
         self.tree.search(query, zoom, |index| {
-            let leaf = &self.leaves[index];
+            let part = &self.parts[index];
             let distance = |s: f64| {
-                leaf.offset(s, query).map(|part| (part * zoom).powi(2)).sum::<f64>().sqrt()
+                part.offset(s, query).map(|part| (part * zoom).powi(2)).sum::<f64>().sqrt()
             };
             // The distance is flat at a minimum, so an end of an arc that is merely close to one can
             // tie with it in doubles. An end must win by more than rounding.
-            let handicap = ROUNDING * zoom.scaled(leaf.arc.scale);
+            let handicap = ROUNDING * zoom.scaled(part.arc.scale);
             let ends = [-1.0, 1.0].map(|s| (distance(s) * (1.0 + ROUNDING) + handicap, index, s));
-            let inner = leaf.stationary_points(query).into_iter().map(|s| (distance(s), index, s));
+            let inner = part.stationary_points(query).into_iter().map(|s| (distance(s), index, s));
             for candidate in inner.chain(ends) {
                 if candidate < best {
                     best = candidate;
@@ -167,6 +170,6 @@ impl Projector {
             }
             best.0.powi(2)
         });
-        (&self.leaves[best.1], best.2)
+        (&self.parts[best.1], best.2)
     }
 }

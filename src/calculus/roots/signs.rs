@@ -2,18 +2,18 @@
 
 use smallvec::smallvec;
 
-use super::marks::{Mark, Marks, Role, Signs};
-use super::polynomial::{List, sign};
-use super::scan::scan;
-use super::segment::Cuts;
-use super::series::Expansion;
+use super::chart::{Chart, Role, SignPoint, Signs};
+use super::isolation::isolate;
+use crate::calculus::polynomial::{List, sign};
+use crate::calculus::segment::Cuts;
+use crate::calculus::series::Expansion;
 use crate::real::{Real, ZERO_EXPONENT, fused};
 use crate::space::Space;
 use crate::space::sweep::{Engine, Fault, Task};
 
 impl Signs<'_> {
-    /// The marks, if the coefficients show them without a solve.
-    fn evident(&self, interval: usize, weights: &[f64]) -> Option<Marks> {
+    /// The chart, if the coefficients show it without a solve.
+    fn evident(&self, interval: usize, weights: &[f64]) -> Option<Chart> {
         let (space, derivative) = (self.space(), self.derivative);
         let (section, (left, right)) = (&space.sections()[interval], space.clipped(interval));
         if weights.iter().all(|&weight| weight == weights[0])
@@ -21,7 +21,10 @@ impl Signs<'_> {
         {
             let side = sign(if derivative == 0 { weights[0] } else { 0.0 } - self.level);
             let role = if side == 0 { Role::FlatEnd } else { Role::End };
-            return Some(smallvec![Mark::new(left, side, role), Mark::new(right, side, role)]);
+            return Some(smallvec![
+                SignPoint::new(left, side, role),
+                SignPoint::new(right, side, role)
+            ]);
         }
 
         // In a space that is good for design, B-splines are positive and transition functions rise.
@@ -41,12 +44,12 @@ impl Signs<'_> {
             |breakpoint| (space.continuity_at(breakpoint) + 1 - derivative as i32).max(1) as usize;
         let end = |x: f64, is_breakpoint: bool, terms: &[f64]| {
             let vanishes = is_breakpoint && terms.iter().all(|&term| term == 0.0);
-            Mark::new(x, if vanishes { 0 } else { side }, Role::End)
+            SignPoint::new(x, if vanishes { 0 } else { side }, Role::End)
         };
         let whole = space.interval(interval);
         Some(smallvec![
             end(left, left == whole.0, &excess[..count(interval).min(excess.len())]),
-            Mark::new(left.midpoint(right), side, Role::Other),
+            SignPoint::new(left.midpoint(right), side, Role::Other),
             end(
                 right,
                 right == whole.1,
@@ -62,7 +65,7 @@ impl Signs<'_> {
 }
 
 impl Task for Signs<'_> {
-    type Output = Marks;
+    type Output = Chart;
 
     fn space(&self) -> &Space {
         self.spline.space()
@@ -73,11 +76,11 @@ impl Task for Signs<'_> {
         interval: usize,
         engine: &mut Engine<T, W>,
         _: &mut Engine<T, W>,
-    ) -> Result<Marks, Fault> {
+    ) -> Result<Chart, Fault> {
         let space = self.space();
         let weights = self.spline.weights(interval, self.coordinate);
-        if let Some(marks) = self.evident(interval, &weights) {
-            return Ok(marks);
+        if let Some(chart) = self.evident(interval, &weights) {
+            return Ok(chart);
         }
         let (section, piece) = (&space.sections()[interval], engine.piece(interval)?);
         let mut expansion = Expansion::new(section, &piece, self.derivative);
@@ -85,6 +88,6 @@ impl Task for Signs<'_> {
             #[inline(always)]
             || expansion.push(&weights, self.level),
         )?;
-        scan(self, section, expansion, &Cuts::new(space, interval)?)
+        isolate(self, section, expansion, &Cuts::new(space, interval)?)
     }
 }

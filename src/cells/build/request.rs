@@ -1,8 +1,8 @@
 //! The cells that are wanted.
 
-use super::functions::Functions;
 use super::rule::{BASIS_VARIATION, CURVE_VARIATION};
-use super::strip::Shape;
+use crate::cells::cache::shape::Shape;
+use crate::cells::functions::Functions;
 use crate::error::Error;
 use crate::limits;
 use crate::real::decimal::bracket;

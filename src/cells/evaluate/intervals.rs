@@ -3,9 +3,9 @@
 use pulp::{Arch, Simd, WithSimd};
 
 use super::kernel::leading_between;
-use super::list::Cells;
-use super::locate::Locator;
 use super::outside::{Outside, Side, proxy};
+use crate::cells::cache::list::Cells;
+use crate::cells::cache::locate::Locator;
 use crate::error::Result;
 use crate::space::Space;
 use crate::work::Job;
@@ -82,7 +82,7 @@ impl WithSimd for Leading<'_> {
 
 impl Cells {
     /// Whether the cells cover every interval that `points` take their values from.
-    pub(super) fn serves(
+    pub fn covers_points(
         &self,
         space: &Space,
         points: &[f64],

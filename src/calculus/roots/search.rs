@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::marks::{Mark, Signs};
+use super::chart::{SignPoint, Signs};
 use crate::error::{At, Error, Result};
 use crate::limits;
 use crate::real::{DoubleDouble, Real};
@@ -46,7 +46,7 @@ impl Search {
 
     /// Checks the search against a spline, and gives the coordinate.
     pub(super) fn checked(&self, spline: &Spline) -> Result<usize> {
-        super::check_derivative(self.derivative)?;
+        crate::calculus::check_derivative(self.derivative)?;
         let (space, width) = (spline.space(), spline.width());
         if let Some(range) = self.range {
             let domain = space.domain();
@@ -120,16 +120,16 @@ impl Search {
 }
 
 impl Signs<'_> {
-    /// The marks of all of `intervals`. Before those of each come any that `opening` gives for it.
-    pub(super) fn marks(
+    /// The chart of all of `intervals`. Before that of each comes any point that `opening` gives for it.
+    pub(super) fn chart(
         &self,
         intervals: Range<usize>,
-        opening: impl Fn(usize) -> Option<Mark> + Sync,
-    ) -> Result<Vec<Mark>> {
+        opening: impl Fn(usize) -> Option<SignPoint> + Sync,
+    ) -> Result<Vec<SignPoint>> {
         let mut all = Vec::new();
-        sweep(self, &intervals.collect::<Vec<_>>(), 0, |interval, marks| {
+        sweep(self, &intervals.collect::<Vec<_>>(), 0, |interval, chart| {
             all.extend(opening(interval));
-            all.extend_from_slice(&marks);
+            all.extend_from_slice(&chart);
         })?;
         Ok(all)
     }

@@ -3,11 +3,14 @@
 //! An export tries many knot vectors and needs only its tolerance, so it does without the solves
 //! and the cells of a [`Spline`].
 
+use std::array::from_fn;
 use std::ops::Range;
 
 use crate::error::Result;
+use crate::real::fused;
 use crate::section::{Kind, Section};
 use crate::space::Layout;
+use crate::space::cox_de_boor::raise;
 use crate::spline::Spline;
 
 #[derive(Clone)]
@@ -49,7 +52,7 @@ impl Piecewise {
 
     /// A control point of a curve in the plane or in space, with three coordinates.
     pub fn point_in_space(&self, index: usize) -> [f64; 3] {
-        std::array::from_fn(|axis| self.point(index).get(axis).copied().unwrap_or(0.0))
+        from_fn(|axis| self.point(index).get(axis).copied().unwrap_or(0.0))
     }
 
     /// Whether it ends where it starts.
@@ -87,25 +90,39 @@ impl Piecewise {
 
     /// Sets `basis` to B-splines `first..first + order` at the points `x`, one B-spline after
     /// another. The points lie on the knot interval where these are the ones that are not zero.
-    ///
-    /// This is the recurrence of Cox and de Boor: with w = (x - t[i]) / (t[i+k] - t[i]), B-spline
-    /// i of order k gives the share w to B-spline i of order k + 1, and 1 - w to the one before.
     pub fn basis(&self, first: usize, x: &[f64], basis: &mut Vec<f64>) {
-        basis.clear();
-        basis.resize((self.order - 1) * x.len(), 0.0);
-        basis.resize(self.order * x.len(), 1.0);
-        for k in 1..self.order {
-            for row in self.order - k..self.order {
-                let left = self.knots[first + row];
-                let inverse = (self.knots[first + row + k] - left).recip();
-                let (before, own) = basis[(row - 1) * x.len()..].split_at_mut(x.len());
-                for ((before, own), x) in before.iter_mut().zip(own).zip(x) {
-                    let kept = *own * ((x - left) * inverse);
-                    *before += *own - kept;
-                    *own = kept;
+        /// Points that go through the recurrence side by side. One at a time takes three times as long.
+        const GROUP: usize = 8;
+        let (before, after) = self.knots.split_at(first + self.order);
+        // The B-splines of one group are worked out in the room after the results.
+        let length = self.order * x.len();
+        basis.resize(length + self.order * GROUP, 0.0);
+        let (rows, room) = basis.split_at_mut(length);
+        let values = room.as_chunks_mut::<GROUP>().0;
+        fused::<f64, _>(
+            #[inline(always)]
+            || {
+                for (group, points) in x.chunks(GROUP).enumerate() {
+                    let points: [f64; GROUP] = from_fn(|k| points[k.min(points.len() - 1)]);
+                    values[0] = [1.0; GROUP];
+                    for degree in 1..self.order {
+                        raise(&mut values[..=degree], [0.0; GROUP], |r| {
+                            let (a, b) = (before[before.len() - degree + r], after[r]);
+                            let inverse = [(b - a).recip(); GROUP];
+                            [inverse, from_fn(|k| b - points[k]), from_fn(|k| points[k] - a)]
+                        });
+                    }
+                    for (row, values) in rows.chunks_exact_mut(x.len()).zip(&*values) {
+                        let rest = &mut row[group * GROUP..];
+                        match rest.first_chunk_mut() {
+                            Some(slots) => *slots = *values,
+                            None => (0..GROUP).zip(rest).for_each(|(k, slot)| *slot = values[k]),
+                        }
+                    }
                 }
-            }
-        }
+            },
+        );
+        basis.truncate(length);
     }
 
     /// Sets `residuals` to `rows` less the spline, one coordinate after another. There is a row

@@ -2,6 +2,7 @@
 
 mod banded;
 mod equalities;
+mod householder;
 mod inequalities;
 mod least_squares;
 mod matching;
@@ -10,6 +11,7 @@ mod staircase;
 
 pub use banded::Banded;
 pub use equalities::{Constrained, Dependence, dependences};
+pub use householder::Householder;
 pub use inequalities::{Inequalities, Minimum};
 pub use least_squares::LeastSquares;
 pub use rows::Rows;

@@ -1,6 +1,7 @@
 //! Spline spaces: the partition, the joins, and the transition functions that make the B-splines.
 //! Knows nothing of files, or of cells.
 
+pub(crate) mod cox_de_boor;
 pub(crate) mod critical;
 pub(crate) mod design;
 mod direct;

@@ -147,8 +147,8 @@ impl<S: Simd> Centred<'_, S> {
         let mut earlier = [zero; 2];
         for function in 0..recurrence.order - 1 {
             let mut parts = [zero; 2];
-            for (n, column) in recurrence.function(function).iter().enumerate() {
-                let (coefficient, part) = (column.load(self.simd, self.at).high, &mut parts[n % 2]);
+            for (n, lanes) in recurrence.function(function).iter().enumerate() {
+                let (coefficient, part) = (lanes.load(self.simd, self.at).high, &mut parts[n % 2]);
                 *part = coefficient.mul_add(self.generator_at_right(n).high, *part);
             }
             // The larger of |even + odd| and |even - odd| is |even| + |odd|.
@@ -172,8 +172,8 @@ impl<S: Simd> Centred<'_, S> {
         let (mut largest, mut largest_step) = (weights[0].abs(), zero.high);
         for function in 0..order - 1 {
             let step = Lanes::exact_sum(weights[function + 1], -weights[function]);
-            for (sum, column) in derivatives.iter_mut().zip(recurrence.function(function)) {
-                *sum = sum.plus_product(step, column.load(simd, at));
+            for (sum, lanes) in derivatives.iter_mut().zip(recurrence.function(function)) {
+                *sum = sum.plus_product(step, lanes.load(simd, at));
             }
             largest = largest.max(weights[function + 1].abs());
             largest_step = largest_step.max(step.high.abs());
@@ -183,9 +183,9 @@ impl<S: Simd> Centred<'_, S> {
             // By way of the B-splines, so that a clamped end is exactly its control point.
             expansion.scale = largest;
             (expansion.ends, expansion.end_scales) = ([zero; 2], [zero.high; 2]);
-            for (&weight, columns) in weights.iter().zip(&recurrence.basis_at_ends) {
-                for (end, column) in columns.iter().enumerate() {
-                    let value = column.load(simd, at);
+            for (&weight, at_ends) in weights.iter().zip(&recurrence.basis_at_ends) {
+                for (end, lanes) in at_ends.iter().enumerate() {
+                    let value = lanes.load(simd, at);
                     expansion.ends[end] = expansion.ends[end].plus_product(weight.into(), value);
                     expansion.end_scales[end] =
                         expansion.end_scales[end].max((weight * value.high).abs());

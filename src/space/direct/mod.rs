@@ -114,8 +114,8 @@ impl<'a> Batch<'a> {
         let mut all = SmallVec::new();
         for function in 0..order - 1 {
             let mut row = [DoubleDouble::ZERO; HIGHEST_ORDER];
-            for (value, column) in row.iter_mut().zip(self.recurrence.function(function)) {
-                *value = column.get(lane);
+            for (value, lanes) in row.iter_mut().zip(self.recurrence.function(function)) {
+                *value = lanes.get(lane);
             }
             pair.to_generators(ends, &mut row[..order]);
             for (size, value) in sizes.iter_mut().zip(row) {

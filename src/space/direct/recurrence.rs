@@ -13,11 +13,12 @@
 use pulp::{Arch, Simd, WithSimd};
 
 use super::window::Window;
-use super::{LANES, PerLane};
+use super::{HIGHEST_ORDER, LANES, PerLane};
 use crate::real::elementary::HasConstants;
 use crate::real::lanes::{Doubles, Lanes};
 use crate::real::{DoubleDouble, Real};
 use crate::section::{EndValues, series_limit};
+use crate::space::cox_de_boor::raise;
 
 /// A series is summed to 2^`SERIES_ERROR` of its first term, which is within `lost_bits`.
 const SERIES_ERROR: i64 = -96;
@@ -40,7 +41,7 @@ pub struct Recurrence {
     pub ends: Vec<EndValues<PerLane>>,
     /// m coefficients for each piece, of which level k uses the last k.
     pieces: Vec<PerLane>,
-    /// Entry l + 1 of column r is the integral of a B-spline up to the end of lane l, where it has
+    /// Entry l + 1 of `integrals[r]` is the integral of a B-spline up to the end of lane l, where it has
     /// its piece r.
     integrals: Vec<PerLane>,
     /// Each piece's antiderivative in u, without its constant, at u = -1.
@@ -140,9 +141,9 @@ impl Recurrence {
         for &(lane, pair) in &window.others {
             self.square.set(lane, f64::NAN.into());
             pair.closed_end_values(window.radius.get(lane), order - 1, |n, values| {
-                for (column, &value) in self.ends[n].iter_mut().flatten().zip(values.as_flattened())
+                for (lanes, &value) in self.ends[n].iter_mut().flatten().zip(values.as_flattened())
                 {
-                    column.set(lane, value);
+                    lanes.set(lane, value);
                 }
             });
         }
@@ -155,13 +156,13 @@ impl Recurrence {
         if is_polynomial {
             // (1 - u) / 2 and (1 + u) / 2
             let half = Lanes::splat(simd, 0.5.into());
-            for (column, value) in [
+            for (index, value) in [
                 (order - 2, half),
                 (order - 1, -half),
                 (2 * order - 2, half),
                 (2 * order - 1, half),
             ] {
-                self.pieces[column].store(at, value);
+                self.pieces[index].store(at, value);
             }
             return;
         }
@@ -252,36 +253,42 @@ impl Recurrence {
         self.pieces[constant].store(at, self.antiderivative_at_right.load(simd, at) * factor);
     }
 
-    /// Polynomial B-splines at the left end t of each lane, by de Boor's recurrence, which takes a
-    /// quarter of the work. From level k, a B-spline N on [a, b] gives N (b - t) / (b - a) to the one
-    /// that ends at b, and N (t - a) / (b - a) to the one that starts at a. The last is zero at t.
+    /// Polynomial B-splines at the left end of each lane, by the recurrence of Cox and de Boor,
+    /// which takes a quarter of the work. The last of each level is zero there, and is left out.
     #[inline(always)]
     fn de_boor_at_left<S: Simd>(&mut self, simd: S, window: &Window) {
         let vectors = (0..window.used).step_by(S::F64_LANES);
-        let zero = Lanes::splat(simd, DoubleDouble::ZERO);
-        // Entry l + 1 of column k is half the length of the k lanes up to lane l.
-        let (lengths, basis) = (&mut self.integrals, &mut self.basis_at_ends);
+        let (order, zero) = (self.order, Lanes::splat(simd, DoubleDouble::ZERO));
+        // Entry l + 1 of `lengths[k]` is half the length of the k lanes up to lane l, and entry l
+        // of `inverses[k - 1]` its reciprocal. Neighbouring lanes share them.
+        let (lengths, inverses) = (&mut self.integrals, &mut self.antiderivative_at_left);
         for at in vectors.clone() {
             lengths[1].store(at + 1, window.radius.load(simd, at));
-            basis[0][0].store(at, Lanes::splat(simd, DoubleDouble::ONE));
-            basis[self.order - 1][0].store(at, zero);
         }
-        for level in 2..self.order {
+        for level in 2..order {
             for at in vectors.clone() {
                 let length = lengths[level - 1].load(simd, at) + window.radius.load(simd, at);
                 lengths[level].store(at + 1, length);
-                self.inverse_integral.store(at, length.recip_or_zero());
+                inverses[level - 1].store(at, length.recip_or_zero());
             }
-            for at in vectors.clone() {
-                let mut carried = zero;
-                for r in 0..level - 1 {
-                    let share =
-                        basis[r][0].load(simd, at) * self.inverse_integral.load(simd, at + r);
-                    let to_end = lengths[r + 1].load(simd, at + r + 1);
-                    basis[r][0].store(at, carried.plus_product(share, to_end));
-                    carried = share * lengths[level - 1 - r].load(simd, at);
-                }
-                basis[level - 1][0].store(at, carried);
+        }
+        let mut values = [zero; HIGHEST_ORDER];
+        for at in vectors {
+            values[0] = Lanes::splat(simd, DoubleDouble::ONE);
+            for level in 2..order {
+                raise(
+                    &mut values[..level],
+                    zero,
+                    #[inline(always)]
+                    |r| {
+                        let to_end = lengths[r + 1].load(simd, at + r + 1);
+                        let from_start = lengths[level - 1 - r].load(simd, at);
+                        [inverses[level - 1].load(simd, at + r), to_end, from_start]
+                    },
+                );
+            }
+            for ([at_left, _], &value) in self.basis_at_ends.iter_mut().zip(&values) {
+                at_left.store(at, value);
             }
         }
     }

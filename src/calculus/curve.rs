@@ -1,5 +1,5 @@
-//! A curve, or its velocity, as short polynomial arcs in doubles. A scalar spline is taken as its
-//! graph, the plane curve (x, s).
+//! A curve, or its velocity, as polynomials in doubles on short segments. A scalar spline is taken
+//! as its graph, the plane curve (x, s).
 
 use smallvec::{SmallVec, smallvec};
 
@@ -7,52 +7,77 @@ use super::polynomial::{self, List};
 use super::segment::{Cuts, Segment};
 use super::series::{ACCURATE_BITS, Expansion, Series};
 use crate::real::{DoubleDouble, Real, ZERO_EXPONENT};
-use crate::space::sweep::{Engine, Fault};
+use crate::space::sweep::{Engine, Fault, Task};
+use crate::space::{Piece, Space};
 use crate::spline::Spline;
 
-/// An arc is halved until Σ |a_k| is within 2^this of its size, so that Horner's rule in doubles
+/// A segment is halved until Σ |a_k| is within 2^this of its size, so that Horner's rule in doubles
 /// loses only a bit or two.
 const CANCELLATION: i64 = 2;
 
 /// The coordinates on a segment are `origin` + 2^`scale` × polynomials in s.
 #[derive(Clone, Debug)]
-pub struct Arc {
+pub struct CurveSegment {
     pub segment: Segment,
     pub scale: i64,
     /// The number of terms in each polynomial.
     pub count: usize,
     /// For each coordinate in turn. The largest are about 1.
     pub terms: Vec<f64>,
-    /// The point at the centre, so that a small arc far from zero keeps its digits. A velocity has
-    /// none.
+    /// The point at the centre, so that a small segment far from zero keeps its digits. A
+    /// velocity has none.
     pub origin: SmallVec<[f64; 3]>,
 }
 
-impl Arc {
+impl CurveSegment {
     /// The polynomial of each coordinate.
     pub fn coordinates(&self) -> std::slice::ChunksExact<'_, f64> {
         self.terms.chunks_exact(self.count)
     }
 }
 
-/// What the arcs follow.
+/// What the polynomials follow.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Quantity {
     Position,
     Velocity,
 }
 
-/// The arcs of one interval, in order.
-pub fn arcs<T: Real, W: Real>(
+/// The task of following a curve on each interval, and making something of its segments there.
+pub struct Following<'a, Output> {
+    pub spline: &'a Spline,
+    pub quantity: Quantity,
+    pub finish: fn(Vec<CurveSegment>) -> Output,
+}
+
+impl<Output: Send> Task for Following<'_, Output> {
+    type Output = Output;
+
+    fn space(&self) -> &Space {
+        self.spline.space()
+    }
+
+    fn run<T: Real, W: Real>(
+        &self,
+        interval: usize,
+        engine: &mut Engine<T, W>,
+        _: &mut Engine<T, W>,
+    ) -> Result<Output, Fault> {
+        follow(self.spline, self.quantity, interval, &engine.piece(interval)?).map(self.finish)
+    }
+}
+
+/// The segments of one interval, in order.
+fn follow<T: Real>(
     spline: &Spline,
     quantity: Quantity,
     interval: usize,
-    engine: &mut Engine<T, W>,
-) -> Result<Vec<Arc>, Fault> {
+    piece: &Piece<T>,
+) -> Result<Vec<CurveSegment>, Fault> {
     let (space, is_position) = (spline.space(), quantity == Quantity::Position);
-    let (piece, cuts) = (engine.piece(interval)?, Cuts::new(space, interval)?);
+    let cuts = Cuts::new(space, interval)?;
     let mut expansion =
-        Expansion::new(&space.sections()[interval], &piece, usize::from(!is_position));
+        Expansion::new(&space.sections()[interval], piece, usize::from(!is_position));
     // Positions are expanded about the first control point of the interval.
     let mut base: List<f64> = smallvec![0.0; usize::from(spline.width() == 1)];
     for coordinate in 0..spline.width() {
@@ -62,8 +87,8 @@ pub fn arcs<T: Real, W: Real>(
     }
     let negligible = expansion.negligible(&cuts).into_iter().fold(ZERO_EXPONENT, i64::max);
 
-    let mut arcs = Vec::new();
-    cuts.subdivide(|segment| {
+    let mut parts = Vec::new();
+    cuts.subdivide(&mut |segment| {
         let mut all = expansion.on(segment)?;
         if spline.width() == 1 {
             all.insert(0, abscissa(segment, quantity));
@@ -80,15 +105,15 @@ pub fn arcs<T: Real, W: Real>(
                 return Ok(false);
             }
         }
-        let arc = rounded(segment, &all, size, origin);
+        let part = rounded(segment, &all, size, origin);
         let norm = |terms: &[f64]| terms.iter().map(|term| term.abs()).sum::<f64>();
         let is_blank = all.iter().all(|series| T::top_exponent(&series.terms) <= series.noise);
         let is_tame =
-            is_blank || arc.coordinates().all(|terms| norm(terms).exponent() <= CANCELLATION);
-        arcs.extend(is_tame.then_some(arc));
+            is_blank || part.coordinates().all(|terms| norm(terms).exponent() <= CANCELLATION);
+        parts.extend(is_tame.then_some(part));
         Ok(is_tame)
     })?;
-    Ok(arcs)
+    Ok(parts)
 }
 
 /// The series of x itself, or of its derivative.
@@ -118,7 +143,7 @@ fn rounded<T: Real>(
     all: &[Series<T>],
     scale: i64,
     origin: SmallVec<[f64; 3]>,
-) -> Arc {
+) -> CurveSegment {
     let significant =
         |series: &Series<T>| polynomial::significant_terms(&series.terms, scale - ACCURATE_BITS);
     let count = all.iter().map(significant).max().unwrap_or(1);
@@ -129,5 +154,5 @@ fn rounded<T: Real>(
                 if term.exponent() <= series.noise { 0.0 } else { term.scaled(-scale).to_f64() };
         }
     }
-    Arc { segment: *segment, scale, count, terms, origin }
+    CurveSegment { segment: *segment, scale, count, terms, origin }
 }

@@ -33,21 +33,19 @@ impl Space {
         outputs(Extracting(self.clone()), self.intervals()).map(move |output| {
             let (interval, rows) = output?;
             let order = space.sections()[interval].order();
-            Ok(Extraction {
-                interval,
-                bounds: space.interval(interval),
-                indices: space.active(interval).collect(),
-                operator: DMatrix::from_row_iterator(
-                    order,
-                    order,
-                    rows.into_iter().map(Real::to_f64),
-                ),
-            })
+            let operator = DMatrix::from_fn(order, order, |k, r| rows[k * order + r].to_f64());
+            let (bounds, indices) = (space.interval(interval), space.active(interval).collect());
+            Ok(Extraction { interval, bounds, indices, operator })
         })
     }
 }
 
 impl Spline {
+    /// The Bernstein control points of each interval that meets the domain, one in each row.
+    pub fn bernstein_points(&self) -> Result<Vec<DMatrix<f64>>> {
+        self.bernstein_pieces().map(|piece| Ok(piece?.points)).collect()
+    }
+
     /// The Bernstein form on each interval that meets the domain, in memory that does not grow.
     /// The pieces end after an error.
     pub fn bernstein_pieces(&self) -> impl Iterator<Item = Result<BernsteinPiece>> + Send + use<> {

@@ -2,11 +2,11 @@
 
 use super::polynomial::List;
 use crate::error::{Error, Result};
-use crate::linear::Staircase;
 use crate::real::decimal::{Shortest, bracket};
 use crate::real::ladder::{self, TOP_BITS};
 use crate::real::{DoubleDouble, Real, dot};
 use crate::section::Root;
+use crate::space::extraction::hermite;
 use crate::space::sweep::{Engine, Fault, Task, sweep};
 use crate::space::{ACCURATE, Piece, Space};
 
@@ -16,19 +16,11 @@ struct Abscissae<'a>(&'a Space);
 /// The coefficients of the local variable u in the B-splines of a piece, by Hermite interpolation
 /// at both ends; and by how much that interpolant misses u at a point that is nothing special.
 fn interpolate<T: Real>(piece: &Piece<T>) -> Option<(Vec<T>, T)> {
-    let (generators, mut system) = (piece.generators(), Staircase::new());
-    let ((left, right), at_left) = (generators.interval, generators.conditions_at_left());
-    for (condition, (unknown, known)) in system.block(piece.order(), 1, piece.order()).enumerate() {
-        let (x, u, derivative) = if condition < at_left {
-            (left, -1.0, condition)
-        } else {
-            (right, 1.0, condition - at_left)
-        };
-        unknown.copy_from_slice(&piece.basis_at(x, derivative));
-        known[0] = T::from([u, 1.0].get(derivative).copied().unwrap_or(0.0));
-    }
-    system.eliminate()?;
-    let coefficients = system.solve(&[-T::ONE]);
+    let (generators, (left, right)) = (piece.generators(), piece.generators().interval);
+    let (coefficients, _) = hermite(piece, (left, right), 1, &|end, derivative, known| {
+        known[0] = T::from([[-1.0, 1.0][end], 1.0].get(derivative).copied().unwrap_or(0.0));
+        Some(())
+    })?;
     let x = left + (right - left) * 0.430_159_709;
     let u = (T::from(x) - T::from(left)) * generators.inverse_radius - T::ONE;
     let miss = dot(&coefficients, &piece.basis_at(x, 0)) - u;
@@ -61,21 +53,16 @@ impl Task for Abscissae<'_> {
             Fault::Final(error.with_help("raise the order, as `elevate` does"))
         };
         // With roots, x is there if zero is a double root.
-        if section
-            .roots()
-            .is_some_and(|roots| roots.iter().map(Root::count).sum::<usize>() + 2 > section.order())
-        {
+        let other_roots = section.roots().map(|roots| roots.iter().map(Root::count).sum::<usize>());
+        if other_roots.is_some_and(|count| count + 2 > section.order()) {
             return Err(lacks_x());
         }
         let (piece, witness) = engine.pair(interval)?;
         let ((coefficients, miss), (witnessed, witness_miss)) =
             interpolate(&piece).zip(interpolate(&witness)).ok_or(Fault::Imprecise)?;
         if section.roots().is_none() && (T::IS_NARROW || miss.exponent() > EXACT) {
-            return Err(if ladder::is_firm(miss, witness_miss) {
-                lacks_x()
-            } else {
-                Fault::Imprecise
-            });
+            let is_firm = ladder::is_firm(miss, witness_miss);
+            return Err(if is_firm { lacks_x() } else { Fault::Imprecise });
         }
 
         let radius = piece.generators().radius;
@@ -86,11 +73,8 @@ impl Task for Abscissae<'_> {
             let x = T::from(bounds.0) + (u + T::ONE) * radius;
             // What cannot be told from an end, or from zero, is that.
             let is_near = |to: &f64| (x - T::from(*to)).exponent() < error + radius.exponent();
-            let x = [bounds.0, bounds.1, 0.0]
-                .into_iter()
-                .find(is_near)
-                .map_or(x.convert(), DoubleDouble::from);
-            (x, error - u.exponent().max(0))
+            let exact = [bounds.0, bounds.1, 0.0].into_iter().find(is_near);
+            (exact.map_or(x.convert(), DoubleDouble::from), error - u.exponent().max(0))
         };
         let all: Self::Output = coefficients.iter().zip(witnessed).map(abscissa).collect();
         let is_accurate = all.iter().all(|abscissa| abscissa.1 <= ACCURATE - 8);
@@ -118,23 +102,19 @@ impl Space {
         let (start, end) = self.domain();
         let period = DoubleDouble::from(end) - start.into();
         let mut best = vec![(f64::NAN, i64::MAX); self.dimension()];
-        sweep(
-            &Abscissae(self),
-            &self.intervals().collect::<Vec<_>>(),
-            0,
-            |interval, abscissae| {
-                for (index, (mut x, error)) in self.active(interval).zip(abscissae) {
-                    if self.is_periodic() {
-                        x -= period * ((x - start.into()) / period).to_f64().floor().into();
-                        let is_seam = (x - start.into()).exponent() < period.exponent() + ACCURATE;
-                        x = if is_seam || x.to_f64() >= end { start.into() } else { x };
-                    }
-                    if error < best[index].1 {
-                        best[index] = (x.to_f64(), error);
-                    }
+        let intervals: Vec<usize> = self.intervals().collect();
+        sweep(&Abscissae(self), &intervals, 0, |interval, abscissae| {
+            for (index, (mut x, error)) in self.active(interval).zip(abscissae) {
+                if self.is_periodic() {
+                    x -= period * ((x - start.into()) / period).to_f64().floor().into();
+                    let is_seam = (x - start.into()).exponent() < period.exponent() + ACCURATE;
+                    x = if is_seam || x.to_f64() >= end { start.into() } else { x };
                 }
-            },
-        )?;
+                if error < best[index].1 {
+                    best[index] = (x.to_f64(), error);
+                }
+            }
+        })?;
         match self.live().find(|&index| best[index].1 > ACCURATE) {
             Some(index) => Err(Error::refused(format!(
                 "B-spline {index} is too small for its Greville point to be found"
@@ -150,12 +130,7 @@ impl Space {
             let Some(matrix) = self.join(breakpoint).1.filter(|matrix| matrix.ncols() > 1) else {
                 continue;
             };
-            if !matrix
-                .column(1)
-                .iter()
-                .enumerate()
-                .all(|(row, &entry)| entry == f64::from(row == 1))
-            {
+            if (0..matrix.nrows()).any(|row| matrix[(row, 1)] != f64::from(row == 1)) {
                 let at = Shortest(self.breakpoints()[breakpoint]);
                 return Err(not_in_space(format!("the connection at {at} bends it")));
             }

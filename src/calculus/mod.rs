@@ -23,7 +23,7 @@ mod length;
 mod nearest;
 mod polynomial;
 mod roots;
-mod segment;
+pub(crate) mod segment;
 mod series;
 mod stream;
 

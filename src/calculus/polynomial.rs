@@ -26,7 +26,7 @@ pub fn value<T: Real>(terms: &[T], s: T) -> T {
 }
 
 /// The value and the derivative.
-#[inline(always)]
+#[inline]
 pub fn value_and_slope<T: Real>(terms: &[T], s: T) -> (T, T) {
     terms.iter().rev().fold((T::ZERO, T::ZERO), |(value, slope), &term| {
         (term.plus_product(value, s), value.plus_product(slope, s))
@@ -39,8 +39,8 @@ pub fn clearance<T: Real>(terms: &[T]) -> T {
     rest.iter().fold(magnitude(constant), |gap, &term| gap - magnitude(term))
 }
 
-/// The points inside (-1, 1), in order, that divide it into stretches where the polynomial is
-/// monotone. Its coefficients have errors of 2^`noise`.
+/// The points inside (-1, 1), in order, between which the polynomial is monotone. Its
+/// coefficients have errors of 2^`noise`.
 pub fn turning_points<T: Real>(terms: &[T], noise: i64) -> List<T> {
     if terms.len() <= 2 {
         return List::new();
@@ -88,7 +88,6 @@ pub fn zero_between<T: Real>(terms: &[T], low: (T, T), high: (T, T)) -> T {
 
 /// Newton's method from the secant, with bisection whenever it would leave the bracket or is slow.
 /// `function` gives a value and a slope on a part of [-1, 1]; a value under 2^`rounding` is zero.
-#[inline(always)]
 pub fn bracketed_newton<T: Real>(
     (mut low, at_low): (T, T),
     (mut high, at_high): (T, T),

@@ -1,4 +1,4 @@
-//! Parts of an interval, and the halving that makes them short enough for a series.
+//! Segments, and the halving that makes them short enough for a series or a Gauss rule.
 
 use smallvec::SmallVec;
 
@@ -20,19 +20,19 @@ pub struct Segment {
 }
 
 impl Segment {
-    #[inline(always)]
+    #[inline]
     pub fn centre<T: Real>(&self) -> T {
         (self.start.convert::<T>() + self.end.convert()).scaled(-1)
     }
 
     /// Half the length: dx/ds.
-    #[inline(always)]
+    #[inline]
     pub fn radius<T: Real>(&self) -> T {
         (self.end.convert::<T>() - self.start.convert()).scaled(-1)
     }
 
     /// The double nearest to the x at `s`.
-    #[inline(always)]
+    #[inline]
     pub fn x<T: Real>(&self, s: T) -> f64 {
         // From the nearer end, so that both ends are exact.
         let (end, step) =
@@ -47,12 +47,30 @@ impl Segment {
         let offset = DoubleDouble::from(x) - self.centre();
         (offset.to_f64() / self.radius::<DoubleDouble>().to_f64()).clamp(-1.0, 1.0)
     }
+}
 
-    /// `None` if double-double has no point between the ends.
-    fn halves(&self) -> Option<[Self; 2]> {
-        let middle: DoubleDouble = self.centre();
-        let is_room = !(middle - self.start).is_zero() && !(self.end - middle).is_zero();
-        is_room.then_some([Self { end: middle, ..*self }, Self { start: middle, ..*self }])
+/// The one way in which segments are made. It gives those between some cuts from left to right, and
+/// after [`Self::halve`] the halves of the latest come next.
+pub struct Bisection(SmallVec<[Segment; 4]>);
+
+impl Bisection {
+    pub fn new(cuts: &[f64]) -> Self {
+        let between = |&[start, end]: &[f64; 2]| Segment { start: start.into(), end: end.into() };
+        Self(cuts.array_windows().rev().map(between).collect())
+    }
+
+    /// Gives `false` if double-double has no point between the ends of the `latest` segment.
+    pub fn halve(&mut self, latest: Segment) -> bool {
+        let middle: DoubleDouble = latest.centre();
+        let is_room = !(middle - latest.start).is_zero() && !(latest.end - middle).is_zero();
+        if is_room {
+            self.0.extend([Segment { start: middle, ..latest }, Segment { end: middle, ..latest }]);
+        }
+        is_room
+    }
+
+    pub fn next_segment(&mut self) -> Option<Segment> {
+        self.0.pop()
     }
 }
 
@@ -105,18 +123,15 @@ impl Cuts {
     }
 
     /// Offers segments to `accept` from left to right. One that it turns down is halved.
-    #[inline(always)]
     pub fn subdivide(
         &self,
-        mut accept: impl FnMut(&Segment) -> Result<bool, Fault>,
+        accept: &mut dyn FnMut(&Segment) -> Result<bool, Fault>,
     ) -> Result<(), Fault> {
-        let part = |ends: &[f64]| Segment { start: ends[0].into(), end: ends[1].into() };
-        let mut waiting: SmallVec<[Segment; 4]> = self.0.windows(2).rev().map(part).collect();
+        let mut bisection = Bisection::new(&self.0);
         for _ in 0..MOST_SEGMENTS {
-            let Some(segment) = waiting.pop() else { return Ok(()) };
-            if !accept(&segment)? {
-                let [first, second] = segment.halves().ok_or(Fault::Imprecise)?;
-                waiting.extend([second, first]);
+            let Some(segment) = bisection.next_segment() else { return Ok(()) };
+            if !accept(&segment)? && !bisection.halve(segment) {
+                return Err(Fault::Imprecise);
             }
         }
         Err(self.too_many())

@@ -11,6 +11,7 @@ use smallvec::{SmallVec, smallvec};
 
 use super::polynomial::List;
 use super::segment::{Cuts, Segment};
+use crate::cells::taylor::{Combination, MOST_TERMS, Taylor};
 use crate::real::ladder::TOP_BITS;
 use crate::real::{DoubleDouble, Real, ZERO_EXPONENT, dot, fused};
 use crate::section::{Generators, Section};
@@ -22,7 +23,7 @@ use crate::space::sweep::Fault;
 pub const ACCURATE_BITS: i64 = 60;
 
 /// The terms of a series in double-double, and in wider floats. Empirical.
-const TERMS: (usize, usize) = (26, 40);
+const TERMS: (usize, usize) = (26, MOST_TERMS);
 
 /// The last terms, whose size stands for that of the rest. Symmetry may make every other one zero.
 const TAIL: usize = 2;
@@ -67,13 +68,9 @@ impl<T: Real> Series<T> {
     }
 }
 
-/// A constant, plus a combination of the generators.
-struct Function<T> {
-    constant: T,
-    /// Scaled to give the derivative in x from the generators' derivative in u.
-    coefficients: List<T>,
-    /// The factor by which it magnifies the error of a transition function.
-    gain: i64,
+/// The exponent of the factor by which a function magnifies the error of a transition function.
+fn gain<T>(function: &Combination<T>) -> i64 {
+    function.multiples.1 + 1
 }
 
 /// Where the generators come from, and so their error.
@@ -91,12 +88,11 @@ pub struct Expansion<'a, T> {
     /// Turns a derivative in u into one in x.
     unit: T,
     is_polynomial: bool,
-    functions: SmallVec<[Function<T>; 1]>,
+    functions: SmallVec<[Combination<T>; 1]>,
 }
 
 impl<'a, T: Real> Expansion<'a, T> {
     /// Has no functions until they are pushed.
-    #[inline(always)]
     pub fn new(section: &Section, piece: &'a Piece<T>, derivative: usize) -> Self {
         let generators = piece.generators();
         Self {
@@ -111,47 +107,27 @@ impl<'a, T: Real> Expansion<'a, T> {
 
     /// The only generator of a section, whose values have this `error`.
     pub fn of_formula(generators: &'a Generators<T>, error: i64) -> Self {
-        Self {
-            generators,
-            source: Source::Formula(error),
-            derivative: 0,
-            unit: T::ONE,
-            is_polynomial: false,
-            functions: smallvec![Function {
-                constant: T::ZERO,
-                coefficients: smallvec![T::ONE],
-                gain: 0
-            }],
-        }
+        // Its error is its own, with no gain.
+        let coefficients = smallvec![T::ONE];
+        let function = Combination { constant: T::ZERO, coefficients, multiples: (-1, -1) };
+        let (source, functions) = (Source::Formula(error), smallvec![function]);
+        Self { generators, source, derivative: 0, unit: T::ONE, is_polynomial: false, functions }
     }
 
-    /// Adds the derivative of Σ `weights[k]` N_k, less `level`. In the transition functions f_k,
-    /// that sum is w_0 + Σ (w_k - w_(k-1)) f_k.
-    #[inline(always)]
+    /// Adds the derivative of Σ `weights[k]` N_k, less `level`.
     pub fn push(&mut self, weights: &[f64], level: f64) -> Result<(), Fault> {
         let Source::Piece(piece) = self.source else { unreachable!("a formula has no B-splines") };
-        let mut coefficients: List<T> = smallvec![T::ZERO; piece.order()];
-        let mut gain = ZERO_EXPONENT;
-        for (pair, transition) in weights.windows(2).zip(piece.transitions()) {
-            if pair[0] == pair[1] {
-                continue;
-            }
-            let step = (T::from(pair[1]) - T::from(pair[0])) * self.unit;
-            let exponents = [step.exponent(), self.unit.exponent()];
-            if T::IS_NARROW && exponents.iter().any(|exponent| exponent.abs() > NARROW_RANGE) {
-                return Err(Fault::Imprecise);
-            }
-            gain = gain.max(step.exponent() + 1);
-            for (sum, &term) in coefficients.iter_mut().zip(transition) {
-                *sum = sum.plus_product(step, term);
-            }
+        let mut function = Combination::new(piece, weights, self.derivative, self.unit);
+        function.constant -= T::from(level);
+        let (least, most) = function.multiples;
+        let is_far = |exponent: i64| exponent.abs() > NARROW_RANGE;
+        if T::IS_NARROW
+            && least <= most
+            && [least, most, self.unit.exponent()].into_iter().any(is_far)
+        {
+            return Err(Fault::Imprecise);
         }
-        let first = if self.derivative == 0 { weights[0] } else { 0.0 };
-        self.functions.push(Function {
-            constant: T::from(first) - T::from(level),
-            coefficients,
-            gain,
-        });
+        self.functions.push(function);
         Ok(())
     }
 
@@ -167,7 +143,6 @@ impl<'a, T: Real> Expansion<'a, T> {
     }
 
     /// Rows of the generators' derivatives at `x`, from the order that is wanted on.
-    #[inline(always)]
     fn rows(&self, x: T, count: usize) -> Vec<T> {
         let mut rows = Vec::new();
         self.generators.derivatives_at(x, self.derivative + count, &mut rows);
@@ -175,7 +150,6 @@ impl<'a, T: Real> Expansion<'a, T> {
         rows
     }
 
-    #[inline(always)]
     fn row(&self, x: DoubleDouble) -> Cow<'a, [T]> {
         match self.source {
             Source::Piece(piece) if x.low() == 0.0 => piece.row(x.to_f64(), self.derivative),
@@ -189,9 +163,9 @@ impl<'a, T: Real> Expansion<'a, T> {
         const FIRM_BITS: i64 = 50;
         let (rows, function) = (self.rows(x, 2), &self.functions[0]);
         let (row, next) = rows.split_at(self.generators.order);
-        let value = function.constant + dot(&function.coefficients, row);
+        let value = function.at(row);
         let slope = dot(&function.coefficients, next) * self.generators.inverse_radius;
-        let is_firm = value.exponent() > self.error(row) + function.gain + FIRM_BITS;
+        let is_firm = value.exponent() > self.error(row) + gain(function) + FIRM_BITS;
         (is_firm && value.is_finite() && slope.is_finite()).then_some((value, slope))
     }
 
@@ -207,8 +181,7 @@ impl<'a, T: Real> Expansion<'a, T> {
         for x in cuts.probes() {
             let row = self.row(x.into());
             for (peak, function) in peaks.iter_mut().zip(&self.functions) {
-                *peak =
-                    (function.constant + dot(&function.coefficients, &row)).exponent().max(*peak);
+                *peak = function.at(&row).exponent().max(*peak);
             }
         }
         let depth = cuts.shortest_share().min(UNMARKED_SHARE) - ACCURATE_BITS;
@@ -231,15 +204,12 @@ impl<'a, T: Real> Expansion<'a, T> {
             false if T::IS_NARROW => TERMS.0,
             false => TERMS.1,
         };
-        // Term k of a function f is f^(k)(centre) × step^k / k!, where step = du/ds.
-        let rows = self.rows(segment.centre(), count);
         let step = segment.radius::<T>() * self.generators.inverse_radius;
-        let (mut factors, mut power) = ([T::ZERO; TERMS.1], T::ONE);
+        let taylor = Taylor::new(self.generators, self.derivative, count, segment.centre(), step);
         let mut error = ZERO_EXPONENT;
-        for (k, row) in rows.chunks_exact(order).enumerate() {
-            factors[k] = power * T::constants().inverse_factorials[k];
-            error = error.max(self.error(row) + factors[k].exponent() + 1);
-            power *= step;
+        for (k, &inverse) in T::constants().inverse_factorials[..count].iter().enumerate() {
+            let factor = taylor.powers[k] * inverse;
+            error = error.max(self.error(taylor.row(k)) + factor.exponent() + 1);
         }
         // A boundary layer may show at an end, and in no term of the series.
         let at_ends =
@@ -248,26 +218,25 @@ impl<'a, T: Real> Expansion<'a, T> {
         let spread = i64::from((count * order).ilog2()) + 1;
 
         let mut all = SmallVec::new();
-        for Function { constant, coefficients, gain } in &self.functions {
+        for function in &self.functions {
             let mut terms = List::with_capacity(count);
             let mut by_parity = [T::ZERO; 2];
-            for (k, row) in rows.chunks_exact(order).enumerate() {
-                let term = dot(coefficients, row);
-                terms.push(if k == 0 { *constant + term } else { term * factors[k] });
+            for k in 0..count {
+                terms.push(taylor.term(function, k));
                 by_parity[k % 2] += terms[k];
             }
             let sums = [by_parity[0] - by_parity[1], by_parity[0] + by_parity[1]];
             let (mut ends, mut truncation) = (sums, ZERO_EXPONENT);
             if let Some([start, end]) = &at_ends {
-                ends = [*constant + dot(coefficients, start), *constant + dot(coefficients, end)];
+                ends = [function.at(start), function.at(end)];
                 truncation = T::top_exponent(&[ends[0] - sums[0], ends[1] - sums[1]])
                     .max(T::top_exponent(&terms[count - TAIL..]));
             }
             if !sums.iter().chain(&ends).all(|value| value.is_finite()) {
                 return Err(Fault::Imprecise);
             }
-            let rounding = T::top_exponent(&terms).max(constant.exponent()) - T::BITS;
-            let noise = ((error + gain).max(rounding) + spread).max(ZERO_EXPONENT);
+            let rounding = T::top_exponent(&terms).max(function.constant.exponent()) - T::BITS;
+            let noise = ((error + gain(function)).max(rounding) + spread).max(ZERO_EXPONENT);
             all.push(Series { terms, ends, noise, truncation });
         }
         Ok(all)

@@ -1,13 +1,15 @@
 //! The results of a task on many intervals, as an iterator whose memory does not grow.
 
+use std::ops::Range;
+
 use crate::error::Result;
 use crate::space::sweep::{Task, sweep};
 use crate::work::Job;
 
-/// Runs `task` on `intervals`, which increase, a slab at a time. It ends after an error.
-pub fn outputs<K: Task, I: ExactSizeIterator<Item = usize>>(
+/// Runs `task` on `intervals`, a slab at a time. It ends after an error.
+pub fn outputs<K: Task>(
     task: K,
-    mut intervals: I,
+    mut intervals: Range<usize>,
 ) -> impl Iterator<Item = Result<(usize, K::Output)>> {
     /// The numbers in a slab, if each interval gives a square matrix.
     const SLAB_NUMBERS: usize = 1 << 18;

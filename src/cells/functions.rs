@@ -1,7 +1,8 @@
 //! The functions that cells are made of.
 
+use std::sync::Arc;
+
 use crate::space::Space;
-use crate::spline::Spline;
 
 /// The order of derivative that stands for the integral from the left end.
 pub const INTEGRAL: i32 = -1;
@@ -13,29 +14,29 @@ pub enum Functions {
     Basis,
     /// The transition functions with the same numbers; the first is 1.
     Transitions,
-    /// The coordinates of a spline.
-    Curve(Spline),
+    /// The coordinates of a curve, whose control points lie one after another.
+    Curve { coefficients: Arc<Vec<f64>>, width: usize },
 }
 
 impl Functions {
     /// The number of values for each point.
     #[inline]
     pub fn width(&self, space: &Space) -> usize {
-        if let Self::Curve(spline) = self { spline.width() } else { space.max_order() }
+        if let Self::Curve { width, .. } = *self { width } else { space.max_order() }
     }
 
     #[inline]
-    pub(super) fn is_curve(&self) -> bool {
-        matches!(self, Self::Curve(_))
+    pub fn is_curve(&self) -> bool {
+        matches!(self, Self::Curve { .. })
     }
 
     /// The weight in one of the functions of the k-th B-spline on an interval, whose number is `index`.
     #[inline(always)]
-    pub(super) fn weight(&self, k: usize, index: usize, function: usize) -> f64 {
+    pub fn weight(&self, k: usize, index: usize, function: usize) -> f64 {
         match self {
             Self::Basis => f64::from(k == function),
             Self::Transitions => f64::from(k >= function),
-            Self::Curve(spline) => spline.coefficients()[index * spline.width() + function],
+            Self::Curve { coefficients, width } => coefficients[index * width + function],
         }
     }
 }

@@ -8,10 +8,12 @@ mod build;
 mod cache;
 mod evaluate;
 mod functions;
+pub(crate) mod taylor;
 
 pub(crate) use cache::Stores;
 pub use evaluate::Evaluator;
 pub(crate) use evaluate::local::LocalRow;
+pub(crate) use evaluate::outside::proxy;
 pub use evaluate::outside::{Outside, Side};
 pub(crate) use evaluate::probes::with_peaks;
 pub(crate) use functions::Functions;

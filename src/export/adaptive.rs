@@ -82,7 +82,7 @@ impl Stretch<'_> {
     fn project<'a>(
         &'a self,
         breakpoints: &[f64],
-        given: impl Fn(usize) -> Option<&'a [f64]>,
+        given: &dyn Fn(usize) -> Option<&'a [f64]>,
     ) -> Result<Piecewise> {
         (self.on_round)()?;
         check_count(breakpoints.len() - 1)?;
@@ -90,7 +90,7 @@ impl Stretch<'_> {
             return Err(self.too_fine());
         }
         let last = breakpoints.len() + self.order - 3;
-        project(self.gauge, self.order, breakpoints, |index| match index {
+        project(self.gauge, self.order, breakpoints, &|index| match index {
             0 => Some(self.ends[0]),
             _ if index == last => Some(self.ends[1]),
             _ => given(index),
@@ -98,13 +98,10 @@ impl Stretch<'_> {
     }
 
     fn fit(&self, breakpoints: &[f64]) -> Result<Trial> {
-        let (spline, pieces) = (self.project(breakpoints, |_| None)?, breakpoints.len() - 1);
+        let (spline, pieces) = (self.project(breakpoints, &|_| None)?, breakpoints.len() - 1);
         let rigour = if pieces > ROUGH_PIECES { Rigour::Rough } else { Rigour::Full };
-        Ok(Trial {
-            errors: self.gauge.errors_of(&spline, &vec![None; pieces], rigour)?,
-            spline,
-            rigour,
-        })
+        let errors = self.gauge.errors_of(&spline, &vec![None; pieces], rigour)?;
+        Ok(Trial { spline, errors, rigour })
     }
 
     fn too_fine(&self) -> Error {
@@ -182,7 +179,7 @@ impl Stretch<'_> {
             Some(old.spline.point(origin + index - first))
         };
         let kept: Vec<Option<&[f64]>> = (0..origins.len() + self.order - 1).map(kept).collect();
-        let spline = self.project(breakpoints, |index| kept[index])?;
+        let spline = self.project(breakpoints, &|index| kept[index])?;
 
         // A piece whose control points all stay has the error that it had.
         let known = |(origin, points): (&Option<usize>, &[Option<&[f64]>])| {

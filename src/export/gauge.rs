@@ -57,12 +57,6 @@ fn from_the_left(spline: &Spline) -> Result<Evaluator> {
     Ok(evaluator)
 }
 
-fn values(evaluator: &Evaluator, x: &[f64]) -> Result<Vec<f64>> {
-    let mut values = vec![0.0; x.len() * evaluator.width()];
-    evaluator.fill(x, &mut values, &mut [])?;
-    Ok(values)
-}
-
 impl Gauge {
     pub fn new(spline: &Spline) -> Result<Self> {
         let exact = from_the_left(spline)?;
@@ -72,7 +66,7 @@ impl Gauge {
 
     /// The true curve, from the left.
     pub fn values(&self, x: &[f64]) -> Result<Vec<f64>> {
-        values(&self.exact, x)
+        self.exact.values(x)
     }
 
     pub fn width(&self) -> usize {
@@ -83,13 +77,13 @@ impl Gauge {
     pub fn error_of(&self, other: &Spline) -> Result<f64> {
         let (space, evaluator) = (other.space(), from_the_left(other)?);
         let distances = |x: &[f64]| {
-            let (exact, found) = (self.values(x)?, values(&evaluator, x)?);
+            let (exact, found) = (self.values(x)?, evaluator.values(x)?);
             let rows = exact.chunks(self.width()).zip(found.chunks(self.width()));
             Ok(rows.map(|(a, b)| self.length(a.iter().zip(b).map(|(a, b)| a - b))).collect())
         };
         let error_on = |pieces: Range<usize>| {
             let ends = &space.breakpoints()[pieces.start..=pieces.end];
-            self.errors(ends, space.max_order(), Rigour::Full, distances).map(largest)
+            self.errors(ends, space.max_order(), Rigour::Full, &distances).map(largest)
         };
         let batches: Vec<_> = batches(0..space.sections().len()).collect();
         Ok(largest(batches.into_par_iter().map(error_on).collect::<Result<Vec<_>>>()?))
@@ -110,7 +104,7 @@ impl Gauge {
         }
         let errors_on = |pieces: Range<usize>| {
             let ends = &other.breakpoints()[pieces.start..=pieces.end];
-            self.errors(ends, other.order, rigour, |x| self.distances(other, pieces.start, x))
+            self.errors(ends, other.order, rigour, &|x| self.distances(other, pieces.start, x))
         };
         let measured: Vec<Vec<f64>> =
             unknown.into_par_iter().map(errors_on).collect::<Result<_>>()?;
@@ -149,7 +143,7 @@ impl Gauge {
         ends: &[f64],
         order: usize,
         rigour: Rigour,
-        distances: impl Fn(&[f64]) -> Result<Vec<f64>>,
+        distances: &dyn Fn(&[f64]) -> Result<Vec<f64>>,
     ) -> Result<Vec<f64>> {
         let points = self.points(ends, order, rigour);
         let measured = match rigour {

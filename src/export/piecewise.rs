@@ -91,7 +91,7 @@ impl Piecewise {
     /// Sets `basis` to B-splines `first..first + order` at the points `x`, one B-spline after
     /// another. The points lie on the knot interval where these are the ones that are not zero.
     pub fn basis(&self, first: usize, x: &[f64], basis: &mut Vec<f64>) {
-        /// Points that go through the recurrence side by side. One at a time takes three times as long.
+        /// Points that go through the recurrence together. One at a time takes three times as long.
         const GROUP: usize = 8;
         let (before, after) = self.knots.split_at(first + self.order);
         // The B-splines of one group are worked out in the room after the results.

@@ -21,7 +21,7 @@ pub fn project<'a>(
     curve: &Gauge,
     order: usize,
     breakpoints: &[f64],
-    given: impl Fn(usize) -> Option<&'a [f64]>,
+    given: &dyn Fn(usize) -> Option<&'a [f64]>,
 ) -> Result<Piecewise> {
     let (width, pieces) = (curve.width(), breakpoints.len() - 1);
     let repeats = |end: usize| vec![breakpoints[end]; order - 1];

@@ -1,7 +1,9 @@
 //! The recurrence of Cox and de Boor, which gives polynomial B-splines.
 //!
 //! A B-spline N on [a, b] gives N (b - x) / (b - a) to the B-spline of the next order that ends at
-//! b, and N (x - a) / (b - a) to the one that starts at a. No term is negative, so nothing cancels.
+//! b, and N (x - a) / (b - a) to the one that starts at a.
+
+use std::array::from_fn;
 
 use pulp::Simd;
 
@@ -10,44 +12,32 @@ use crate::real::lanes::Lanes;
 
 /// What the recurrence runs on: one number, or several side by side.
 pub trait Number: Copy {
-    fn product(self, other: Self) -> Self;
-    /// self + a × b.
-    fn with_product(self, a: Self, b: Self) -> Self;
+    /// Shares out a B-spline, given its `support` as for [`raise`]. Gives `carried` plus its part
+    /// in the one that ends at b, and its part in the one that starts at a.
+    fn split(self, carried: Self, support: [Self; 3]) -> (Self, Self);
 }
 
-impl<T: Real> Number for T {
-    #[inline(always)]
-    fn product(self, other: Self) -> Self {
-        self * other
-    }
-
-    #[inline(always)]
-    fn with_product(self, a: Self, b: Self) -> Self {
-        self.plus_product(a, b)
-    }
+macro_rules! by_products {
+    ($([$($generics:tt)*] $type:ty),*) => {$(
+        impl<$($generics)*> Number for $type {
+            #[inline(always)]
+            fn split(self, carried: Self, [inverse, to_end, from_start]: [Self; 3]) -> (Self, Self) {
+                let share = self * inverse;
+                (carried.plus_product(share, to_end), share * from_start)
+            }
+        }
+    )*};
 }
 
-impl<S: Simd> Number for Lanes<S> {
-    #[inline(always)]
-    fn product(self, other: Self) -> Self {
-        self * other
-    }
+by_products!([T: Real] T, [S: Simd] Lanes<S>);
 
-    #[inline(always)]
-    fn with_product(self, a: Self, b: Self) -> Self {
-        self.plus_product(a, b)
-    }
-}
-
+/// Doubles at several points, for work in which only the absolute error counts. One part is what
+/// the other leaves, which saves a product.
 impl<const N: usize> Number for [f64; N] {
     #[inline(always)]
-    fn product(self, other: Self) -> Self {
-        std::array::from_fn(|k| self[k] * other[k])
-    }
-
-    #[inline(always)]
-    fn with_product(self, a: Self, b: Self) -> Self {
-        std::array::from_fn(|k| self[k] + a[k] * b[k])
+    fn split(self, carried: Self, [inverse, _, from_start]: [Self; 3]) -> (Self, Self) {
+        let later: Self = from_fn(|k| self[k] * (from_start[k] * inverse[k]));
+        (from_fn(|k| carried[k] + (self[k] - later[k])), later)
     }
 }
 
@@ -60,10 +50,7 @@ pub fn raise<N: Number>(values: &mut [N], zero: N, support: impl Fn(usize) -> [N
     let Some((last, others)) = values.split_last_mut() else { return };
     let mut carried = zero;
     for (r, value) in others.iter_mut().enumerate() {
-        let [inverse_length, to_end, from_start] = support(r);
-        let share = value.product(inverse_length);
-        *value = carried.with_product(share, to_end);
-        carried = share.product(from_start);
+        (*value, carried) = value.split(carried, support(r));
     }
     *last = carried;
 }

@@ -1,46 +1,75 @@
-//! Changes of basis on one interval, and among them the one to the Bernstein basis.
+//! Changes of basis on one interval by Hermite interpolation, among them that to the Bernstein basis.
 
 use nalgebra::DMatrix;
 
-use super::sweep::{Engine, Fault, Pair, Task, sweep};
+use super::sweep::{Engine, Fault, Pair, Task};
 use super::{Piece, Space};
-use crate::error::Result;
 use crate::linear::Staircase;
-use crate::real::{DoubleDouble, Real, ladder};
+use crate::real::{DoubleDouble, Real, fused, ladder};
 
-/// Hermite interpolation of `from` by `to`, at the two ends of `bounds`.
-/// Gives the coefficients, and log₂ of the determinant.
-#[inline(always)]
+/// Fills in the coefficients and the right-hand sides of the equation with this number.
+type Equation<'a, T> = &'a dyn Fn(usize, &mut [T], &mut [T]) -> Option<()>;
+
+/// Fills in, for end 0 or 1 and an order of derivative, that derivative of each function there.
+type EndData<'a, T> = &'a dyn Fn(usize, usize, &mut [T]) -> Option<()>;
+
+/// Solves `size` equations for so many right-hand `sides`. Gives the solution for each side in
+/// turn, and log₂ of the determinant.
+pub fn solve_square<T: Real>(
+    size: usize,
+    sides: usize,
+    equation: Equation<T>,
+) -> Option<(Vec<T>, f64)> {
+    let mut system = Staircase::new();
+    for (number, (unknown, known)) in system.block(size, sides, size).enumerate() {
+        equation(number, unknown, known)?;
+    }
+    fused::<T, _>(
+        #[inline(always)]
+        || {
+            system.eliminate()?;
+            let (mut known, mut solutions) = (vec![T::ZERO; sides], Vec::new());
+            for side in 0..sides {
+                known.fill(T::ZERO);
+                known[side] = -T::ONE;
+                solutions.extend(system.solve(&known));
+            }
+            Some((solutions, system.log_determinant()))
+        },
+    )
+}
+
+/// Hermite interpolation of `count` functions by the B-splines of a piece, at the two ends of
+/// `bounds`. Derivatives are in the piece's local variable. Gives the coefficients of each function
+/// in turn, and log₂ of the determinant.
+pub fn hermite<T: Real>(
+    piece: &Piece<T>,
+    bounds: (f64, f64),
+    count: usize,
+    data: EndData<T>,
+) -> Option<(Vec<T>, f64)> {
+    let at_left = piece.generators().conditions_at_left();
+    solve_square(piece.order(), count, &|condition, unknown, known| {
+        let end = usize::from(condition >= at_left);
+        let derivative = condition - end * at_left;
+        unknown.copy_from_slice(&piece.basis_at([bounds.0, bounds.1][end], derivative));
+        data(end, derivative, known)
+    })
+}
+
+/// The interpolants of the B-splines of `from` by those of `to`.
 fn interpolate<T: Real>(
     from: &Piece<T>,
     to: &Piece<T>,
     bounds: (f64, f64),
 ) -> Option<(Vec<T>, f64)> {
     let ratio = to.generators().radius * from.generators().inverse_radius;
-    let (mut system, at_left) = (Staircase::new(), to.generators().conditions_at_left());
-    for (condition, (unknown, known)) in
-        system.block(to.order(), from.order(), to.order()).enumerate()
-    {
-        let (x, derivative) = if condition < at_left {
-            (bounds.0, condition)
-        } else {
-            (bounds.1, condition - at_left)
-        };
+    hermite(to, bounds, from.order(), &|end, derivative, known| {
         let scale = Some(ratio.powi(derivative)).filter(|scale| scale.in_range())?;
-
-        unknown.copy_from_slice(&to.basis_at(x, derivative));
-        for (entry, value) in known.iter_mut().zip(from.basis_at(x, derivative)) {
-            *entry = value * scale;
-        }
-    }
-    system.eliminate()?;
-    let mut known = vec![T::ZERO; from.order()];
-    let solve = |k: usize| {
-        known.fill(T::ZERO);
-        known[k] = -T::ONE;
-        system.solve(&known)
-    };
-    Some(((0..from.order()).flat_map(solve).collect(), system.log_determinant()))
+        let values = from.basis_at([bounds.0, bounds.1][end], derivative);
+        known.iter_mut().zip(values).for_each(|(entry, value)| *entry = value * scale);
+        Some(())
+    })
 }
 
 /// In both precisions, row k holds the coefficients of function k of `from` in the functions of
@@ -49,13 +78,9 @@ pub fn change_of_basis<T: Real, W: Real>(
     from: &Pair<T, W>,
     to: &Pair<T, W>,
     bounds: (f64, f64),
-) -> std::result::Result<(Vec<T>, Vec<W>), Fault> {
+) -> Result<(Vec<T>, Vec<W>), Fault> {
     let witness = interpolate(&from.1, &to.1, bounds).ok_or(Fault::Imprecise)?;
-    let working = crate::real::fused::<T, _>(
-        #[inline(always)]
-        || interpolate(&from.0, &to.0, bounds),
-    );
-    let working = working
+    let working = interpolate(&from.0, &to.0, bounds)
         .filter(|working| ladder::is_same_system(working.1, witness.1))
         .ok_or(Fault::Imprecise)?;
     Ok((working.0, witness.0))
@@ -65,7 +90,7 @@ pub fn change_of_basis<T: Real, W: Real>(
 pub(super) fn bernstein_rows<T: Real, W: Real>(
     engine: &mut Engine<T, W>,
     interval: usize,
-) -> std::result::Result<(Vec<T>, Vec<W>), Fault> {
+) -> Result<(Vec<T>, Vec<W>), Fault> {
     let splines = engine.pair(interval)?;
     change_of_basis(&splines, &engine.bernstein(interval)?, splines.0.generators().interval)
 }
@@ -99,14 +124,8 @@ impl Task for Extracting {
         interval: usize,
         engine: &mut Engine<T, W>,
         _: &mut Engine<T, W>,
-    ) -> std::result::Result<Self::Output, Fault> {
+    ) -> Result<Self::Output, Fault> {
         let (rows, witness) = bernstein_rows(engine, interval)?;
         ladder::confirmed(&rows, &witness).ok_or(Fault::Imprecise)
     }
-}
-
-/// Hands `take` each interval that meets the domain, with the rows of its extraction operator.
-pub fn extract(space: &Space, take: impl FnMut(usize, Vec<DoubleDouble>) + Send) -> Result<()> {
-    sweep(&Extracting(space.clone()), &space.intervals().collect::<Vec<_>>(), 0, take)?;
-    Ok(())
 }

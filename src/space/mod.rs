@@ -25,7 +25,7 @@ use std::sync::Arc;
 
 use nalgebra::DMatrix;
 
-pub(crate) use direct::{Batch, Centred, Expansion};
+pub(crate) use direct::{Batch, Centred, LaneSeries};
 pub use layout::Layout;
 pub(crate) use layout::{Ends, Joins, Measure, smoothest};
 pub(crate) use period::Proxy;

@@ -13,7 +13,7 @@ use crate::cells::Stores;
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::real::{DoubleDouble, Real, extent, largest, length};
-use crate::space::{Space, extraction};
+use crate::space::Space;
 
 /// A scalar spline, or a curve in any dimension. Cloning is cheap, and threads may share one.
 #[derive(Clone)]
@@ -131,25 +131,6 @@ impl Spline {
     /// The control points, one in each row.
     pub fn control_points(&self) -> DMatrix<f64> {
         DMatrix::from_row_slice(self.space.dimension(), self.width, &self.coefficients)
-    }
-
-    /// The Bernstein control points of each interval that meets the domain, one in each row.
-    pub fn bernstein_points(&self) -> Result<Vec<DMatrix<f64>>> {
-        let mut all = Vec::new();
-        extraction::extract(&self.space, |interval, rows| {
-            let order = self.space.sections()[interval].order();
-            all.push(DMatrix::from_fn(order, self.width, |r, coordinate| {
-                self.combine(
-                    self.space.active(interval).zip(rows[r..].iter().step_by(order).copied()),
-                    coordinate,
-                )
-            }));
-        })?;
-        Ok(all)
-    }
-
-    pub(crate) fn stores(&self) -> &Arc<Stores> {
-        &self.stores
     }
 
     pub(crate) fn point(&self, index: usize) -> &[f64] {

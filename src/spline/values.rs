@@ -2,9 +2,25 @@
 
 use super::Spline;
 use super::curvature::curvature;
+use crate::cells::{Evaluator, Functions};
 use crate::error::Result;
 
 impl Spline {
+    /// Evaluates the spline: each point gives a row of its coordinates.
+    pub fn evaluator(&self) -> Evaluator {
+        Evaluator::new(&self.space, self.functions(), self.stores.clone())
+    }
+
+    /// Evaluates the integral from the left end of the domain.
+    pub fn integrator(&self) -> Evaluator {
+        self.evaluator().integral()
+    }
+
+    /// Its coordinates, as functions of the space.
+    pub(crate) fn functions(&self) -> Functions {
+        Functions::Curve { coefficients: self.coefficients.clone(), width: self.width }
+    }
+
     /// The value of a scalar spline at `x`.
     ///
     /// The polynomial cells that evaluation needs are made on demand and kept, for all threads and

@@ -1,8 +1,8 @@
 //! The B-splines at one point in a wide precision, each with its own error.
 
 use crate::calculus::polynomial::List;
-use crate::linear::Staircase;
 use crate::real::{Real, ZERO_EXPONENT, dot, ladder};
+use crate::space::extraction::solve_square;
 use crate::space::sweep::{Engine, Fault};
 use crate::space::{Piece, Space};
 
@@ -79,14 +79,12 @@ fn rows<T: Real>(piece: &Piece<T>, x: T, derivative: usize) -> Vec<T> {
 fn outer_b_spline<T: Real>(piece: &Piece<T>, end: usize, main: usize) -> Option<Vec<T>> {
     let ((left, right), order) = (piece.generators().interval, piece.order());
     let (near, far) = if end == 0 { (left, right) } else { (right, left) };
-    let mut system = Staircase::new();
-    for (derivative, (unknown, known)) in system.block(order - 1, 1, order - 1).enumerate() {
+    let (mut coefficients, _) = solve_square(order - 1, 1, &|derivative, unknown, known| {
         let mut row = piece.row(far, derivative).into_owned();
-        known[0] = row.remove(main);
+        known[0] = -row.remove(main);
         unknown.copy_from_slice(&row);
-    }
-    system.eliminate()?;
-    let mut coefficients = system.solve(&[T::ONE]);
+        Some(())
+    })?;
     coefficients.insert(main, T::ONE);
     let scale =
         piece.basis_at(near, 0)[end * (order - 1)] / dot(&coefficients, &piece.row(near, 0));
@@ -134,11 +132,8 @@ impl<'a, T: Real, W: Real> Basis<'a, T, W> {
             let mut best = bounded(values[k], witnessed[k], common);
             let outer = [0, order - 1].into_iter().zip(&self.outer).filter(|outer| outer.0 == k);
             for (coefficients, witness) in outer.filter_map(|outer| outer.1.as_ref()) {
-                let terms = coefficients
-                    .iter()
-                    .cycle()
-                    .zip(&both)
-                    .map(|(c, g)| c.exponent() + g.exponent());
+                let pairs = coefficients.iter().cycle().zip(&both);
+                let terms = pairs.map(|(c, g)| c.exponent() + g.exponent());
                 let rounding =
                     ladder::working_error::<T, W>(terms.fold(ZERO_EXPONENT, i64::max) - W::BITS);
                 let other = bounded(dot(coefficients, row), dot(witness, witness_row), rounding);

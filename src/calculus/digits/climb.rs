@@ -35,12 +35,8 @@ pub fn solve(digits: &Digits, queries: &[Query]) -> Result<Vec<Vec<String>>> {
         climb.run::<Widest, WidestWitness>();
     }
     if let Some(interval) = climb.singular {
-        return Err(Failure {
-            interval,
-            bounds: digits.space.interval(interval),
-            fault: Fault::Singular,
-        }
-        .into());
+        let bounds = digits.space.interval(interval);
+        return Err(Failure { interval, bounds, fault: Fault::Singular }.into());
     }
     let finished = |(row, query): (Option<_>, &Query)| {
         row.ok_or_else(|| {
@@ -94,12 +90,9 @@ impl Attempt for Climb<'_> {
 /// The B-splines sum to 1, so the median weight can be taken out. A sum that is constant, or
 /// nearly so, then has nothing to cancel.
 fn combination<T: Real>(weights: &[f64], basis: &[Bounded<T>], derivative: usize) -> Bounded<T> {
-    let mut counted: List<f64> = weights
-        .iter()
-        .zip(basis)
-        .filter(|term| !term.1.is_exact_zero())
-        .map(|term| *term.0)
-        .collect();
+    let terms = weights.iter().zip(basis);
+    let mut counted: List<f64> =
+        terms.clone().filter(|term| !term.1.is_exact_zero()).map(|term| *term.0).collect();
     counted.sort_by(f64::total_cmp);
     // For values, taking out anything but a common weight could cancel a small sum.
     let base = match counted.get(counted.len() / 2) {
@@ -107,7 +100,6 @@ fn combination<T: Real>(weights: &[f64], basis: &[Bounded<T>], derivative: usize
         _ => 0.0,
     };
     let start = Bounded::exact(T::from(if derivative == 0 { base } else { 0.0 }));
-    let terms = weights.iter().zip(basis);
     terms.fold(start, |sum, (&weight, &value)| {
         sum.plus_multiple(T::from(weight) - T::from(base), value)
     })
@@ -176,21 +168,18 @@ impl Digits {
 
     /// The numbers of the functions that are given on an interval.
     pub(super) fn indices(&self, interval: usize) -> List<usize> {
-        match &self.functions {
-            Functions::Curve(spline) => (0..spline.width()).collect(),
+        match self.functions {
+            Functions::Curve { width, .. } => (0..width).collect(),
             _ => self.space.active(interval).take(self.space.dimension()).collect(),
         }
     }
 
     /// For each of those functions, the weight in it of each B-spline on the interval.
     fn weights(&self, interval: usize) -> Vec<List<f64>> {
-        let active = self.space.active(interval);
-        let function = |&index: &usize| match &self.functions {
-            Functions::Basis => active.clone().map(|other| f64::from(other == index)).collect(),
-            Functions::Transitions => {
-                active.clone().map(|other| f64::from(other >= index)).collect()
-            }
-            Functions::Curve(spline) => spline.weights(interval, index),
+        // These functions are numbered through the whole space, and so the B-splines are too.
+        let function = |&function: &usize| {
+            let weight = |index| self.functions.weight(index, index, function);
+            self.space.active(interval).map(weight).collect()
         };
         self.indices(interval).iter().map(function).collect()
     }

@@ -8,7 +8,7 @@ use rayon::prelude::*;
 
 use self::basis::Position;
 use self::climb::Query;
-use crate::cells::{Evaluator, Functions, Outside, Side};
+use crate::cells::{Functions, Outside, Side, proxy};
 use crate::error::{Error, Result};
 use crate::space::Space;
 use crate::spline::Spline;
@@ -45,7 +45,7 @@ pub struct Digits {
 impl Spline {
     /// Evaluates the spline's coordinates to `count` significant digits.
     pub fn digits(&self, count: usize) -> Result<Digits> {
-        Digits::new(self.space(), Functions::Curve(self.clone()), count)
+        Digits::new(self.space(), self.functions(), count)
     }
 }
 
@@ -67,10 +67,8 @@ impl Digits {
 
     fn new(space: &Space, functions: Functions, count: usize) -> Result<Self> {
         if !(1..=Self::MOST).contains(&count) {
-            return Err(Error::invalid(format!(
-                "<<digits>> must be from 1 to {}, not {count}",
-                Self::MOST
-            )));
+            let message = format!("<<digits>> must be from 1 to {}, not {count}", Self::MOST);
+            return Err(Error::invalid(message));
         }
         let (side, outside) = Default::default();
         Ok(Self { space: space.clone(), functions, count, derivative: 0, side, outside })
@@ -94,8 +92,8 @@ impl Digits {
     /// A row for each point, with every coordinate, or every function of the space. A zero is `0`,
     /// and no value is `nan`.
     pub fn values(&self, points: &[f64]) -> Result<Vec<String>> {
-        let width = match &self.functions {
-            Functions::Curve(spline) => spline.width(),
+        let width = match self.functions {
+            Functions::Curve { width, .. } => width,
             _ => self.space.dimension(),
         };
         let mut values = Vec::with_capacity(points.len() * width);
@@ -117,10 +115,9 @@ impl Digits {
     /// For each point, the number and value of each function that is active on its interval.
     pub fn entries(&self, points: &[f64]) -> Result<Vec<Vec<(usize, String)>>> {
         super::check_derivative(self.derivative)?;
-        let locator = self.space.evaluator().side(self.side).outside(self.outside);
         let mut located = Vec::with_capacity(points.len());
         for (number, &x) in points.iter().enumerate() {
-            located.extend(self.locate(&locator, x)?.map(|query| (number, query)));
+            located.extend(self.locate(x)?.map(|query| (number, query)));
         }
         located.sort_by_key(|(_, query)| query.interval);
         let (numbers, queries): (Vec<usize>, Vec<Query>) = located.into_iter().unzip();
@@ -128,18 +125,15 @@ impl Digits {
         let (job, mut rows) =
             (Job::new("solving", queries.len()), Vec::with_capacity(queries.len()));
         for batch in queries.chunks(CHUNK * CHUNKS) {
-            for chunk in
-                batch.par_chunks(CHUNK).map(|chunk| climb::solve(self, chunk)).collect::<Vec<_>>()
-            {
+            let chunks = batch.par_chunks(CHUNK).map(|chunk| climb::solve(self, chunk));
+            for chunk in chunks.collect::<Vec<_>>() {
                 rows.extend(chunk?);
             }
             job.report(rows.len())?;
         }
 
-        let no_value = self
-            .indices(self.space.intervals().start)
-            .into_iter()
-            .map(|index| (index, "nan".into()));
+        let indices = self.indices(self.space.intervals().start);
+        let no_value = indices.into_iter().map(|index| (index, "nan".into()));
         let mut entries = vec![no_value.collect(); points.len()];
         for ((number, query), row) in numbers.into_iter().zip(&queries).zip(rows) {
             entries[number] = self.indices(query.interval).into_iter().zip(row).collect();
@@ -148,20 +142,13 @@ impl Digits {
     }
 
     /// The point of the domain that stands for `x`; `None` if `x` gets no value.
-    fn locate(&self, locator: &Evaluator, x: f64) -> Result<Option<Query>> {
-        let Some(&interval) = locator.intervals(&[x])?.first() else { return Ok(None) };
-        let (left, right) = self.space.clipped(interval);
-        let position = if self.space.is_periodic() && !(left..=right).contains(&x) {
-            let proxy = self.space.reduce(x, self.side == Side::Left)?;
-            Position {
-                x,
-                periods: proxy.periods,
-                plain: if proxy.rest == 0.0 { proxy.x } else { f64::NAN },
-            }
-        } else {
-            let x = x.clamp(left, right);
-            Position { x, periods: 0.0, plain: x }
+    fn locate(&self, x: f64) -> Result<Option<Query>> {
+        let Some(proxy) = proxy(&self.space, x, self.side, self.outside)? else { return Ok(None) };
+        let position = Position {
+            x: if self.space.is_periodic() { x } else { proxy.x },
+            periods: proxy.periods,
+            plain: if proxy.rest == 0.0 { proxy.x } else { f64::NAN },
         };
-        Ok(Some(Query { x, interval, position }))
+        Ok(Some(Query { x, interval: proxy.interval(&self.space, self.side), position }))
     }
 }

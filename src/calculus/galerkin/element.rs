@@ -26,20 +26,20 @@ pub struct Product<T> {
     pub degree: usize,
 }
 
+/// Is given a segment, and the integrand on it.
+type Take<'a, T> = dyn FnMut(&Segment, &Product<T>) -> Result<(), Fault> + 'a;
+
 /// Hands `take` segments that cover an interval, with the integrand on each.
 pub fn expand<T: Real, W: Real>(
     (space, integrand): (&Space, &Integrand),
     interval: usize,
     engine: &mut Engine<T, W>,
-    mut take: impl FnMut(&Segment, &Product<T>) -> Result<(), Fault>,
+    take: &mut Take<T>,
 ) -> Result<(), Fault> {
     let (section, piece) = (&space.sections()[interval], engine.piece(interval)?);
-    let cuts = match &integrand.weight {
-        Some(weight) => Cuts::among(
-            space,
-            interval,
-            &weight.cuts(space.clipped(interval)).map_err(Fault::Final)?,
-        ),
+    let of_weight = integrand.weight.as_ref().map(|weight| weight.cuts(space.clipped(interval)));
+    let cuts = match of_weight {
+        Some(points) => Cuts::among(space, interval, &points.map_err(Fault::Final)?),
         None => Cuts::new(space, interval),
     }?;
     let weight = integrand.weight.as_ref().map(|weight| weight.place::<T, W>(&cuts));
@@ -62,7 +62,7 @@ pub fn expand<T: Real, W: Real>(
         .each_ref()
         .map(|some| some.as_ref().map(|expansion| expansion.negligible(&cuts)));
 
-    cuts.subdivide(|segment| {
+    cuts.subdivide(&mut |segment| {
         let (mut factors, mut envelope) = ([None, None, None], smallvec![1.0]);
         for (place, (expansion, negligible)) in expansions.iter().zip(&negligible).enumerate() {
             let (Some(expansion), Some(negligible)) = (expansion, negligible) else { continue };
@@ -144,38 +144,28 @@ impl Task for Elements {
         let order = space.sections()[interval].order();
         let width = if integrand.column.is_some() { order } else { 1 };
         let mut sums = vec![(T::ZERO, 0.0); order * width];
-        expand((space, integrand), interval, engine, |segment, product| {
+        expand((space, integrand), interval, engine, &mut |segment, product| {
             fused::<T, _>(
                 #[inline(always)]
                 || integrate(segment, product, integrand.is_symmetric(), &mut sums),
             );
             Ok(())
         })?;
-        if integrand.is_symmetric() {
-            for (row, column) in
-                (0..order).flat_map(|row| (0..row).map(move |column| (row, column)))
-            {
-                sums[row * order + column] = sums[column * order + row];
-            }
-        }
         // Room is left for the sum over all the intervals of a B-spline.
-        match sums.iter().all(|sum| sum.1 < f64::MAX / crate::limits::INTERVALS as f64) {
-            true => Ok(sums
-                .iter()
-                .map(|&(sum, magnitude)| Integral { sum: sum.convert(), magnitude })
-                .collect()),
-            false if T::IS_NARROW => Err(Fault::Imprecise),
-            false => {
-                let message = format!(
-                    "the integrals on {} are too large for a double",
-                    bracket(space.clipped(interval))
-                );
-                Err(Fault::Final(
-                    Error::refused(message)
-                        .with_help("rescale x or the weight, or ask for lower derivatives"),
-                ))
-            }
+        if !sums.iter().all(|sum| sum.1 < f64::MAX / crate::limits::INTERVALS as f64) {
+            let bounds = bracket(space.clipped(interval));
+            let message = format!("the integrals on {bounds} are too large for a double");
+            let help = "rescale x or the weight, or ask for lower derivatives";
+            let refusal = Fault::Final(Error::refused(message).with_help(help));
+            return Err(if T::IS_NARROW { Fault::Imprecise } else { refusal });
         }
+        let integral = |at: usize| {
+            let (row, column) = (at / width, at % width);
+            let is_mirrored = integrand.is_symmetric() && column < row;
+            let (sum, magnitude) = sums[if is_mirrored { column * width + row } else { at }];
+            Integral { sum: sum.convert(), magnitude }
+        };
+        Ok((0..sums.len()).map(integral).collect())
     }
 }
 

@@ -113,11 +113,8 @@ impl Entries {
                 reach[row] = Some((below.max(k as u8), above.max((order - 1 - k) as u8)));
             }
         }
-        reach
-            .into_iter()
-            .flatten()
-            .map(|(below, above)| dimension.min(usize::from(below + above) + 1))
-            .sum()
+        let columns = |(below, above): (u8, u8)| dimension.min(usize::from(below + above) + 1);
+        reach.into_iter().flatten().map(columns).sum()
     }
 
     /// Adds an interval's integrals to the rows that wrap, or to those that do not.
@@ -148,11 +145,8 @@ impl Entries {
             if self.is_vector && sums.is_empty() {
                 sums.push((0, Integral::default()));
             }
-            self.ready.extend(sums.into_iter().map(|(column, sum)| Entry {
-                row,
-                column,
-                value: sum.rounded(),
-            }));
+            let entry = |(column, sum): (_, Integral)| Entry { row, column, value: sum.rounded() };
+            self.ready.extend(sums.into_iter().map(entry));
             self.next_row = row + 1;
         }
     }

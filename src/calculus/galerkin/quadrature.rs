@@ -27,17 +27,15 @@ impl Task for Rules {
         _: &mut Engine<T, W>,
     ) -> Result<Self::Output, Fault> {
         let mut rule = Vec::new();
-        expand((&self.0, &self.1), interval, engine, |segment, product| {
-            rule.extend(rule_in_doubles(segment, product.degree).ok_or_else(|| {
-                let message = format!(
-                    "the doubles in {} are too far apart to be the points of a rule",
-                    bracket(self.0.clipped(interval))
-                );
-                Fault::Final(
-                    Error::refused(message)
-                        .with_help("measure x from a nearer origin, or lower omega"),
-                )
-            })?);
+        let too_coarse = || {
+            let bounds = bracket(self.0.clipped(interval));
+            let message =
+                format!("the doubles in {bounds} are too far apart to be the points of a rule");
+            let help = "measure x from a nearer origin, or lower omega";
+            Fault::Final(Error::refused(message).with_help(help))
+        };
+        expand((&self.0, &self.1), interval, engine, &mut |segment, product| {
+            rule.extend(rule_in_doubles(segment, product.degree).ok_or_else(too_coarse)?);
             Ok(())
         })?;
         Ok(rule)

@@ -44,13 +44,16 @@ impl Weight {
                 .all(|&(x, width)| width == 0.0 || self.is_negligible(x, width, &cuts))
                 .then_some(cuts)
         };
-        [(left, right), (start, right), (left, end), (start, end)].into_iter().find_map(attempt).ok_or_else(|| {
+        let choices = [(left, right), (start, right), (left, end), (start, end)];
+        choices.into_iter().find_map(attempt).ok_or_else(|| {
+            let (text, bounds) = (&self.text, bracket((left, right)));
             let message = format!(
-                "the weight `{}` is singular, undefined or varies too quickly on {}",
-                self.text,
-                bracket((left, right))
+                "the weight `{text}` is singular, undefined or varies too quickly on {bounds}"
             );
-            Error::invalid(message).with_help("a weight must be smooth between breakpoints and bounded at them; only at x = 0 may it grow as log(x) does")
+            Error::invalid(message).with_help(
+                "a weight must be smooth between breakpoints and bounded at them; \
+                 only at x = 0 may it grow as log(x) does",
+            )
         })
     }
 

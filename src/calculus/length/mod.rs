@@ -4,18 +4,17 @@ mod speed;
 
 use rayon::prelude::*;
 
-use self::speed::MeasuredArc;
-use super::curve::{Quantity, arcs};
+use self::speed::MeasuredSegment;
+use super::curve::{CurveSegment, Following, Quantity};
 use crate::cells::Outside;
 use crate::error::{Error, Result};
 use crate::real::decimal::{Shortest, bracket};
 use crate::real::{DoubleDouble, Real};
-use crate::space::Space;
-use crate::space::sweep::{Engine, Fault, Task, sweep};
+use crate::space::sweep::sweep;
 use crate::spline::Spline;
 use crate::work::Job;
 
-/// The most bytes of arcs that are kept. Later intervals are measured again when a point needs them.
+/// The most bytes of segments that are kept. Later intervals are measured again when needed.
 const KEPT_BYTES: usize = 256 << 20;
 
 /// The promised error of a length, as a share of the whole.
@@ -25,33 +24,18 @@ const PROMISE: f64 = 1e-14;
 const BATCH: usize = 1 << 16;
 const LEAST_SHARE: usize = 256;
 
-/// The task of measuring each interval.
-struct Measuring<'a>(&'a Spline);
-
-impl Task for Measuring<'_> {
-    /// The arcs, and their length in all.
-    type Output = (Vec<MeasuredArc>, DoubleDouble);
-
-    fn space(&self) -> &Space {
-        self.0.space()
-    }
-
-    fn run<T: Real, W: Real>(
-        &self,
-        interval: usize,
-        engine: &mut Engine<T, W>,
-        _: &mut Engine<T, W>,
-    ) -> std::result::Result<Self::Output, Fault> {
+/// The task of measuring the segments of each interval, and their length in all.
+fn measuring(spline: &Spline) -> Following<'_, (Vec<MeasuredSegment>, DoubleDouble)> {
+    let finish = |parts: Vec<CurveSegment>| {
         let mut length = DoubleDouble::ZERO;
-        let measure = |arc| {
-            let arc = MeasuredArc::new(arc, length.to_f64());
-            length += arc.length().into();
-            arc
+        let measure = |part| {
+            let part = MeasuredSegment::new(part, length.to_f64());
+            length += part.length().into();
+            part
         };
-        let measured =
-            arcs(self.0, Quantity::Velocity, interval, engine)?.into_iter().map(measure).collect();
-        Ok((measured, length))
-    }
+        (parts.into_iter().map(measure).collect(), length)
+    };
+    Following { spline, quantity: Quantity::Velocity, finish }
 }
 
 /// The arc length of a curve from the left end of its domain, and its inverse. For a scalar spline
@@ -76,8 +60,8 @@ pub struct ArcLength {
     outside: Outside,
     /// The length up to each interval of the domain, and then the whole.
     before: Vec<DoubleDouble>,
-    /// The arcs of the first intervals.
-    kept: Vec<Vec<MeasuredArc>>,
+    /// The segments of the first intervals.
+    kept: Vec<Vec<MeasuredSegment>>,
     /// At the left end and at the right.
     end_speeds: [f64; 2],
 }
@@ -98,27 +82,22 @@ impl Spline {
         let intervals: Vec<usize> = self.space().intervals().collect();
         let (mut before, mut kept) = (vec![DoubleDouble::ZERO], Vec::new());
         let (mut total, mut bytes, mut end_speeds) = (DoubleDouble::ZERO, 0, [0.0; 2]);
-        sweep(&Measuring(self), &intervals, 0, |interval, (arcs, length)| {
+        sweep(&measuring(self), &intervals, 0, |interval, (parts, length)| {
             if interval == intervals[0] {
-                end_speeds[0] = arcs[0].speed_at_end(-1.0);
+                end_speeds[0] = parts[0].speed_at_end(-1.0);
             }
-            end_speeds[1] = arcs[arcs.len() - 1].speed_at_end(1.0);
+            end_speeds[1] = parts[parts.len() - 1].speed_at_end(1.0);
             total += length;
             before.push(total);
-            bytes += arcs.iter().map(MeasuredArc::bytes).sum::<usize>();
-            kept.extend((bytes <= KEPT_BYTES).then_some(arcs));
+            bytes += parts.iter().map(MeasuredSegment::bytes).sum::<usize>();
+            kept.extend((bytes <= KEPT_BYTES).then_some(parts));
         })?;
         if !total.is_finite() {
             return Err(Error::refused("the length is too large for a double")
                 .with_help("rescale the curve"));
         }
-        Ok(ArcLength {
-            spline: self.clone(),
-            outside: Outside::default(),
-            before,
-            kept,
-            end_speeds,
-        })
+        let (spline, outside) = (self.clone(), Outside::default());
+        Ok(ArcLength { spline, outside, before, kept, end_speeds })
     }
 }
 
@@ -137,33 +116,25 @@ impl ArcLength {
 
     /// The length up to each of `points`.
     pub fn lengths(&self, points: &[f64]) -> Result<Vec<f64>> {
-        self.answer(
-            points,
-            |x| self.locate_point(x),
-            |arcs, query| {
-                let is_before =
-                    |arc: &MeasuredArc| (arc.arc.segment.end - query.at.into()).is_negative();
-                let arc = &arcs[arcs.partition_point(is_before).min(arcs.len() - 1)];
-                if query.at == self.spline.space().domain().1 {
-                    return self.whole();
-                }
-                self.before[query.interval] + arc.before.into() + arc.length_to(query.at).into()
-            },
-        )
+        self.answer(points, Self::locate_point, |this, parts, query| {
+            if query.at == this.spline.space().domain().1 {
+                return this.whole();
+            }
+            let is_before =
+                |part: &MeasuredSegment| (part.curve.segment.end - query.at.into()).is_negative();
+            let part = &parts[parts.partition_point(is_before).min(parts.len() - 1)];
+            this.before[query.interval] + part.before.into() + part.length_to(query.at).into()
+        })
     }
 
     /// The x at each of `lengths`; where the curve stands still, the first. The whole length gives
     /// the right end.
     pub fn points(&self, lengths: &[f64]) -> Result<Vec<f64>> {
-        self.answer(
-            lengths,
-            |length| self.locate_length(length),
-            |arcs, query| {
-                let arc =
-                    &arcs[arcs.partition_point(|arc| arc.before < query.at).saturating_sub(1)];
-                arc.x_at(query.at - arc.before).into()
-            },
-        )
+        self.answer(lengths, Self::locate_length, |_, parts, query| {
+            let part =
+                &parts[parts.partition_point(|part| part.before < query.at).saturating_sub(1)];
+            part.x_at(query.at - part.before).into()
+        })
     }
 
     fn whole(&self) -> DoubleDouble {
@@ -185,12 +156,9 @@ impl ArcLength {
         if self.outside == Outside::Nan && value.is_finite() {
             return Ok(None);
         }
-        Err(Error::invalid(format!(
-            "the {what} {} is outside {}",
-            Shortest(value),
-            bracket(bounds)
-        ))
-        .with_help("stay within it, or set <<outside>> to nan, clamp, constant or linear"))
+        let message = format!("the {what} {} is outside {}", Shortest(value), bracket(bounds));
+        Err(Error::invalid(message)
+            .with_help("stay within it, or set <<outside>> to nan, clamp, constant or linear"))
     }
 
     fn locate_point(&self, x: f64) -> Result<Option<Query>> {
@@ -241,33 +209,33 @@ impl ArcLength {
         Ok(Some(Query { interval, at: at.to_f64(), extra }))
     }
 
-    /// Locates each of `inputs`, gets the arcs of its interval, and solves it there.
+    /// Locates each of `inputs`, gets the segments of its interval, and solves it there.
     fn answer(
         &self,
         inputs: &[f64],
-        locate: impl Fn(f64) -> Result<Option<Query>>,
-        solve: impl Fn(&[MeasuredArc], &Query) -> DoubleDouble + Sync,
+        locate: fn(&Self, f64) -> Result<Option<Query>>,
+        solve: fn(&Self, &[MeasuredSegment], &Query) -> DoubleDouble,
     ) -> Result<Vec<f64>> {
         let (job, first) =
             (Job::new("measuring", inputs.len()), self.spline.space().intervals().start);
         let mut answers = Vec::with_capacity(inputs.len());
         for batch in inputs.chunks(BATCH) {
             let queries: Vec<Option<Query>> =
-                batch.iter().map(|&input| locate(input)).collect::<Result<_>>()?;
+                batch.iter().map(|&input| locate(self, input)).collect::<Result<_>>()?;
             let not_kept =
                 queries.iter().flatten().filter(|query| query.interval >= self.kept.len());
             let mut missing: Vec<usize> = not_kept.map(|query| first + query.interval).collect();
             missing.sort_unstable();
             missing.dedup();
             let mut again = Vec::new();
-            sweep(&Measuring(&self.spline), &missing, 0, |_, (arcs, _)| again.push(arcs))?;
+            sweep(&measuring(&self.spline), &missing, 0, |_, (parts, _)| again.push(parts))?;
 
             answers.par_extend(queries.par_iter().with_min_len(LEAST_SHARE).map(|query| {
                 let Some(query) = query else { return f64::NAN };
                 let position =
                     || missing.partition_point(|&interval| interval < first + query.interval);
-                let arcs = self.kept.get(query.interval).unwrap_or_else(|| &again[position()]);
-                (solve(arcs, query) + query.extra).to_f64()
+                let parts = self.kept.get(query.interval).unwrap_or_else(|| &again[position()]);
+                (solve(self, parts, query) + query.extra).to_f64()
             }));
             job.report(answers.len())?;
         }

@@ -1,6 +1,6 @@
 //! The point of a curve that is nearest to another point.
 //!
-//! A tree of boxes picks the arcs that could hold it. On each of those, every zero of
+//! A tree of boxes picks the segments that could hold it. On each of those, every zero of
 //! (p - q) · p' is found, so no local minimum is mistaken for the global one.
 
 mod boxes;
@@ -9,7 +9,7 @@ mod distance;
 use rayon::prelude::*;
 
 use self::boxes::BoxTree;
-use self::distance::{Distance, Preparing, ROUNDING};
+use self::distance::{Distance, ROUNDING, preparing};
 use crate::cells::Side;
 use crate::error::{Error, Result};
 use crate::limits;
@@ -65,7 +65,7 @@ impl Spline {
     /// the number of intervals, unless much of the curve is about equally near.
     pub fn projector(&self) -> Result<Projector> {
         let (mut parts, mut boxes) = (Vec::new(), Vec::new());
-        sweep(&Preparing(self), &self.space().intervals().collect::<Vec<_>>(), 0, |_, output| {
+        sweep(&preparing(self), &self.space().intervals().collect::<Vec<_>>(), 0, |_, output| {
             parts.extend(output.0);
             boxes.extend(output.1);
         })?;
@@ -74,11 +74,8 @@ impl Spline {
                 Error::refused("the curve is too large for doubles").with_help("rescale it")
             );
         }
-        Ok(Projector {
-            parts,
-            tree: BoxTree::new(&boxes, self.width().max(2)),
-            spline: self.clone(),
-        })
+        let tree = BoxTree::new(&boxes, self.width().max(2));
+        Ok(Projector { parts, tree, spline: self.clone() })
     }
 }
 
@@ -139,7 +136,7 @@ impl Projector {
 
     fn foot(&self, query: &[f64]) -> Foot {
         let (space, (part, s)) = (self.spline.space(), self.search(query));
-        let segment = &part.arc.segment;
+        let segment = &part.curve.segment;
         let x = segment.x(DoubleDouble::from(s));
         let is_jump = || space.breakpoint_at(x).is_some_and(|at| space.continuity_at(at) < 0);
         let is_left_limit = segment.end == x.into() && x < space.domain().1 && is_jump();
@@ -155,12 +152,11 @@ impl Projector {
         let mut best = (f64::INFINITY, 0, -1.0);
         self.tree.search(query, zoom, |index| {
             let part = &self.parts[index];
-            let distance = |s: f64| {
-                part.offset(s, query).map(|part| (part * zoom).powi(2)).sum::<f64>().sqrt()
-            };
-            // The distance is flat at a minimum, so an end of an arc that is merely close to one can
-            // tie with it in doubles. An end must win by more than rounding.
-            let handicap = ROUNDING * zoom.scaled(part.arc.scale);
+            let distance =
+                |s: f64| part.offset(s, query).map(|gap| (gap * zoom).powi(2)).sum::<f64>().sqrt();
+            // The distance is flat at a minimum, so an end of a segment that is merely close to one
+            // can tie with it in doubles. An end must win by more than rounding.
+            let handicap = ROUNDING * zoom.scaled(part.curve.scale);
             let ends = [-1.0, 1.0].map(|s| (distance(s) * (1.0 + ROUNDING) + handicap, index, s));
             let inner = part.stationary_points(query).into_iter().map(|s| (distance(s), index, s));
             for candidate in inner.chain(ends) {

@@ -1,7 +1,7 @@
 //! Local maxima and minima: the places where the slope changes sign, or a jump does as much.
 
 use super::Search;
-use super::chart::{Role, SignPoint, Signs};
+use super::signs::{Role, SignPoint, Signs};
 use crate::calculus::polynomial::sign;
 use crate::error::{Error, Result};
 use crate::real::decimal::Shortest;
@@ -62,7 +62,7 @@ impl Spline {
         let slope =
             Signs { spline: self, coordinate, derivative: search.derivative + 1, level: 0.0 };
         let mut turns =
-            turns(slope.chart(space.intervals(), jump)?, space.domain(), space.is_periodic());
+            turns(slope.chart(space.intervals(), &jump)?, space.domain(), space.is_periodic());
 
         let site = |turn: &Turn| match turn.x {
             x if turn.from_left && x == space.domain().0 => {

@@ -4,7 +4,7 @@
 //! the segment is halved, which magnifies it, and then the precision is raised. So crossings a
 //! hair apart are told from a touch, and both from a near miss.
 
-use super::chart::{Chart, Role, SignPoint, Signs};
+use super::signs::{Chart, Role, SignPoint, Signs};
 use crate::calculus::polynomial::{self, List, sign};
 use crate::calculus::segment::{Cuts, Segment};
 use crate::calculus::series::{ACCURATE_BITS, Expansion, Series};
@@ -33,7 +33,7 @@ pub fn isolate<T: Real>(
     cuts: &Cuts,
 ) -> Result<Chart, Fault> {
     let mut isolation = Isolation { task, expansion, chart: Chart::new(), has_blank: false };
-    cuts.subdivide(|segment| isolation.accept(segment))?;
+    cuts.subdivide(&mut |segment| isolation.accept(segment))?;
 
     // An analytic function that vanishes on a stretch does so on the whole interval. The spline
     // itself does only if its coefficients are equal. Any other blank wants more precision.
@@ -139,25 +139,8 @@ impl<T: Real> Isolation<'_, T> {
         terms: &[f64],
         top: i64,
     ) -> bool {
-        let terms = &terms[..polynomial::significant_terms(terms, -ACCURATE_BITS)];
-        let turns = polynomial::turning_points(terms, ZERO_EXPONENT);
-        let points = [-1.0].into_iter().chain(turns).chain([1.0]);
-        let nodes: List<(f64, f64)> = points.map(|s| (s, polynomial::value(terms, s))).collect();
-        if nodes.iter().any(|node| node.1.exponent() < -CLEAR_BITS) {
-            return false;
-        }
-        let crossing = |pair: &[(f64, f64)]| {
-            (sign(pair[0].1) != sign(pair[1].1)).then(|| {
-                let guess = polynomial::zero_between(terms, pair[0], pair[1]);
-                (guess, polynomial::value_and_slope(terms, guess).1)
-            })
-        };
-        let crossings: List<_> = [None].into_iter().chain(nodes.windows(2).map(crossing)).collect();
-        if crossings.iter().flatten().any(|(_, slope)| slope.exponent() < -STEEP_BITS) {
-            return false;
-        }
-
-        for (&(s, excess), &crossing) in nodes.iter().zip(&crossings) {
+        let Some(nodes) = clear_nodes(terms) else { return false };
+        for Node { s, excess, crossing } in nodes {
             if let Some((guess, slope)) = crossing {
                 // One Newton step in the working precision makes the last digit right.
                 let (guess, slope) = (T::from(guess), T::from(slope).scaled(top));
@@ -208,7 +191,6 @@ impl<T: Real> Isolation<'_, T> {
         Ok(())
     }
 
-    #[inline(always)]
     fn push_zero(&mut self, segment: &Segment, series: &Series<T>, s: T, slope: T) {
         let doubt = (series.noise.max(series.truncation) - slope.exponent()).min(-ACCURATE_BITS);
         self.chart.push(SignPoint::new(unless_noise(segment, s, doubt), 0, Role::Other));
@@ -242,8 +224,34 @@ impl<T: Real> Isolation<'_, T> {
     }
 }
 
+/// An end or a turning point of a polynomial.
+struct Node {
+    s: f64,
+    excess: f64,
+    /// The zero since the node before, if there is one, and the slope there.
+    crossing: Option<(f64, f64)>,
+}
+
+/// The nodes of a polynomial of size 1, if doubles can decide its sign at each and its zeros.
+fn clear_nodes(terms: &[f64]) -> Option<List<Node>> {
+    let terms = &terms[..polynomial::significant_terms(terms, -ACCURATE_BITS)];
+    let turns = polynomial::turning_points(terms, ZERO_EXPONENT);
+    let mut nodes: List<Node> = List::new();
+    for s in [-1.0].into_iter().chain(turns).chain([1.0]) {
+        let excess = Some(polynomial::value(terms, s)).filter(|v| v.exponent() >= -CLEAR_BITS)?;
+        let crossing = nodes.last().filter(|last| sign(last.excess) != sign(excess)).map(|last| {
+            let guess = polynomial::zero_between(terms, (last.s, last.excess), (s, excess));
+            (guess, polynomial::value_and_slope(terms, guess).1)
+        });
+        if crossing.is_some_and(|(_, slope)| slope.exponent() < -STEEP_BITS) {
+            return None;
+        }
+        nodes.push(Node { s, excess, crossing });
+    }
+    Some(nodes)
+}
+
 /// The x at `s`; or 0, if that is within the error 2^`doubt` of s.
-#[inline(always)]
 fn unless_noise<T: Real>(segment: &Segment, s: T, doubt: i64) -> f64 {
     let x = segment.x(s);
     let holds_zero = segment.start.is_negative() && segment.end.to_f64() > 0.0;

@@ -1,14 +1,13 @@
 //! The places where a spline, or a derivative of it, has a given value.
 
-mod chart;
 mod extrema;
 mod isolation;
 mod search;
 mod signs;
 
-use self::chart::{Role, SignPoint, Signs};
 pub use self::extrema::Extremum;
 pub use self::search::Search;
+use self::signs::{Role, SignPoint, Signs};
 use crate::error::{Error, Result};
 use crate::spline::Spline;
 
@@ -48,7 +47,7 @@ impl Spline {
             return Err(Error::invalid(format!("the value {value} is not a finite number")));
         }
         let signs = Signs { spline: self, coordinate, derivative: search.derivative, level: value };
-        let mut chart = signs.chart(search.intervals(space), |_| None)?;
+        let mut chart = signs.chart(search.intervals(space), &|_| None)?;
         let seam = space.is_periodic().then(|| space.domain());
         if seam.is_some() {
             // Start clear of the level, so that a place at the seam is in one piece.

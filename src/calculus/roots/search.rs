@@ -2,12 +2,10 @@
 
 use std::ops::Range;
 
-use super::chart::{SignPoint, Signs};
 use crate::error::{At, Error, Result};
 use crate::limits;
 use crate::real::{DoubleDouble, Real};
 use crate::space::Space;
-use crate::space::sweep::sweep;
 use crate::spline::Spline;
 
 /// The most places that a range of many periods may hold.
@@ -51,18 +49,14 @@ impl Search {
         if let Some(range) = self.range {
             let domain = space.domain();
             if !(range.0 <= range.1 && range.0.abs().max(range.1.abs()) <= limits::MAGNITUDE) {
-                return Err(Error::invalid(format!(
-                    "the range {} is not an interval",
-                    At::both(range)
-                ))
-                .with_help("give two finite numbers, the lesser first"));
+                let message = format!("the range {} is not an interval", At::both(range));
+                return Err(
+                    Error::invalid(message).with_help("give two finite numbers, the lesser first")
+                );
             }
             if !space.is_periodic() && (range.1 < domain.0 || range.0 > domain.1) {
-                let message = format!(
-                    "the range {} is outside the domain {}",
-                    At::both(range),
-                    At::both(domain)
-                );
+                let (range, domain) = (At::both(range), At::both(domain));
+                let message = format!("the range {range} is outside the domain {domain}");
                 return Err(Error::invalid(message).with_help("give a range that meets the domain"));
             }
         }
@@ -116,21 +110,5 @@ impl Search {
             }
         }
         Ok(kept)
-    }
-}
-
-impl Signs<'_> {
-    /// The chart of all of `intervals`. Before that of each comes any point that `opening` gives for it.
-    pub(super) fn chart(
-        &self,
-        intervals: Range<usize>,
-        opening: impl Fn(usize) -> Option<SignPoint> + Sync,
-    ) -> Result<Vec<SignPoint>> {
-        let mut all = Vec::new();
-        sweep(self, &intervals.collect::<Vec<_>>(), 0, |interval, chart| {
-            all.extend(opening(interval));
-            all.extend_from_slice(&chart);
-        })?;
-        Ok(all)
     }
 }

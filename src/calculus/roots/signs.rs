@@ -1,17 +1,73 @@
-//! Where one coordinate of a spline, or a derivative of it, is above, at and below a level.
+//! A sign chart: where a coordinate of a spline, or its derivative, is above, at and below a level.
 
-use smallvec::smallvec;
+use std::ops::Range;
 
-use super::chart::{Chart, Role, SignPoint, Signs};
+use smallvec::{SmallVec, smallvec};
+
 use super::isolation::isolate;
 use crate::calculus::polynomial::{List, sign};
 use crate::calculus::segment::Cuts;
 use crate::calculus::series::Expansion;
-use crate::real::{Real, ZERO_EXPONENT, fused};
+use crate::real::{Real, ZERO_EXPONENT};
 use crate::space::Space;
-use crate::space::sweep::{Engine, Fault, Task};
+use crate::space::sweep::{Engine, Fault, Task, sweep};
+use crate::spline::Spline;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Role {
+    /// An end of an interval.
+    End,
+    /// An end of an interval on which the function equals the level throughout.
+    FlatEnd,
+    TurningPoint,
+    /// In the chart of a slope, a jump of the function itself.
+    Jump,
+    Other,
+}
+
+/// A point, and the side of the level that the function is on there. Between neighbouring points
+/// of an interval the function does not reach the level, nor come closer to it than rounding.
+#[derive(Clone, Copy, Debug)]
+pub struct SignPoint {
+    pub x: f64,
+    pub sign: i8,
+    /// Whether the function, rounded to a double, equals the level.
+    pub is_close: bool,
+    pub role: Role,
+}
+
+impl SignPoint {
+    pub fn new(x: f64, sign: i8, role: Role) -> Self {
+        Self { x, sign, is_close: sign == 0, role }
+    }
+}
+
+/// The points of one interval, from its left end to its right end.
+pub type Chart = SmallVec<[SignPoint; 6]>;
+
+/// The function D^`derivative` s_`coordinate` - `level`.
+pub struct Signs<'a> {
+    pub spline: &'a Spline,
+    pub coordinate: usize,
+    pub derivative: usize,
+    pub level: f64,
+}
 
 impl Signs<'_> {
+    /// The chart of all of `intervals`. Each starts with any point that `opening` gives for it.
+    pub fn chart(
+        &self,
+        intervals: Range<usize>,
+        opening: &(dyn Fn(usize) -> Option<SignPoint> + Sync),
+    ) -> crate::Result<Vec<SignPoint>> {
+        let mut all = Vec::new();
+        sweep(self, &intervals.collect::<Vec<_>>(), 0, |interval, chart| {
+            all.extend(opening(interval));
+            all.extend_from_slice(&chart);
+        })?;
+        Ok(all)
+    }
+
     /// The chart, if the coefficients show it without a solve.
     fn evident(&self, interval: usize, weights: &[f64]) -> Option<Chart> {
         let (space, derivative) = (self.space(), self.derivative);
@@ -47,14 +103,12 @@ impl Signs<'_> {
             SignPoint::new(x, if vanishes { 0 } else { side }, Role::End)
         };
         let whole = space.interval(interval);
+        let at_left = &excess[..count(interval).min(excess.len())];
+        let at_right = &excess[excess.len().saturating_sub(count(interval + 1))..];
         Some(smallvec![
-            end(left, left == whole.0, &excess[..count(interval).min(excess.len())]),
+            end(left, left == whole.0, at_left),
             SignPoint::new(left.midpoint(right), side, Role::Other),
-            end(
-                right,
-                right == whole.1,
-                &excess[excess.len().saturating_sub(count(interval + 1))..]
-            ),
+            end(right, right == whole.1, at_right),
         ])
     }
 
@@ -84,10 +138,7 @@ impl Task for Signs<'_> {
         }
         let (section, piece) = (&space.sections()[interval], engine.piece(interval)?);
         let mut expansion = Expansion::new(section, &piece, self.derivative);
-        fused::<T, _>(
-            #[inline(always)]
-            || expansion.push(&weights, self.level),
-        )?;
+        expansion.push(&weights, self.level)?;
         isolate(self, section, expansion, &Cuts::new(space, interval)?)
     }
 }

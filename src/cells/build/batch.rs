@@ -6,13 +6,13 @@
 
 use pulp::{Arch, Simd, WithSimd};
 
+use super::Request;
 use super::economize::{LONGEST, MONIC};
-use super::request::Request;
 use super::rule::{NOISE, TERMS, TRUNCATION, centre_and_zoom};
 use crate::cells::cache::shape::Strip;
 use crate::real::lanes::{Doubles, Lanes, MOST_LANES, Mask};
 use crate::real::{DoubleDouble, Real};
-use crate::space::{Batch, Centred, Expansion};
+use crate::space::{Batch, Centred, LaneSeries};
 
 /// A function whose scale is beyond this, or below its reciprocal, is left for the cutter, which
 /// can tell an overflow of the working precision from one of the result.
@@ -46,7 +46,7 @@ impl WithSimd for Attempt<'_> {
         let mut numbers: Vec<Row> = vec![[0.0; _]; shape.len()];
         let mut weight_rows: Vec<Row> = vec![[0.0; _]; order];
         let mut weights = vec![Doubles::splat(simd, 0.0); order];
-        let mut expansion = Expansion::new(simd);
+        let mut expansion = LaneSeries::new(simd);
         let mut position = 0;
         for members in batch.members().chunk_by(|a, b| a.1 / S::F64_LANES == b.1 / S::F64_LANES) {
             let at = members[0].1 / S::F64_LANES * S::F64_LANES;
@@ -65,10 +65,8 @@ impl WithSimd for Attempt<'_> {
             let mut degree = Doubles::splat(simd, 0.0);
             for function in 0..shape.width {
                 for &(interval, lane) in members {
-                    for (k, (row, index)) in
-                        weight_rows.iter_mut().zip(space.active(interval)).enumerate()
-                    {
-                        row[lane - at] = functions.weight(k, index, function);
+                    for (k, index) in space.active(interval).enumerate() {
+                        weight_rows[k][lane - at] = functions.weight(k, index, function);
                     }
                 }
                 for (weight, row) in weights.iter_mut().zip(&weight_rows) {
@@ -87,10 +85,8 @@ impl WithSimd for Attempt<'_> {
                     (lane - at, space.clipped(interval) == space.interval(interval));
                 if degrees[lane] < TERMS as f64 && is_whole {
                     let edges = smallvec::smallvec![(starts[lane], degrees[lane] as u8)];
-                    take(
-                        position,
-                        Strip { edges, numbers: numbers.iter().map(|row| row[lane]).collect() },
-                    );
+                    let numbers = numbers.iter().map(|row| row[lane]).collect();
+                    take(position, Strip { edges, numbers });
                 }
                 position += 1;
             }
@@ -124,7 +120,7 @@ impl<S: Simd> Units<S> {
 fn round_expansion<S: Simd>(
     simd: S,
     request: &Request,
-    expansion: &Expansion<S>,
+    expansion: &LaneSeries<S>,
     units: &Units<S>,
     slots: &mut [Row],
 ) -> Doubles<S> {
@@ -152,10 +148,8 @@ fn round_expansion<S: Simd>(
                 coefficient
             }
         };
-        degree
-            .is_below(Doubles::splat(simd, k as f64))
-            .select(zero, coefficient.flushed(expansion.scale * noise))
-            .store(slot);
+        let is_dropped = degree.is_below(Doubles::splat(simd, k as f64));
+        is_dropped.select(zero, coefficient.flushed(expansion.scale * noise)).store(slot);
     }
     passes(simd, request, expansion, units).select(degree, Doubles::splat(simd, f64::INFINITY))
 }
@@ -165,7 +159,7 @@ fn round_expansion<S: Simd>(
 fn passes<S: Simd>(
     simd: S,
     request: &Request,
-    expansion: &Expansion<S>,
+    expansion: &LaneSeries<S>,
     units: &Units<S>,
 ) -> Mask<S> {
     let (terms, scale) = (expansion.terms(), expansion.scale);
@@ -177,7 +171,7 @@ fn passes<S: Simd>(
     }
     let mut passes = variation.is_below(scale.times(request.variation_limit()) + least);
     if let [.., before, last] = *terms
-        && terms.len() == Expansion::<S>::LONGEST
+        && terms.len() == LaneSeries::<S>::LONGEST
     {
         passes = passes.and((before.abs() + last.abs()).is_below(scale.times(TRUNCATION) + least));
     }

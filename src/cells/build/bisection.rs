@@ -4,16 +4,17 @@
 //! that fails the [rule](super::rule) is halved. The first cuts are the section's landmarks, so
 //! that no bump can hide between the points that the rule tests.
 
-use smallvec::{SmallVec, smallvec};
+use smallvec::SmallVec;
 
+use super::Request;
 use super::economize::LONGEST;
-use super::request::Request;
 use super::rule::{Candidate, LARGEST, NOISE, SMALL_TERM, TERMS, centre_and_zoom};
 use crate::cells::cache::shape::{Shape, Strip};
+use crate::cells::taylor::{Combination, Taylor};
 use crate::error::Error;
 use crate::limits;
 use crate::real::decimal::bracket;
-use crate::real::{DoubleDouble, Real, dot, largest};
+use crate::real::{DoubleDouble, Real, largest};
 use crate::space::sweep::Fault;
 use crate::space::{ACCURATE, Piece};
 
@@ -23,40 +24,24 @@ const SERIES: usize = 24;
 /// A value or a zoom from 2^`TOP_EXPONENT` on is too near the largest double, 2^1024, to work with.
 const TOP_EXPONENT: i64 = 1020;
 
-/// One function on one interval: a constant, plus a combination of the generators.
+/// One function on one interval.
 struct Function<T> {
     /// Of the B-splines.
     weights: SmallVec<[f64; 8]>,
-    constant: T,
-    /// Scaled to give the derivative in x from the generators' derivative in u.
-    coefficients: SmallVec<[T; 8]>,
+    combination: Combination<T>,
     /// The largest weight. A derivative does not see a constant, so for one it is the largest step
     /// between two weights if that is less.
     weight_size: f64,
 }
 
 impl<T: Real> Function<T> {
-    /// Algorithm 3 of the paper, on coefficients: s = c_0 + Σ (c_i - c_(i-1)) f_i.
-    #[inline(always)]
     fn new(weights: SmallVec<[f64; 8]>, piece: &Piece<T>, derivative: usize, unit: T) -> Self {
-        let mut coefficients: SmallVec<[T; 8]> = smallvec![T::ZERO; piece.order()];
-        let mut largest_step = 0f64;
-        for (&[before, after], transition) in weights.array_windows().zip(piece.transitions()) {
-            if before == after {
-                continue;
-            }
-            largest_step = largest_step.max((after - before).abs());
-            let step = (T::from(after) - T::from(before)) * unit;
-            for (sum, &term) in coefficients.iter_mut().zip(transition) {
-                *sum = sum.plus_product(step, term);
-            }
+        let mut weight_size = largest(weights.iter().copied());
+        if derivative > 0 {
+            weight_size = weight_size.min(largest(weights.array_windows().map(|[a, b]| b - a)));
         }
-        let largest_weight = largest(weights.iter().copied());
-        let (constant, weight_size) = match derivative {
-            0 => (weights[0], largest_weight),
-            _ => (0.0, largest_weight.min(largest_step)),
-        };
-        Self { weights, constant: T::from(constant), coefficients, weight_size }
+        let combination = Combination::new(piece, &weights, derivative, unit);
+        Self { weights, combination, weight_size }
     }
 
     /// Its value where the B-splines have the values `basis`. What is left of a sum that cancels
@@ -87,13 +72,10 @@ pub struct Cutter<'a, T> {
     /// (du/dx)^d, which turns a derivative in u into one in x.
     unit: T,
     series_length: usize,
-    /// The generators' derivatives at the centre of the cell being tried, one row for each order.
-    rows: Vec<T>,
     strip: Strip,
 }
 
 impl<'a, T: Real> Cutter<'a, T> {
-    #[inline(always)]
     pub fn new(request: &'a Request, interval: usize, piece: &'a Piece<T>) -> Result<Self, Fault> {
         let Request { space, derivative, shape, .. } = *request;
         let unit = piece.generators().inverse_radius.powi(derivative);
@@ -110,8 +92,7 @@ impl<'a, T: Real> Cutter<'a, T> {
             true => piece.order().saturating_sub(derivative).max(1),
             false => SERIES,
         };
-        let strip = Strip::default();
-        Ok(Self { request, piece, functions, unit, series_length, rows: Vec::new(), strip })
+        Ok(Self { request, piece, functions, unit, series_length, strip: Strip::default() })
     }
 
     #[inline(always)]
@@ -135,15 +116,11 @@ impl<'a, T: Real> Cutter<'a, T> {
     /// Overflow may be the working type's. If that cannot overflow, the result is beyond a double.
     #[inline(always)]
     fn check_range(&self, is_in_range: bool) -> Result<(), Fault> {
-        if is_in_range {
-            return Ok(());
+        match is_in_range {
+            true => Ok(()),
+            false if T::IS_NARROW => Err(Fault::Imprecise),
+            false => Err(too_large(self.piece.generators().interval)),
         }
-        if T::IS_NARROW {
-            return Err(Fault::Imprecise);
-        }
-        let bounds = bracket(self.piece.generators().interval);
-        let error = Error::refused(format!("the values on {bounds} are too large for a double"));
-        Err(Fault::Final(error.with_help("rescale x or the curve, or ask for a lower derivative")))
     }
 
     /// h^-d, since u runs over a length of 2.
@@ -181,32 +158,24 @@ impl<'a, T: Real> Cutter<'a, T> {
         Ok(Node { x, values, basis_size })
     }
 
-    /// The functions at the centre of a cell, where it also takes the generators' derivatives. The
-    /// B-splines are taken to be as large there as at the lower end, or as a function shows.
+    /// The functions at the centre `x` of a cell. The B-splines are taken to be as large there as
+    /// at the lower end, or as a function shows.
     #[inline(always)]
-    fn centre_node(&mut self, x: f64, mut basis_size: f64) -> Result<Node<T>, Fault> {
-        let (order, derivative) = (self.piece.order(), self.request.derivative);
-        self.rows.clear();
-        self.piece.generators().derivatives(x, derivative + self.series_length, &mut self.rows);
-        let row = &self.rows[derivative * order..][..order];
+    fn centre_node(&self, x: f64, row: &[T], mut basis_size: f64) -> Result<Node<T>, Fault> {
         let mut values = SmallVec::new();
         for function in &self.functions {
-            let value = function.constant + dot(&function.coefficients, row);
+            let value = function.combination.at(row);
             self.check_range(value.is_finite())?;
             let size = value.to_f64().abs();
             basis_size = basis_size.max(size / function.weight_size);
-            values.push(if size < NOISE * basis_size * function.weight_size {
-                T::ZERO
-            } else {
-                value
-            });
+            let is_noise = size < NOISE * basis_size * function.weight_size;
+            values.push(if is_noise { T::ZERO } else { value });
         }
         self.check_error(row, basis_size)?;
         Ok(Node { x, values, basis_size })
     }
 
     /// Adds a cell with the given end values and no coefficients yet, and gives where it lies.
-    #[inline(always)]
     fn open_cell(&mut self, start: &Node<T>, end: &Node<T>, centre: f64, zoom: f64) -> usize {
         let (at, shape) = (self.strip.numbers.len(), self.request.shape);
         self.strip.numbers.resize(at + shape.len(), 0.0);
@@ -230,7 +199,7 @@ impl<'a, T: Real> Cutter<'a, T> {
         self.strip.edges.push((start.x, 0));
     }
 
-    /// Adds the cell from `start` to `end` if it serves, and otherwise gives its centre.
+    /// Adds the cell from `start` to `end` if it passes the rule, and otherwise gives its centre.
     #[inline(always)]
     fn try_cell(&mut self, start: &Node<T>, end: &Node<T>) -> Result<Option<Node<T>>, Fault> {
         let (centre, zoom) = centre_and_zoom((start.x, end.x));
@@ -239,7 +208,11 @@ impl<'a, T: Real> Cutter<'a, T> {
             return Ok(None);
         }
         self.check_range(zoom.exponent() < TOP_EXPONENT)?;
-        let middle = self.centre_node(centre, start.basis_size.min(end.basis_size))?;
+        let (generators, derivative) = (self.piece.generators(), self.request.derivative);
+        let step = generators.inverse_radius.scaled(-zoom.exponent());
+        let taylor = Taylor::new(generators, derivative, self.series_length, centre.into(), step);
+        let middle =
+            self.centre_node(centre, taylor.row(0), start.basis_size.min(end.basis_size))?;
 
         let (at, shape) = (self.open_cell(start, end, centre, zoom), self.request.shape);
         let [from, to] =
@@ -248,7 +221,8 @@ impl<'a, T: Real> Cutter<'a, T> {
         let mut degree = 0;
         for (index, function) in self.functions.iter().enumerate() {
             let scale = (basis_size * function.weight_size).max(limits::SMALLEST_SCALE);
-            let series = self.series(function, middle.values[index], zoom, scale)?;
+            let series =
+                self.series(&taylor, &function.combination, middle.values[index], scale)?;
             let candidate = Candidate {
                 series: &series[..self.series_length],
                 radius: to.to_f64().max(-from.to_f64()),
@@ -256,54 +230,52 @@ impl<'a, T: Real> Cutter<'a, T> {
                 scale,
             };
             let slots = &mut self.strip.numbers[at + shape.coefficients(index)..];
-            match candidate
-                .round(self.request.variation_limit(), &mut slots[..shape.terms.min(TERMS)])
-            {
-                Some(needed) => degree = degree.max(needed),
-                None => {
-                    self.strip.numbers.truncate(at);
-                    return Ok(Some(middle));
-                }
-            }
+            let slots = &mut slots[..shape.terms.min(TERMS)];
+            let Some(needed) = candidate.round(self.request.variation_limit(), slots) else {
+                self.strip.numbers.truncate(at);
+                return Ok(Some(middle));
+            };
+            degree = degree.max(needed);
         }
         self.strip.edges.push((start.x, degree as u8));
         Ok(None)
     }
 
-    /// The Taylor series in s of a function that has `value` at the centre:
-    /// a_k = (its k-th derivative in u) × (du/ds)^k / k!.
+    /// The Taylor series in s of a function that has `value` at the centre.
     #[inline(always)]
     fn series(
         &self,
-        function: &Function<T>,
+        taylor: &Taylor<T>,
+        function: &Combination<T>,
         value: T,
-        zoom: f64,
         scale: f64,
     ) -> Result<[DoubleDouble; LONGEST], Fault> {
-        let step = self.piece.generators().inverse_radius.scaled(-zoom.exponent());
         let inverse_factorials = &T::constants().inverse_factorials;
-        let rows = self.rows.chunks_exact(self.piece.order()).skip(self.request.derivative);
         let mut series = [DoubleDouble::ZERO; LONGEST];
         series[0] = value.convert();
-        let mut power = T::ONE;
-        for (k, row) in rows.enumerate().skip(1) {
-            power *= step;
+        for (k, term) in series.iter_mut().enumerate().take(self.series_length).skip(1) {
             if T::IS_NARROW {
                 // Doubles will do for a term whose parts are all small.
-                let parts =
-                    function.coefficients.iter().zip(row).map(|(c, g)| c.to_f64() * g.to_f64());
+                let pairs = function.coefficients.iter().zip(taylor.row(k));
+                let parts = pairs.map(|(c, g)| c.to_f64() * g.to_f64());
                 let (sum, bound) =
                     parts.fold((0.0, 0.0), |(sum, bound), part| (sum + part, bound + part.abs()));
-                let factor = power.to_f64() * inverse_factorials[k].to_f64();
+                let factor = taylor.powers[k].to_f64() * inverse_factorials[k].to_f64();
                 self.check_range(bound.is_finite() && factor > f64::MIN_POSITIVE)?;
                 if bound * factor < SMALL_TERM * scale {
-                    series[k] = (sum * factor).into();
+                    *term = (sum * factor).into();
                     continue;
                 }
             }
-            series[k] =
-                (dot(&function.coefficients, row) * power * inverse_factorials[k]).convert();
+            *term = taylor.term(function, k).convert();
         }
         Ok(series)
     }
+}
+
+#[cold]
+fn too_large(interval: (f64, f64)) -> Fault {
+    let message = format!("the values on {} are too large for a double", bracket(interval));
+    let help = "rescale x or the curve, or ask for a lower derivative";
+    Fault::Final(Error::refused(message).with_help(help))
 }

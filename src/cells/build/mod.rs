@@ -1,19 +1,21 @@
 //! Makes the cells of some functions, interval by interval.
+//!
+//! `batch` tries many intervals at once, each as one cell. `bisection` cuts up the others. Both
+//! hold a series to the `rule`.
 
 mod batch;
 mod bisection;
 mod economize;
-mod request;
 mod rule;
 
 use self::batch::single_cells;
 use self::bisection::Cutter;
-use self::request::Request;
-use self::rule::{LARGEST, TERMS};
+use self::rule::{BASIS_VARIATION, CURVE_VARIATION, LARGEST, TERMS};
 use super::cache::list::{Builder, Cells};
 use super::cache::shape::{Shape, Strip};
 use super::functions::{Functions, INTEGRAL};
 use crate::error::{Error, Result};
+use crate::limits;
 use crate::real::decimal::bracket;
 use crate::real::{DoubleDouble, Real, fused};
 use crate::space::sweep::{Engine, Fault, Task, sweep};
@@ -44,7 +46,7 @@ pub fn make_cells(
                 overflow.get_or_insert(interval);
             }
         }
-        builder.push(interval, strip.edges, &strip.numbers);
+        builder.push(interval, &strip.edges, &strip.numbers);
     })?;
     if let Some(interval) = overflow {
         let bounds = bracket(space.clipped(interval));
@@ -52,6 +54,37 @@ pub fn make_cells(
             .with_help("rescale x or the curve"));
     }
     Ok(builder.finish(bits))
+}
+
+/// One derivative of some functions, and how their cells are to be laid out.
+#[derive(Clone, Copy)]
+struct Request<'a> {
+    space: &'a Space,
+    functions: &'a Functions,
+    derivative: usize,
+    shape: Shape,
+}
+
+impl Request<'_> {
+    /// How much a function may vary on a cell, relative to its scale.
+    #[inline(always)]
+    fn variation_limit(&self) -> f64 {
+        if self.functions.is_curve() { CURVE_VARIATION } else { BASIS_VARIATION }
+    }
+
+    /// Checks that so many cells, on the interval with these bounds, stay within the limit.
+    fn check_room(&self, cells: f64, bounds: (f64, f64)) -> std::result::Result<(), Fault> {
+        let bytes = cells * (self.shape.len() * size_of::<f64>()) as f64;
+        if bytes <= limits::INTERVAL_CELL_BYTES as f64 {
+            return Ok(());
+        }
+        let message = format!(
+            "the functions on {} swing too often to fit in {} MiB of polynomial cells",
+            bracket(bounds),
+            limits::INTERVAL_CELL_BYTES >> 20
+        );
+        Err(Fault::Final(Error::refused(message).with_help("lower omega, or shorten the interval")))
+    }
 }
 
 impl Task for Request<'_> {
@@ -78,9 +111,10 @@ impl Task for Request<'_> {
         self.check_room(least_cells, bounds)?;
         let piece = engine.piece(interval)?;
         let landmarks = section.landmarks(self.space.interval(interval)).map_err(Fault::Final)?;
+        let cutter = Cutter::new(self, interval, &piece)?;
         fused::<T, _>(
             #[inline(always)]
-            || Cutter::new(self, interval, &piece)?.cut(bounds, &landmarks),
+            || cutter.cut(bounds, &landmarks),
         )
     }
 }

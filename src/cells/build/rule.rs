@@ -1,14 +1,14 @@
-//! The one rule that decides whether a series serves as a cell.
+//! The one rule that decides whether a series is good enough for a cell.
 //!
 //! Every test is relative to the function's *scale* on the cell: the largest B-spline there, or
-//! derivative of one, times the size of the function's weights. A series a_0 + a_1 s + ... serves if
+//! derivative of one, times the size of the function's weights. A series a_0 + a_1 s + ... passes if
 //!
 //! 1. it varies so little that Horner's rule in doubles cannot go far wrong,
 //! 2. it loses little when it is economised to the room in a cell, and
 //! 3. it meets the true values at both ends, which shows that it is long enough.
 
 use super::economize::{LONGEST, economize};
-use crate::real::{DoubleDouble, Real};
+use crate::real::{DoubleDouble, Real, fused};
 
 /// The most coefficients in a cell. Empirical: an interval with ωh up to 3 is then usually one cell.
 pub const TERMS: usize = 18;
@@ -54,9 +54,16 @@ pub struct Candidate<'a> {
 }
 
 impl Candidate<'_> {
-    /// If the series serves, writes its coefficients to `slots` and gives its degree.
-    #[inline(always)]
+    /// If the series passes, writes its coefficients to `slots` and gives its degree.
     pub fn round(&self, variation_limit: f64, slots: &mut [f64]) -> Option<usize> {
+        fused::<DoubleDouble, _>(
+            #[inline(always)]
+            || self.judge(variation_limit, slots),
+        )
+    }
+
+    #[inline(always)]
+    fn judge(&self, variation_limit: f64, slots: &mut [f64]) -> Option<usize> {
         let Self { series, radius, scale, .. } = *self;
 
         // The terms in s / radius, which runs over [-1, 1].

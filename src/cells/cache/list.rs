@@ -1,4 +1,4 @@
-//! The cells of many intervals in one sorted list, and a view of one cell.
+//! The cells of many intervals in one sorted list.
 
 use std::ops::Range;
 
@@ -28,68 +28,7 @@ pub struct Cells {
     pub instructions: Arch,
 }
 
-/// A stretch of one interval on which each function is a polynomial in s = (x - `centre`) × `zoom`,
-/// with |s| ≤ 1, to within the accuracy promise.
-#[derive(Clone, Copy)]
-pub struct Cell<'a> {
-    pub interval: usize,
-    pub start: f64,
-    pub end: f64,
-    pub centre: f64,
-    /// A power of two.
-    pub zoom: f64,
-    shape: Shape,
-    degree: u8,
-    numbers: &'a [f64],
-}
-
-impl<'a> Cell<'a> {
-    /// The coefficients of a function in powers of s, the constant first.
-    pub fn coefficients(&self, function: usize) -> &'a [f64] {
-        &self.numbers[self.shape.coefficients(function)..][..=usize::from(self.degree)]
-    }
-
-    /// The limit of a function from the right at the start.
-    pub fn start_value(&self, function: usize) -> f64 {
-        self.numbers[self.shape.start_value(function)]
-    }
-
-    /// The limit of a function from the left at the end.
-    pub fn end_value(&self, function: usize) -> f64 {
-        self.numbers[self.shape.end_value(function)]
-    }
-}
-
 impl Cells {
-    /// The cells of an interval that is covered, from left to right.
-    pub fn on(&self, interval: usize) -> impl DoubleEndedIterator<Item = Cell<'_>> + Clone {
-        self.within(interval..interval + 1)
-    }
-
-    /// The cells of those of `intervals` that are covered, from left to right.
-    pub fn within(
-        &self,
-        intervals: Range<usize>,
-    ) -> impl DoubleEndedIterator<Item = Cell<'_>> + Clone {
-        let first_of = |interval| self.owners.partition_point(|&owner| (owner as usize) < interval);
-        let indices = first_of(intervals.start)..first_of(intervals.end);
-        indices.filter(|&index| !self.is_closing(index)).map(|index| self.cell(index))
-    }
-
-    pub fn cell(&self, index: usize) -> Cell<'_> {
-        let (numbers, starts) = (self.numbers_of(index), self.locator.starts());
-        Cell {
-            interval: self.owners[index] as usize,
-            start: starts[index],
-            end: starts[index + 1],
-            centre: numbers[0],
-            zoom: numbers[1],
-            shape: self.shape,
-            degree: self.degrees[index],
-            numbers,
-        }
-    }
-
     #[inline(always)]
     pub fn numbers_of(&self, index: usize) -> &[f64] {
         &self.numbers[index * self.shape.len()..][..self.shape.len()]
@@ -116,13 +55,16 @@ impl Cells {
     pub fn merged(&self, other: &Self, space: &Space) -> Self {
         let runs = self.runs.iter().chain(&other.runs);
         let mut intervals: Vec<usize> = runs.cloned().flatten().collect();
-        intervals.sort();
+        intervals.sort_unstable();
         intervals.dedup();
         let mut builder = Builder::new(space, self.shape, intervals.len());
         for interval in intervals {
             let source = if self.covers(interval..interval + 1) { self } else { other };
-            for cell in source.on(interval) {
-                builder.push(interval, [(cell.start, cell.degree)], cell.numbers);
+            let first_of = |interval| source.owners.partition_point(|&j| (j as usize) < interval);
+            let cells = first_of(interval)..first_of(interval + 1);
+            for cell in cells.filter(|&cell| !source.is_closing(cell)) {
+                let edge = (source.locator.starts()[cell], source.degrees[cell]);
+                builder.push(interval, &[edge], source.numbers_of(cell));
             }
         }
         builder.finish(self.bits.max(other.bits))
@@ -157,12 +99,7 @@ impl<'a> Builder<'a> {
     }
 
     /// Adds cells of an interval, given the start and the degree of each, and their numbers.
-    pub fn push(
-        &mut self,
-        interval: usize,
-        edges: impl IntoIterator<Item = (f64, u8)>,
-        numbers: &[f64],
-    ) {
+    pub fn push(&mut self, interval: usize, edges: &[(f64, u8)], numbers: &[f64]) {
         match self.runs.last_mut() {
             Some(run) if interval <= run.end => run.end = interval + 1,
             _ => {
@@ -171,7 +108,7 @@ impl<'a> Builder<'a> {
             }
         }
         self.numbers.extend_from_slice(numbers);
-        for (start, degree) in edges {
+        for &(start, degree) in edges {
             self.starts.push(start);
             self.degrees.push(degree);
             self.owners.push(interval as u32);
@@ -197,16 +134,7 @@ impl<'a> Builder<'a> {
         self.close_run();
         let Self { shape, starts, numbers, degrees, owners, runs, .. } = self;
         let degree = degrees.iter().copied().max().map_or(0, usize::from);
-        Cells {
-            shape,
-            locator: Locator::new(starts),
-            numbers,
-            degrees,
-            degree,
-            owners,
-            runs,
-            bits,
-            instructions: Arch::new(),
-        }
+        let (locator, instructions) = (Locator::new(starts), Arch::new());
+        Cells { shape, locator, numbers, degrees, degree, owners, runs, bits, instructions }
     }
 }

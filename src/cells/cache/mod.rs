@@ -14,7 +14,6 @@ pub(super) mod shape;
 use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use self::list::Cells;
-use super::evaluate::point::OneValue;
 use super::functions::INTEGRAL;
 use crate::error::{Error, ErrorKind, Result};
 use crate::limits;
@@ -29,6 +28,9 @@ const MERGED_NUMBERS: usize = 1 << 17;
 /// as copying the cells of an interval. Making them costs this many. Empirical.
 const INTERVAL_COST: usize = 8;
 
+/// Gives the cells of any increasing list of intervals.
+type Make<'a> = &'a dyn Fn(&[usize]) -> Result<Cells>;
+
 /// A store for the integral, and one for each derivative.
 pub struct Stores([OnceLock<Box<Store>>; limits::DERIVATIVE + 2]);
 
@@ -40,20 +42,10 @@ impl Stores {
     pub fn of(&self, derivative: i32) -> Result<&Store> {
         let Some(store) = self.0.get(derivative.abs_diff(INTEGRAL) as usize) else {
             let highest = limits::DERIVATIVE;
-            return Err(Error::invalid(format!(
-                "the highest derivative is {highest}, not {derivative}"
-            )));
+            let message = format!("the highest derivative is {highest}, not {derivative}");
+            return Err(Error::invalid(message));
         };
         Ok(store.get_or_init(Box::default))
-    }
-
-    /// A derivative of one function at `x`, if that can be had at once from the cells that are kept.
-    #[inline(always)]
-    pub fn scalar_at(&self, x: f64, derivative: usize) -> Option<f64> {
-        let cells = self.whole(derivative.try_into().ok()?)?;
-        let value =
-            (cells.shape.width == 1).then(|| cells.instructions.dispatch(OneValue(cells, x)))?;
-        (!value.is_nan()).then_some(value)
     }
 
     /// The cells of a derivative on the whole domain, if they have been made.
@@ -91,13 +83,8 @@ impl Store {
         self.whole.get().cloned().or_else(|| self.partial().cells.clone())
     }
 
-    /// Cells that cover `needed`, which increase. `make` gives the cells of any such list.
-    pub fn covering(
-        &self,
-        space: &Space,
-        needed: &[usize],
-        make: impl Fn(&[usize]) -> Result<Cells>,
-    ) -> Result<Arc<Cells>> {
+    /// Cells that cover `needed`, which increase.
+    pub fn covering(&self, space: &Space, needed: &[usize], make: Make) -> Result<Arc<Cells>> {
         let runs = || needed.chunk_by(|a, b| a + 1 == *b);
         let kept = match self.kept() {
             Some(kept) if runs().all(|run| kept.covers(run[0]..run[0] + run.len())) => {
@@ -108,7 +95,7 @@ impl Store {
         // Each run of intervals also costs the transition functions that reach into it.
         let cost = (needed.len() + runs().count() * space.max_order() / 2) * INTERVAL_COST;
         if needed.len() < space.window().len()
-            && let Some(whole) = self.spend(space, cost, &make)?
+            && let Some(whole) = self.spend(space, cost, make)?
         {
             return Ok(whole);
         }
@@ -128,12 +115,7 @@ impl Store {
     }
 
     /// Counts some work, and gives the cells of the whole domain if that has made them due.
-    pub fn spend(
-        &self,
-        space: &Space,
-        cost: usize,
-        make: impl Fn(&[usize]) -> Result<Cells>,
-    ) -> Result<Option<Arc<Cells>>> {
+    pub fn spend(&self, space: &Space, cost: usize, make: Make) -> Result<Option<Arc<Cells>>> {
         if self.whole.get().is_some() || !self.is_whole_due(space, cost) {
             return Ok(None);
         }

@@ -5,8 +5,8 @@ use smallvec::SmallVec;
 use crate::real::{DoubleDouble, Real};
 
 /// How the numbers of one cell are laid out. First come its centre and zoom, which give the
-/// variable s = (x - centre) × zoom. Then each function has its values at the start and the end of
-/// the cell, and its coefficients in powers of s.
+/// variable s = (x - centre) × zoom. The zoom is a power of two that keeps |s| ≤ 1. Then each
+/// function has its values at the start and the end of the cell, and its coefficients in powers of s.
 ///
 /// The two values are kept apart from the polynomial so that at a breakpoint they are rounded once.
 #[derive(Clone, Copy)]

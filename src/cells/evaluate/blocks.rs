@@ -3,38 +3,20 @@
 
 use std::sync::Arc;
 
-use pulp::Arch;
-
-use super::intervals;
 use super::kernel::{BLOCK, Kernel};
-use super::outside::{self, Outside, Side};
+use super::outside::{self, Side};
+use super::{Evaluator, intervals};
 use crate::cells::build::make_cells;
-use crate::cells::cache::Stores;
 use crate::cells::cache::list::Cells;
-use crate::cells::functions::{Functions, INTEGRAL};
+use crate::cells::functions::INTEGRAL;
 use crate::error::{Error, Result};
 use crate::real::decimal::Shortest;
-use crate::space::Space;
 use crate::work::Job;
 
-/// What is to be evaluated, and how.
-#[derive(Clone, Copy)]
-pub struct Query<'a> {
-    pub space: &'a Space,
-    pub functions: &'a Functions,
-    pub stores: &'a Stores,
-    /// Cells to try before those in the stores.
-    pub own_cells: Option<&'a Arc<Cells>>,
-    pub derivative: i32,
-    pub side: Side,
-    pub outside: Outside,
-    pub instructions: Arch,
-}
-
-impl Query<'_> {
+impl Evaluator {
     /// A row of values for each point.
     pub fn values(&self, points: &[f64]) -> Result<Vec<f64>> {
-        let (cells, width) = (self.cells_for(points)?, self.functions.width(self.space));
+        let (cells, width) = (self.cells_for(points)?, self.functions.width(&self.space));
         let mut values = Vec::with_capacity(points.len() * width);
         let report = reporter(points);
         for (block, points) in points.chunks(BLOCK).enumerate() {
@@ -49,24 +31,29 @@ impl Query<'_> {
     /// Fills `values` with a row for each point, and `intervals`, unless it is empty, with the
     /// interval of each.
     #[inline]
-    pub fn fill(&self, points: &[f64], values: &mut [f64], intervals: &mut [usize]) -> Result<()> {
-        if let (&[x], Some(cells), true) =
-            (points, self.stores.whole(self.derivative), intervals.is_empty())
+    pub(crate) fn fill(
+        &self,
+        points: &[f64],
+        values: &mut [f64],
+        intervals: &mut [usize],
+    ) -> Result<()> {
+        if let (&[x], []) = (points, &*intervals)
+            && let Some(cells) = self.stores.whole(self.derivative)
             && self.functions.is_curve()
             && cells.at_inner_point(self.instructions, x, values)
         {
             return Ok(());
         }
-        self.fill_in_blocks(points, values, intervals, |_| ())
+        self.fill_in_blocks(points, values, intervals, &|_| ())
     }
 
     /// The same, handing each block of `intervals` to `after` while it is in the cache.
-    pub fn fill_in_blocks(
+    pub(super) fn fill_in_blocks(
         &self,
         points: &[f64],
         values: &mut [f64],
         intervals: &mut [usize],
-        after: impl Fn(&mut [usize]),
+        after: &dyn Fn(&mut [usize]),
     ) -> Result<()> {
         let cells = self.cells_for(points)?;
         let mut intervals = intervals.chunks_mut(BLOCK);
@@ -83,7 +70,7 @@ impl Query<'_> {
 
     /// The intervals that the values at `points` depend on, in increasing order.
     pub fn intervals(&self, points: &[f64]) -> Result<Vec<usize>> {
-        let mut intervals = intervals::intervals_of(self.space, points, self.side, self.outside)?;
+        let mut intervals = intervals::intervals_of(&self.space, points, self.side, self.outside)?;
         if self.derivative != INTEGRAL {
             return Ok(intervals);
         }
@@ -92,21 +79,21 @@ impl Query<'_> {
         Ok((window.start..last.map_or(0, |last| last + 1)).collect())
     }
 
-    /// Cells that serve all of `points`.
-    pub fn cells_for(&self, points: &[f64]) -> Result<Arc<Cells>> {
+    /// Cells that cover all of `points`.
+    pub(super) fn cells_for(&self, points: &[f64]) -> Result<Arc<Cells>> {
         let store = self.stores.of(self.derivative)?;
         if points.len() == 1 {
             // A program that goes point by point earns the cells that are read without a lock.
-            store.spend(self.space, 1, |intervals| self.make(intervals))?;
+            store.spend(&self.space, 1, &|intervals| self.make(intervals))?;
         }
         let kept = store.kept();
         // An integral beyond the seam needs a whole period, wherever the point falls in it.
         let needs_all = self.derivative == INTEGRAL && self.space.is_periodic();
         let suffice = |cells: &&Arc<Cells>| {
             cells.covers(self.space.window())
-                || (!needs_all && cells.covers_points(self.space, points, self.side, self.outside))
+                || (!needs_all && cells.covers_points(&self.space, points, self.side, self.outside))
         };
-        match self.own_cells.into_iter().chain(&kept).find(suffice) {
+        match self.own_cells.iter().chain(&kept).find(suffice) {
             Some(cells) => Ok(cells.clone()),
             None => {
                 drop(kept);
@@ -116,12 +103,12 @@ impl Query<'_> {
     }
 
     /// Cells that cover `intervals`, which increase.
-    pub fn covering(&self, intervals: &[usize]) -> Result<Arc<Cells>> {
-        self.stores.of(self.derivative)?.covering(self.space, intervals, |list| self.make(list))
+    pub(super) fn covering(&self, intervals: &[usize]) -> Result<Arc<Cells>> {
+        self.stores.of(self.derivative)?.covering(&self.space, intervals, &|list| self.make(list))
     }
 
-    fn make(&self, intervals: &[usize]) -> Result<Cells> {
-        make_cells(self.space, self.functions, self.derivative, intervals)
+    pub(super) fn make(&self, intervals: &[usize]) -> Result<Cells> {
+        make_cells(&self.space, &self.functions, self.derivative, intervals)
     }
 
     fn fill_block(
@@ -132,7 +119,7 @@ impl Query<'_> {
         intervals: &mut [usize],
     ) -> Result<()> {
         let (width, side) = (cells.shape.width, self.side);
-        let bounds = outside::plain_points(self.space, side);
+        let bounds = outside::plain_points(&self.space, side);
         let kernel = Kernel { cells, points, values, intervals, side, bounds };
         if cells.runs.is_empty() || !kernel.run(self.instructions) {
             let is_outside = |&(_, x): &(usize, &f64)| !(bounds.0..=bounds.1).contains(x);
@@ -152,9 +139,9 @@ impl Query<'_> {
         Ok(())
     }
 
-    /// Evaluates a point that another in the domain stands for, and gives the interval that served.
+    /// Evaluates a point that another in the domain stands for, and gives the interval of that.
     fn outer_point(&self, cells: &Cells, x: f64, values: &mut [f64]) -> Result<usize> {
-        let Some(proxy) = outside::proxy(self.space, x, self.side, self.outside)? else {
+        let Some(proxy) = outside::proxy(&self.space, x, self.side, self.outside)? else {
             values.fill(f64::NAN);
             return Ok(self.space.window().start);
         };
@@ -186,7 +173,7 @@ impl Query<'_> {
             factor *= (x - end) / f64::from(derivative - self.derivative);
             let kept = &self.stores.of(derivative)?.ends[usize::from(x > end)];
             if kept.get().is_none() {
-                let at_end = Self { derivative, own_cells: None, ..*self }.values(&[end])?;
+                let at_end = Self { derivative, own_cells: None, ..self.clone() }.values(&[end])?;
                 kept.get_or_init(|| at_end);
             }
             add_multiple(values, factor, kept.wait());

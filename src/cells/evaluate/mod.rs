@@ -5,25 +5,21 @@ mod intervals;
 mod kernel;
 pub(super) mod local;
 pub(super) mod outside;
-pub(super) mod point;
+mod point;
 pub(super) mod probes;
 
 use std::fmt;
-use std::ops::Range;
 use std::sync::Arc;
 
 use pulp::Arch;
 
-use self::blocks::Query;
 use self::local::LocalRow;
 use self::outside::{Outside, Side};
-use super::build::make_cells;
 use super::cache::Stores;
 use super::cache::list::Cells;
 use super::functions::{Functions, INTEGRAL};
 use crate::error::{Error, Result};
 use crate::space::Space;
-use crate::spline::Spline;
 
 /// Evaluates a spline, or the B-splines of a space, with a choice of derivative, of side, and of
 /// what points outside the domain get.
@@ -57,29 +53,17 @@ pub struct Evaluator {
     own_cells: Option<Arc<Cells>>,
 }
 
-impl Spline {
-    /// Evaluates the spline: each point gives a row of its coordinates.
-    pub fn evaluator(&self) -> Evaluator {
-        Evaluator::new(self.space(), Functions::Curve(self.clone()))
-    }
-
-    /// Evaluates the integral from the left end of the domain.
-    pub fn integrator(&self) -> Evaluator {
-        Evaluator { derivative: INTEGRAL, ..self.evaluator() }
-    }
-}
-
 impl Space {
     /// Evaluates the B-splines: each point gives a row of those that are not zero on its interval,
     /// padded with zeros to the largest order. [`Evaluator::evaluate_sparse`] tells which they are.
     pub fn evaluator(&self) -> Evaluator {
-        Evaluator::new(self, Functions::Basis)
+        Evaluator::new(self, Functions::Basis, Stores::new())
     }
 
     /// The same for the transition functions: entry k of a row is the sum of the B-splines of that
     /// row from entry k on.
     pub fn transition_evaluator(&self) -> Evaluator {
-        Evaluator::new(self, Functions::Transitions)
+        Evaluator::new(self, Functions::Transitions, Stores::new())
     }
 }
 
@@ -92,11 +76,8 @@ impl fmt::Debug for Evaluator {
 }
 
 impl Evaluator {
-    pub(crate) fn new(space: &Space, functions: Functions) -> Self {
-        let stores = match &functions {
-            Functions::Curve(spline) => spline.stores().clone(),
-            Functions::Basis | Functions::Transitions => Stores::new(),
-        };
+    /// `stores` may be shared with any other evaluator of the same functions.
+    pub(crate) fn new(space: &Space, functions: Functions, stores: Arc<Stores>) -> Self {
         Self {
             space: space.clone(),
             functions,
@@ -109,19 +90,9 @@ impl Evaluator {
         }
     }
 
-    #[inline(always)]
-    fn query(&self) -> Query<'_> {
-        let Self { derivative, side, outside, instructions, .. } = *self;
-        Query {
-            space: &self.space,
-            functions: &self.functions,
-            stores: &self.stores,
-            own_cells: self.own_cells.as_ref(),
-            derivative,
-            side,
-            outside,
-            instructions,
-        }
+    /// Evaluates the integral from the left end of the domain instead.
+    pub(crate) fn integral(self) -> Self {
+        Self { derivative: INTEGRAL, own_cells: None, ..self }
     }
 
     /// Evaluates this derivative of what it did so far.
@@ -158,19 +129,14 @@ impl Evaluator {
             return Err(not_scalar(self.width()));
         }
         let mut value = [0.0];
-        self.query().fill(&[x], &mut value, &mut [])?;
+        self.fill(&[x], &mut value, &mut [])?;
         Ok(value[0])
-    }
-
-    /// A row of values for each point.
-    pub fn values(&self, points: &[f64]) -> Result<Vec<f64>> {
-        self.query().values(points)
     }
 
     /// Fills `values` with a row for each point.
     pub fn evaluate(&self, points: &[f64], values: &mut [f64]) -> Result<()> {
         check_room(points, self.width(), values.len())?;
-        self.query().fill(points, values, &mut [])
+        self.fill(points, values, &mut [])
     }
 
     /// As [`Self::evaluate`], and sets `first` to the number of the first B-spline that is not
@@ -183,8 +149,7 @@ impl Evaluator {
     ) -> Result<()> {
         check_room(points, 1, first.len())?;
         check_room(points, self.width(), values.len())?;
-        self.query()
-            .fill_in_blocks(points, values, first, |first| self.space.replace_by_first(first))
+        self.fill_in_blocks(points, values, first, &|first| self.space.replace_by_first(first))
     }
 
     /// Fills `values` with a row for each point that has every B-spline of the space, or every
@@ -251,34 +216,12 @@ impl Evaluator {
     /// Makes the cells that `points` need now, on all cores. That is never required, but it helps
     /// before the points are shared out among threads in small lots.
     pub fn prepare(&self, points: &[f64]) -> Result<()> {
-        self.query().cells_for(points).map(drop)
+        self.cells_for(points).map(drop)
     }
 
     /// Makes the cells of the whole domain now, so that no later call has to wait for any.
     pub fn prepare_all(&self) -> Result<()> {
-        self.cells_on(self.space.window()).map(drop)
-    }
-
-    /// The intervals that the values at `points` depend on, in increasing order.
-    pub fn intervals(&self, points: &[f64]) -> Result<Vec<usize>> {
-        self.query().intervals(points)
-    }
-
-    /// As [`Self::evaluate`]. `intervals` gets the interval of each point, unless it is empty.
-    pub(crate) fn fill(
-        &self,
-        points: &[f64],
-        values: &mut [f64],
-        intervals: &mut [usize],
-    ) -> Result<()> {
-        self.query().fill(points, values, intervals)
-    }
-
-    /// Cells that cover `intervals` of the window, and perhaps more.
-    pub(crate) fn cells_on(&self, intervals: Range<usize>) -> Result<Arc<Cells>> {
-        let first =
-            if self.derivative == INTEGRAL { self.space.window().start } else { intervals.start };
-        self.query().covering(&(first..intervals.end).collect::<Vec<_>>())
+        self.covering(&self.space.window().collect::<Vec<_>>()).map(drop)
     }
 
     /// Gives this evaluator cells of its own on just `intervals`, which increase, in place of any
@@ -286,7 +229,7 @@ impl Evaluator {
     pub(crate) fn tabulate(&mut self, intervals: Vec<usize>) -> Result<i64> {
         self.own_cells = None;
         self.stores.of(self.derivative)?;
-        let cells = make_cells(&self.space, &self.functions, self.derivative, &intervals)?;
+        let cells = self.make(&intervals)?;
         Ok(self.own_cells.insert(Arc::new(cells)).bits)
     }
 

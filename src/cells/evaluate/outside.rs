@@ -1,4 +1,4 @@
-//! Which piece serves a point at a breakpoint, and what a point outside the domain gets.
+//! Which piece gives the value at a breakpoint, and what a point outside the domain gets.
 
 use crate::error::{At, Error, Result};
 use crate::space::{Proxy, Space};

@@ -3,8 +3,20 @@
 use pulp::{Arch, Simd, WithSimd};
 
 use super::outside::Side;
+use crate::cells::cache::Stores;
 use crate::cells::cache::list::Cells;
 use crate::cells::cache::shape::Shape;
+
+impl Stores {
+    /// A derivative of one function at `x`, if that can be had at once from the cells that are kept.
+    #[inline(always)]
+    pub fn scalar_at(&self, x: f64, derivative: usize) -> Option<f64> {
+        let cells = self.whole(derivative.try_into().ok()?)?;
+        let value =
+            (cells.shape.width == 1).then(|| cells.instructions.dispatch(OneValue(cells, x)))?;
+        (!value.is_nan()).then_some(value)
+    }
+}
 
 impl Cells {
     /// The functions at the start of a cell, as seen from a side.
@@ -12,9 +24,9 @@ impl Cells {
     pub fn at_start(&self, cell: usize, side: Side, values: &mut [f64]) {
         for (function, value) in values.iter_mut().enumerate() {
             *value = if side == Side::Left && cell > 0 {
-                self.cell(cell - 1).end_value(function)
+                self.numbers_of(cell - 1)[self.shape.end_value(function)]
             } else {
-                self.cell(cell).start_value(function)
+                self.numbers_of(cell)[self.shape.start_value(function)]
             };
         }
     }
@@ -34,21 +46,23 @@ impl Cells {
 
     /// The functions at x + `rest`, a point that is not a double, and the interval that holds it.
     pub fn between_doubles(&self, x: f64, rest: f64, side: Side, values: &mut [f64]) -> usize {
-        let index = self.locator.find(if rest < 0.0 { x.next_down() } else { x });
-        let cell = self.cell(index);
-        if rest == 0.0 && x == cell.start {
-            self.at_start(index, side, values);
-            return self.owner(index, x, side);
+        let cell = self.locator.find(if rest < 0.0 { x.next_down() } else { x });
+        if rest == 0.0 && x == self.locator.starts()[cell] {
+            self.at_start(cell, side, values);
+            return self.owner(cell, x, side);
         }
+        let (numbers, degree) = (self.numbers_of(cell), usize::from(self.degrees[cell]));
+        let s = (x - numbers[0] + rest) * numbers[1];
         for (function, value) in values.iter_mut().enumerate() {
-            *value = horner(cell.coefficients(function), (x - cell.centre + rest) * cell.zoom);
+            let coefficients = &numbers[self.shape.coefficients(function)..][..=degree];
+            *value = coefficients.iter().rev().fold(0.0, |sum, &term| sum.mul_add(s, term));
         }
-        cell.interval
+        self.owners[cell] as usize
     }
 }
 
 /// The same as [`OnePoint`] for cells of one function. Not a number stands for no answer.
-pub struct OneValue<'a>(pub &'a Cells, pub f64);
+struct OneValue<'a>(&'a Cells, f64);
 
 impl WithSimd for OneValue<'_> {
     type Output = f64;
@@ -110,9 +124,4 @@ impl WithSimd for OnePoint<'_> {
 #[inline(always)]
 pub fn multiply_add<S: Simd>(a: f64, b: f64, c: f64) -> f64 {
     if S::F64_LANES > 1 { a.mul_add(b, c) } else { a * b + c }
-}
-
-/// Σ `coefficients[k]` × s^k, with fused operations on every processor.
-fn horner(coefficients: &[f64], s: f64) -> f64 {
-    coefficients.iter().rev().fold(0.0, |sum, &coefficient| sum.mul_add(s, coefficient))
 }

@@ -8,12 +8,13 @@ impl Cells {
     /// Sorted points, `per_cell` in each cell, and the right end of each run of intervals.
     pub fn probes(&self, per_cell: usize) -> Vec<f64> {
         let mut points = Vec::new();
-        for run in &self.runs {
-            let cells = self.within(run.clone());
-            points.extend(
-                cells.clone().flat_map(|cell| Grid::new((cell.start, cell.end), per_cell).starts()),
-            );
-            points.extend(cells.last().map(|cell| cell.end));
+        for (cell, &[start, end]) in
+            (0..self.owners.len()).zip(self.locator.starts().array_windows())
+        {
+            match self.is_closing(cell) {
+                true => points.push(start),
+                false => points.extend(Grid::new((start, end), per_cell).starts()),
+            }
         }
         points.dedup();
         points

@@ -1,6 +1,7 @@
 //! Parts of an interval on which its section is as good as polynomial, and Gauss rules on them.
 
 use crate::calculus::gauss;
+use crate::calculus::segment::Bisection;
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::real::{DoubleDouble, Real, largest};
@@ -87,19 +88,18 @@ pub fn cut(
         }
     };
 
-    let mut pending = vec![between(start, end, 0.0)];
-    while let Some(panel) = pending.pop() {
-        let from_start = (panel.start - start.into()).to_f64();
-        let to_end = (DoubleDouble::from(end) - panel.start - panel.length).to_f64();
+    let mut bisection = Bisection::new(&[start, end]);
+    while let Some(segment) = bisection.next_segment() {
+        let length = segment.end - segment.start;
+        let from_start = (segment.start - start.into()).to_f64();
+        let to_end = (DoubleDouble::from(end) - segment.end).to_f64();
         let is_alive =
             |&(real, _): &(f64, f64)| (-real * from_start).max(real * to_end) < LAYER_DEPTH;
         let alive = roots.iter().map(|root| root.parts()).filter(is_alive);
-        let exponent = largest(alive.map(|(re, im)| re.hypot(im))) * panel.length.to_f64() / 2.0;
+        let exponent = largest(alive.map(|(re, im)| re.hypot(im))) * length.to_f64() / 2.0;
         if exponent <= LARGEST_EXPONENT {
-            panels.push(Panel { exponent, ..panel });
-        } else if panels.len() < limits::FORMULA_PARTS {
-            pending.extend([panel.part(1, 2), panel.part(0, 2)]);
-        } else {
+            panels.push(Panel { start: segment.start, length, exponent });
+        } else if panels.len() >= limits::FORMULA_PARTS || !bisection.halve(segment) {
             return Err(Error::refused(format!(
                 "interval {interval} holds too many waves to integrate"
             ))

@@ -27,7 +27,7 @@ const FURTHEST_CENTRE: f64 = 1.0 / 8192.0;
 const SHIFT_TERMS: usize = 4;
 
 /// One derivative in u of a function, as Σ `terms[k]` v^k, where v is u less its value at the centre.
-pub struct Expansion<S: Simd> {
+pub struct LaneSeries<S: Simd> {
     terms: [Doubles<S>; TERMS + SHIFT_TERMS],
     wide_terms: [Lanes<S>; HIGHEST_ORDER],
     counts: (usize, usize),
@@ -40,7 +40,7 @@ pub struct Expansion<S: Simd> {
     pub scale: Doubles<S>,
 }
 
-impl<S: Simd> Expansion<S> {
+impl<S: Simd> LaneSeries<S> {
     /// The terms of a series that has been cut short.
     pub const LONGEST: usize = TERMS;
 
@@ -160,13 +160,15 @@ impl<S: Simd> Centred<'_, S> {
 
     /// Expands the sum of the B-splines on each interval, with these weights.
     #[inline(always)]
-    pub fn expand(&self, weights: &[Doubles<S>], expansion: &mut Expansion<S>) {
+    pub fn expand(&self, weights: &[Doubles<S>], expansion: &mut LaneSeries<S>) {
         let Self { simd, at, derivative, .. } = *self;
         let recurrence = &self.batch.recurrence;
         let (order, zero) = (recurrence.order, Lanes::splat(simd, DoubleDouble::ZERO));
 
-        // s = c_0 + Σ (c_i - c_(i-1)) f_i, as in Algorithm 3.
-        let Expansion { wide_terms: derivatives, terms, .. } = expansion;
+        // s = c_0 + Σ (c_i - c_(i-1)) f_i, as in Algorithm 3. This is `Combination::new` of
+        // `cells/taylor.rs` with an interval in each lane. Cells of order 4 take five times as long
+        // by way of that.
+        let LaneSeries { wide_terms: derivatives, terms, .. } = expansion;
         derivatives[0] = weights[0].into();
         derivatives[1..order].fill(zero);
         let (mut largest, mut largest_step) = (weights[0].abs(), zero.high);
@@ -209,10 +211,9 @@ impl<S: Simd> Centred<'_, S> {
             derivatives.copy_within(1..order, 0);
             derivatives[order - 1] = next;
         }
+        let finite = order.saturating_sub(derivative).max(1);
         let (count, wide) = match self.batch.window.space.is_polynomial() {
-            true => {
-                (order.saturating_sub(derivative).max(1), order.saturating_sub(derivative).max(1))
-            }
+            true => (finite, finite),
             false => (TERMS, order.max(WIDE_TERMS)),
         };
         for k in order..wide {

@@ -17,7 +17,7 @@ mod window;
 
 use smallvec::SmallVec;
 
-pub use self::expansion::{Centred, Expansion};
+pub use self::expansion::{Centred, LaneSeries};
 pub(super) use self::recurrence::Goal;
 use self::recurrence::Recurrence;
 use self::window::Window;

@@ -41,8 +41,8 @@ pub struct Recurrence {
     pub ends: Vec<EndValues<PerLane>>,
     /// m coefficients for each piece, of which level k uses the last k.
     pieces: Vec<PerLane>,
-    /// Entry l + 1 of `integrals[r]` is the integral of a B-spline up to the end of lane l, where it has
-    /// its piece r.
+    /// Entry l + 1 of `integrals[r]` is the integral of a B-spline up to the end of lane l, where
+    /// it has its piece r.
     integrals: Vec<PerLane>,
     /// Each piece's antiderivative in u, without its constant, at u = -1.
     antiderivative_at_left: Vec<PerLane>,

@@ -26,6 +26,14 @@ fn values_are_rounded_correctly() {
 }
 
 #[test]
+fn the_seam_of_one_interval_has_two_sides() {
+    // 2x(1 - x), repeated with corners.
+    let arches = scalar("breakpoints = [0, 1]\nperiodic = true\ncontinuity = 0", 3, "0, 1");
+    assert_eq!(fields("eval - --at 0 -d 1 --side left --digits 3", &arches), ["-2.00"]);
+    assert_eq!(fields("eval - --at 1 -d 1 --side right --digits 3", &arches), ["2.00"]);
+}
+
+#[test]
 fn the_far_tail_keeps_its_digits() {
     // sinh²(ωx/2) / sinh²(ω/2), which is e^(-ω(1 - x)) to thousands of digits.
     let tense =

@@ -13,9 +13,7 @@
 //!
 //! // A tank stands empty, fills, and levels off. Automatic tension never overshoots.
 //! let data = Data::scalar(&[0.0, 2.0, 4.0, 6.0, 8.0], &[0.0, 0.0, 1.0, 9.0, 10.0])?;
-//! let mut options = Options::default();
-//! options.tension = Some(Tension::Auto);
-//! let level = data.fit(&options)?.spline;
+//! let level = data.fit(&Options::new().tension(Tension::Auto))?.spline;
 //! assert_eq!(level.value(1.0)?, 0.0);
 //!
 //! let half_full = level.roots(5.0, Search::new())?[0].x;
@@ -113,17 +111,25 @@ pub use check::Report;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::run_command_line;
-pub use error::{Error, ErrorKind, Notice, Place, Result, Setting, Spelling, suggest};
+pub use error::{Error, ErrorKind, Notice, Place, Result};
 pub use fit::{Data, End, Parameter, Residuals};
 /// The crate whose matrices this one takes and gives.
 pub use nalgebra;
-pub use real::decimal::Shortest;
 pub use refine::Refinement;
 pub use sampling::Sampling;
 pub use section::{Addition, Kind, Section};
 pub use space::design::{Flaw, Verdict};
 pub use space::extraction::Extraction;
 pub use space::{Layout, Space};
-pub use spec::{Form, Labels, Spec, parse_number};
+pub use spec::{Form, Labels, Spec};
 pub use spline::{Approximation, Spline, curvature};
-pub use work::{Job, Monitor, Progress, limits, monitored};
+pub use work::{Monitor, Progress, limits, monitored};
+
+// What only a front end needs: to spell messages, read and write numbers, and report its own progress.
+#[doc(hidden)]
+pub use {
+    error::{Setting, Spelling, suggest},
+    real::decimal::Shortest,
+    spec::parse_number,
+    work::Job,
+};

@@ -1,6 +1,6 @@
 //! From options to a fit: arranging the rows, choosing the method, and judging the result.
 
-use super::period::{Seam, Wrapping};
+use super::data::{Seam, Wrapping};
 use super::{AutoTension, Data, End, Ends, Options, Parameter, Report, RowFits, Tension};
 use crate::error::{Notice, Result};
 use crate::real::largest;
@@ -27,8 +27,7 @@ impl Data {
     /// ```
     /// use chebspline::fit::{Data, Options};
     ///
-    /// let mut options = Options::default();
-    /// options.period = Some(4.0);
+    /// let options = Options::new().period(4.0);
     /// let fit = Data::scalar(&[0.0, 1.0, 2.0, 3.0], &[0.0, 1.0, 0.0, -1.0])?.fit(&options)?;
     /// assert!((fit.spline.evaluator().values(&[0.5])?[0] - 0.6875).abs() < 1e-15);
     /// # Ok::<(), chebspline::Error>(())

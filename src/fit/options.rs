@@ -76,6 +76,15 @@ impl Shape {
 
 /// The choices of [`Data::fit`](super::Data::fit). Each field is the flag of that name of the
 /// command `fit`. The default is the cubic interpolant with not-a-knot ends.
+///
+/// Each field has a method of its name, so that options are one expression:
+///
+/// ```
+/// use chebspline::fit::{Options, Shape, Smooth};
+///
+/// let options = Options::new().smooth(Smooth::Reml).shape([Shape::Increasing]).min(0.0);
+/// assert_eq!((options.min, options.max), (Some(0.0), None));
+/// ```
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Options {
@@ -127,6 +136,35 @@ pub struct Options {
     pub min: Option<f64>,
     /// An upper bound.
     pub max: Option<f64>,
+}
+
+/// A method for each field, which takes a `value` of that type and stores it as the last expression says.
+macro_rules! setters {
+    ($value:ident; $($($field:ident: $type:ty),+ => $stored:expr;)+) => {$($(
+        #[doc = concat!("Sets [`", stringify!($field), "`](#structfield.", stringify!($field), ").")]
+        #[must_use]
+        pub fn $field(self, $value: $type) -> Self {
+            Self { $field: $stored, ..self }
+        }
+    )+)+};
+}
+
+impl Options {
+    /// The default.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    setters! {
+        value;
+        section: Section, tension: Tension, ends: Ends, period: f64, parameter: Parameter,
+        repeats: Repeats, intervals: usize, space: Space, smooth: Smooth, df: f64, penalty: usize,
+        peaks: Peaks, min: f64, max: f64 => Some(value);
+        start_slope: impl Into<Vec<f64>>, end_slope: impl Into<Vec<f64>>, knots: impl Into<Vec<f64>>,
+        season: impl Into<Vec<f64>>, require: impl Into<Vec<Requirement>>,
+        shape: impl Into<Vec<Shape>> => value.into();
+        closed: bool, quantiles: bool, pin_ends: bool, residuals: bool => value;
+    }
 }
 
 impl Peaks {

@@ -53,7 +53,7 @@ pub fn settle<T>(
                 "rounding the control points could move the curve by {error:.0e} times the size of the data"
             ),
         },
-        Outcome::Open(open) if space.is_polynomial() && space.is_guaranteed() => {
+        Outcome::Open(open) if space.is_classical() => {
             return Err(undetermined(space, places, time, start + open));
         }
         // Polynomials on the same knots show whether it is data that are lacking.

@@ -1,32 +1,16 @@
 //! Values, derivatives and integrals that a fit must have.
 
+use super::observation::{Functional, Observation};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::parse_number;
 use crate::real::decimal::Shortest;
 use crate::time::{Moment, TimeAxis};
 
-/// A number that depends linearly on a spline.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Quantity {
-    Derivative { x: f64, order: usize },
-    Integral { start: f64, end: f64 },
-}
-
-impl Quantity {
-    /// The first and the last x that it depends on.
-    pub fn ends(self) -> [f64; 2] {
-        match self {
-            Self::Derivative { x, .. } => [x, x],
-            Self::Integral { start, end } => [start, end],
-        }
-    }
-}
-
 /// An equation that a fit must meet to rounding. Its values are one for each column, or one for all.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Requirement {
-    pub(super) quantity: Quantity,
+    pub(super) functional: Functional,
     pub(super) values: Vec<f64>,
     /// What messages call it.
     pub(super) name: String,
@@ -39,18 +23,22 @@ impl Requirement {
     /// The derivative of this `order` at `x` has these values. Order 0 is the spline itself.
     pub fn derivative(x: f64, order: usize, values: &[f64]) -> Self {
         let left = format!("s{}({})", "'".repeat(order.min(limits::DERIVATIVE + 1)), Shortest(x));
-        Self::new(Quantity::Derivative { x, order }, &left, values)
+        Self::new(Functional::Derivative { x, order }, &left, values)
     }
 
     /// The integral from `start` to `end` has these values.
     pub fn integral(start: f64, end: f64, values: &[f64]) -> Self {
         let left = format!("integral({}, {})", Shortest(start), Shortest(end));
-        Self::new(Quantity::Integral { start, end }, &left, values)
+        Self::new(Functional::Integral { start, end }, &left, values)
     }
 
-    fn new(quantity: Quantity, left: &str, values: &[f64]) -> Self {
+    fn new(functional: Functional, left: &str, values: &[f64]) -> Self {
         let right: Vec<String> = values.iter().map(|&value| Shortest(value).to_string()).collect();
-        Self { quantity, values: values.to_vec(), name: format!("`{left} = {}`", right.join(", ")) }
+        Self {
+            functional,
+            values: values.to_vec(),
+            name: format!("`{left} = {}`", right.join(", ")),
+        }
     }
 
     /// Reads `s(0) = 1`, `s'(0.5) = 0.75`, `s''(2) = 0` or `integral(0, 1) = 3`. A number may be an
@@ -97,18 +85,18 @@ impl Requirement {
 
     /// Checks it against data of this `width`.
     pub(super) fn check(&self, width: usize) -> Result<()> {
-        let mut numbers = self.quantity.ends().into_iter().chain(self.values.iter().copied());
-        let fault = match self.quantity {
+        let mut numbers = self.functional.ends().into_iter().chain(self.values.iter().copied());
+        let fault = match self.functional {
             _ if ![1, width].contains(&self.values.len()) => {
                 format!("has {} values, and the data {width}", self.values.len())
             }
             _ if !numbers.all(|number| number.abs() <= limits::MAGNITUDE) => {
                 format!("has a number that is not within ±{:e}", limits::MAGNITUDE)
             }
-            Quantity::Derivative { order, .. } if order > limits::DERIVATIVE => {
+            Functional::Derivative { order, .. } if order > limits::DERIVATIVE => {
                 format!("is on a derivative above {}", limits::DERIVATIVE)
             }
-            Quantity::Integral { start, end } if start >= end => {
+            Functional::Integral { start, end } if start >= end => {
                 "does not run from a lesser x to a greater".into()
             }
             _ => return Ok(()),
@@ -116,7 +104,7 @@ impl Requirement {
         Err(Error::invalid(format!("the requirement {} {fault}", self.name)))
     }
 
-    pub(super) fn value(&self, column: usize) -> f64 {
-        self.values[column % self.values.len()]
+    pub(super) fn observation(&self) -> Observation<'_> {
+        Observation::exact(self.functional, &self.values)
     }
 }

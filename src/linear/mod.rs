@@ -1,10 +1,11 @@
-//! Solvers for banded linear systems, in any precision. Knows nothing of splines.
+//! Banded factorisations in any precision, and linear maps. Knows nothing of splines.
 
 mod banded;
 mod equalities;
 mod householder;
 mod inequalities;
 mod least_squares;
+mod map;
 mod matching;
 mod rows;
 mod staircase;
@@ -13,6 +14,7 @@ pub use banded::Banded;
 pub use equalities::{Constrained, Dependence, dependences};
 pub use householder::Householder;
 pub use inequalities::{Inequalities, Minimum};
-pub use least_squares::LeastSquares;
+pub use least_squares::{LeastSquares, Pseudoinverse};
+pub use map::{LinearMap, combination};
 pub use rows::Rows;
 pub use staircase::Staircase;

@@ -3,7 +3,7 @@
 use crate::real::{Real, fused};
 
 /// Rows of any length. One that runs past the last unknown wraps around to the first.
-#[derive(Clone)]
+#[derive(Clone, Debug)]
 pub struct Rows<T> {
     /// For each row, its first unknown and where its entries end.
     heads: Vec<(usize, usize)>,
@@ -33,6 +33,13 @@ impl<T: Real> Rows<T> {
     #[inline(always)]
     pub fn get(&self, index: usize) -> (usize, &[T]) {
         (self.heads[index].0, &self.entries[self.span(index)])
+    }
+
+    /// Each of so many `unknowns` that a row involves, with its entry. One that wraps may repeat.
+    #[inline(always)]
+    pub fn terms(&self, index: usize, unknowns: usize) -> impl Iterator<Item = (usize, T)> {
+        let (first, entries) = self.get(index);
+        (first..).zip(entries).map(move |(unknown, &entry)| (wrap(unknown, unknowns), entry))
     }
 
     pub fn entries_mut(&mut self, index: usize) -> &mut [T] {
@@ -74,9 +81,8 @@ impl<T: Real> Rows<T> {
             #[inline(always)]
             || {
                 for (index, sum) in products.iter_mut().enumerate() {
-                    let (first, entries) = self.get(index);
-                    for (unknown, &entry) in (first..).zip(entries) {
-                        *sum = sum.plus_product(entry, vector[wrap(unknown, vector.len())]);
+                    for (unknown, entry) in self.terms(index, vector.len()) {
+                        *sum = sum.plus_product(entry, vector[unknown]);
                     }
                 }
             },
@@ -85,15 +91,14 @@ impl<T: Real> Rows<T> {
     }
 
     /// Adds each of some rows, times its factor, to `sum`.
-    pub fn add_to(&self, sum: &mut [T], factors: impl IntoIterator<Item = (usize, f64)>) {
+    pub fn add_to(&self, sum: &mut [T], factors: impl IntoIterator<Item = (usize, impl Into<T>)>) {
         fused::<T, _>(
             #[inline(always)]
             || {
                 for (index, factor) in factors {
-                    let (first, entries) = self.get(index);
-                    for (unknown, &entry) in (first..).zip(entries) {
-                        let slot = &mut sum[wrap(unknown, sum.len())];
-                        *slot = slot.plus_product(entry, factor.into());
+                    let factor = factor.into();
+                    for (unknown, entry) in self.terms(index, sum.len()) {
+                        sum[unknown] = sum[unknown].plus_product(entry, factor);
                     }
                 }
             },

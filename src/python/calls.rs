@@ -16,6 +16,7 @@ pyo3::import_exception!(chebspline._errors, RefusedError);
 fn as_keyword(Setting { name, value, .. }: Setting) -> String {
     let name = name.replace('-', "_");
     match value {
+        None if name == "skip_missing" => format!("`{name}=True`"),
         None => format!("`{name}`"),
         // A number, or a capital that stands for one.
         Some(value) if !value.contains(char::is_lowercase) || value.parse::<f64>().is_ok() => {

@@ -8,7 +8,9 @@ use pyo3::prelude::*;
 use super::calls::{Array, Given, Notices, maybe_named, named, run, spelled};
 use super::dates::Axis;
 use super::spec::Handle;
-use crate::fit::{Ends, Options, Peaks, Repeats, Requirement, RowFits, Shape, Smooth, Tension};
+use crate::fit::{
+    Columns, Ends, Options, Peaks, Repeats, Requirement, RowFits, Shape, Smooth, Tension,
+};
 use crate::time::TimeAxis;
 use crate::{Data, Form, Labels, Parameter, Result, Section, Spec};
 
@@ -21,8 +23,8 @@ pub struct Rows<'py> {
     width: usize,
     weights: Option<Given<'py>>,
     sigma: Option<Given<'py>>,
-    /// The index of each row in the caller's arrays, if some were left out.
-    indices: Option<Vec<usize>>,
+    missing: Vec<f64>,
+    skip_missing: bool,
     axis: Option<PyRef<'py, Axis>>,
     names: (Option<String>, Vec<String>),
 }
@@ -35,23 +37,21 @@ impl Rows<'_> {
     }
 
     fn data(&self) -> PyResult<Data> {
-        let (values, width) = (self.values.as_slice()?, self.width);
-        let mut data = match &self.places[..] {
-            [] => Data::points(values, width),
-            [x] => Data::graph(x.as_slice()?, values, width),
-            [starts, ends, ..] => Data::means(starts.as_slice()?, ends.as_slice()?, values, width),
-        }?;
-        // Python counts from 0.
-        data = data.with_row_numbers(
-            self.indices.clone().unwrap_or_else(|| (0..values.len() / width).collect()),
-        )?;
-        if let Some(weights) = &self.weights {
-            data = data.weighted(weights.as_slice()?)?;
-        }
-        if let Some(sigma) = &self.sigma {
-            data = data.with_sigma(sigma.as_slice()?)?;
-        }
-        Ok(self.axis.iter().fold(data, |data, axis| data.with_time(axis.0)))
+        let columns = Columns {
+            places: self
+                .places
+                .iter()
+                .map(Given::as_slice)
+                .collect::<std::result::Result<_, _>>()?,
+            values: self.values.as_slice()?,
+            width: self.width,
+            weights: self.weights.as_ref().map(Given::as_slice).transpose()?,
+            sigma: self.sigma.as_ref().map(Given::as_slice).transpose()?,
+            // Python counts from 0.
+            row_numbers: vec![0],
+            time: self.axis.as_ref().map(|axis| axis.0),
+        };
+        Ok(columns.data(&self.missing, self.skip_missing)?)
     }
 }
 
@@ -61,14 +61,27 @@ enum NumberOrWord {
     Word(String),
 }
 
+/// The words under each key that a kind of section may take, such as `omega`.
+type Words = BTreeMap<String, Vec<String>>;
+
+fn section(kind: Option<&str>, order: Option<usize>, words: &Words) -> Result<Option<Section>> {
+    let given: Vec<_> = words.iter().map(|(key, words)| (&**key, &**words)).collect();
+    Section::from_any_words(kind, order, &given)
+}
+
+/// The order that a section has if none is given.
+#[pyfunction]
+pub fn default_order(kind: &str, parameters: Words) -> PyResult<Option<usize>> {
+    Ok(section(Some(kind), None, &parameters)?.map(|section| section.order()))
+}
+
 /// The fields of [`Options`], as Python gives them.
 #[derive(FromPyObject)]
 #[pyo3(from_item_all)]
 pub struct Keywords<'py> {
     kind: Option<String>,
     order: Option<usize>,
-    /// The words under each key that a kind of section may take, such as `omega`.
-    parameters: BTreeMap<String, Vec<String>>,
+    parameters: Words,
     tension: Option<NumberOrWord>,
     ends: Option<String>,
     start_slope: Vec<f64>,
@@ -95,22 +108,6 @@ pub struct Keywords<'py> {
 }
 
 impl Keywords<'_> {
-    fn section(&self) -> Result<Option<Section>> {
-        let given: Vec<_> = self.parameters.iter().map(|(key, words)| (&**key, &**words)).collect();
-        let is_given = self.kind.is_some()
-            || self.order.is_some()
-            || self.parameters.values().any(|words| !words.is_empty());
-        is_given
-            .then(|| {
-                Section::from_words(
-                    self.kind.as_deref().unwrap_or("polynomial"),
-                    self.order,
-                    &given,
-                )
-            })
-            .transpose()
-    }
-
     fn options(self, time: Option<&TimeAxis>) -> Result<Options> {
         let tension = |given: &NumberOrWord| match given {
             NumberOrWord::Number(omega) => Ok(Tension::Fixed(*omega)),
@@ -121,7 +118,7 @@ impl Keywords<'_> {
             NumberOrWord::Word(word) => named("smooth", word, Smooth::NAMED),
         };
         Ok(Options {
-            section: self.section()?,
+            section: section(self.kind.as_deref(), self.order, &self.parameters)?,
             tension: self.tension.as_ref().map(tension).transpose()?,
             ends: maybe_named("ends", self.ends.as_deref(), Ends::NAMED)?,
             start_slope: self.start_slope,

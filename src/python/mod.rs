@@ -31,7 +31,7 @@ mod _native {
     #[pymodule_export]
     use super::evaluate::{basis, curvatures, evaluate, value};
     #[pymodule_export]
-    use super::fit::fit;
+    use super::fit::{default_order, fit};
     #[pymodule_export]
     use super::output::{drawing, plot, polynomial, report, verdict};
     #[pymodule_export]

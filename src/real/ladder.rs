@@ -10,6 +10,9 @@
 
 use super::{DoubleDouble, Real, Wide};
 
+/// The working precision of the second rung.
+pub type Second = Wide<4>;
+
 /// The working precision of the top rung, in bits.
 pub const TOP_BITS: i64 = Wide::<32>::BITS;
 
@@ -17,7 +20,7 @@ pub const TOP_BITS: i64 = Wide::<32>::BITS;
 pub const WITNESS_ERROR: i64 = -12;
 
 /// Bits added to each estimate, since the witness may have rounded luckily. Empirical.
-const MARGIN: i64 = 6;
+pub const MARGIN: i64 = 6;
 
 /// The error of a [`confirmed`] value: nine bits below a double's, so that sums of them round once.
 const CONFIRMED_ERROR: i64 = -62;

@@ -123,18 +123,24 @@ pub trait Real:
         if Self::BITS == DoubleDouble::BITS {
             return U::from(self.to_f64()) + U::from(self.low());
         }
-        let (mut rest, mut sum) = (self, U::ZERO);
-        for _ in 0..=Self::BITS.min(U::BITS) / 52 {
-            if rest.is_zero() {
-                break;
-            }
-            let exponent = rest.exponent();
-            let part = rest.scaled(-exponent).to_f64();
-            sum += U::from(part).scaled(exponent);
-            rest -= Self::from(part).scaled(exponent);
-        }
-        sum
+        convert_wide(self)
     }
+}
+
+/// Takes a wide float apart into doubles, and sums those in another precision.
+#[inline(never)]
+fn convert_wide<T: Real, U: Real>(value: T) -> U {
+    let (mut rest, mut sum) = (value, U::ZERO);
+    for _ in 0..=T::BITS.min(U::BITS) / 52 {
+        if rest.is_zero() {
+            break;
+        }
+        let exponent = rest.exponent();
+        let part = rest.scaled(-exponent).to_f64();
+        sum += U::from(part).scaled(exponent);
+        rest -= T::from(part).scaled(exponent);
+    }
+    sum
 }
 
 /// The units by which [`Real::perturbed`] moves a value.

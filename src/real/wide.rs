@@ -2,6 +2,8 @@
 //!
 //! They live on the stack and are `Copy`, so the generic code reads the same for every precision
 //! and a solve allocates nothing per operation. Results are truncated, not rounded.
+//!
+//! No operation is inlined: beside its work a call costs little, and each copy costs build time.
 
 use std::ops::{Add, Mul, Neg};
 
@@ -59,6 +61,7 @@ impl<const N: usize> Wide<N> {
         std::array::from_fn(|i| Self::window(limbs, 64 * i as i64 + bits))
     }
 
+    #[inline(never)]
     fn nearest_double(self) -> f64 {
         if self.is_nan() {
             return f64::NAN;
@@ -70,6 +73,7 @@ impl<const N: usize> Wide<N> {
     }
 
     /// Newton's iteration from a double, which doubles the correct bits at each step.
+    #[inline(never)]
     fn reciprocal(self) -> Self {
         if self.is_nil() || self.is_nan() {
             return Self::NAN;
@@ -87,6 +91,7 @@ impl<const N: usize> Wide<N> {
 }
 
 impl<const N: usize> From<f64> for Wide<N> {
+    #[inline(never)]
     fn from(value: f64) -> Self {
         if value == 0.0 {
             return Self::NIL;
@@ -109,6 +114,7 @@ impl<const N: usize> Neg for Wide<N> {
 
 impl<const N: usize> Add for Wide<N> {
     type Output = Self;
+    #[inline(never)]
     fn add(self, other: Self) -> Self {
         let by_limbs = || self.limbs.iter().rev().cmp(other.limbs.iter().rev());
         let in_order = self.exponent.cmp(&other.exponent).then_with(by_limbs).is_ge();
@@ -147,6 +153,7 @@ impl<const N: usize> Add for Wide<N> {
 
 impl<const N: usize> Mul for Wide<N> {
     type Output = Self;
+    #[inline(never)]
     fn mul(self, other: Self) -> Self {
         if self.is_nan() || other.is_nan() {
             return Self::NAN;
@@ -196,11 +203,17 @@ where
         self.exponent
     }
 
+    #[inline(never)]
     fn scaled(self, power: i64) -> Self {
         if self.is_nil() || self.is_nan() {
             return self;
         }
         Self { exponent: self.exponent + power, ..self }.checked()
+    }
+
+    #[inline(never)]
+    fn plus_product(self, a: Self, b: Self) -> Self {
+        self + a * b
     }
 
     fn is_zero(self) -> bool {

@@ -5,8 +5,9 @@
 //! The longest is taken, and a B-spline that no edit has touched keeps its control point
 //! with no solve at all.
 
-use super::{Refinement, Row};
+use super::Refinement;
 use crate::error::Result;
+use crate::linear::Rows;
 use crate::real::{DoubleDouble, Real, ladder};
 use crate::space::extraction::change_of_basis;
 use crate::space::sweep::{Engine, Fault, Task, sweep};
@@ -71,16 +72,17 @@ impl Refinement {
     /// The refinement from `source` to `target`, which is taken to contain it on its own domain.
     pub(crate) fn between(source: &Space, target: &Space) -> Result<Self> {
         let task = Conversion { source, target };
+        // A row is its first column, and the range of its weights.
         // Every row starts as a copy, which the first weight serves. The sweep replaces those that
         // are touched, each from the longest interval on which its B-spline lives.
         let (mut rows, mut weights) =
-            (vec![Row::default(); target.dimension()], vec![DoubleDouble::ONE]);
+            (vec![(0, 0..0); target.dimension()], vec![DoubleDouble::ONE]);
         let (mut longest, mut touched) = (vec![(0.0, 0); rows.len()], vec![false; rows.len()]);
         for interval in target.window() {
             let (under, (left, right)) = task.under(interval);
             let is_touched = !task.is_untouched(interval, under);
             for (first, row) in (source.first_on(under)..).zip(target.active(interval)) {
-                rows[row] = Row { first, start: 0, length: 1 };
+                rows[row] = (first, 0..1);
                 touched[row] |= is_touched;
                 if right - left > longest[row].0 {
                     longest[row] = (right - left, interval);
@@ -102,14 +104,15 @@ impl Refinement {
                     column.clone().rposition(|weight| !weight.is_zero()).map_or(0, |at| at + 1);
                 let start = weights.len();
                 weights.extend(column.take(end).skip(zeros));
-                rows[row] = Row { first: first + zeros, start, length: weights.len() - start };
+                rows[row] = (first + zeros, start..weights.len());
             }
         })?;
         // A knot vector may have B-splines that vanish on the whole domain. They follow a neighbour.
-        let live = target.live();
-        for row in (0..live.start).chain(live.end..rows.len()) {
-            rows[row] = rows[row.clamp(live.start, live.end - 1)];
+        let (live, mut matrix) = (target.live(), Rows::new());
+        for row in 0..rows.len() {
+            let (first, range) = rows[row.clamp(live.start, live.end - 1)].clone();
+            matrix.push(first, weights[range].iter().copied());
         }
-        Ok(Self { source: source.clone(), target: target.clone(), rows, weights })
+        Ok(Self { source: source.clone(), target: target.clone(), matrix })
     }
 }

@@ -11,6 +11,7 @@ mod nearest;
 mod remove;
 
 use crate::error::{Error, Result};
+use crate::linear::{LinearMap, Rows};
 use crate::real::{DoubleDouble, Real};
 use crate::space::Space;
 use crate::spline::Spline;
@@ -29,17 +30,8 @@ use crate::spline::Spline;
 pub struct Refinement {
     source: Space,
     target: Space,
-    /// One for each B-spline of the target.
-    rows: Vec<Row>,
-    weights: Vec<DoubleDouble>,
-}
-
-/// A run of `weights`, which belong to the source's B-splines from `first` on.
-#[derive(Clone, Copy, Debug, Default)]
-struct Row {
-    first: usize,
-    start: usize,
-    length: usize,
+    /// A row for each B-spline of the target, with a column for each of the source.
+    matrix: Rows<DoubleDouble>,
 }
 
 impl Refinement {
@@ -48,15 +40,9 @@ impl Refinement {
         &self.target
     }
 
-    fn weights(&self, row: usize) -> &[DoubleDouble] {
-        &self.weights[self.rows[row].start..][..self.rows[row].length]
-    }
-
     /// The columns and weights of a row. In a periodic space a column may repeat.
     fn row(&self, row: usize) -> impl Iterator<Item = (usize, DoubleDouble)> {
-        (self.rows[row].first..)
-            .map(|column| column % self.source.dimension())
-            .zip(self.weights(row).iter().copied())
+        self.matrix.terms(row, self.source.dimension())
     }
 
     /// The same curve in the larger space. `spline` must lie in the space that was refined.
@@ -65,21 +51,16 @@ impl Refinement {
             return Err(Error::invalid("the spline does not lie in the space that was refined")
                 .with_help("refine `spline.space()`"));
         }
-        let point = |row: usize| {
-            (0..spline.width()).map(move |coordinate| spline.combine(self.row(row), coordinate))
-        };
-        Spline::from_rows(
-            self.target.clone(),
-            (0..self.rows.len()).flat_map(point).collect(),
-            spline.width(),
-        )
+        let shape = [self.source.dimension(), spline.width()];
+        let points = self.matrix.along(spline.coefficients(), &shape, 0);
+        Spline::from_rows(self.target.clone(), points, spline.width())
     }
 
     /// The entries of the matrix that are not zero, as (row, column, weight), in order of row.
     /// A row is a new control point, and a column an old one.
     pub fn entries(&self) -> Vec<(usize, usize, f64)> {
         let mut entries = Vec::new();
-        for row in 0..self.rows.len() {
+        for row in 0..self.matrix.len() {
             let mut terms: Vec<_> = self.row(row).collect();
             let sums = by_column(&mut terms).filter(|&(_, weight)| weight != 0.0);
             entries.extend(sums.map(|(column, weight)| (row, column, weight)));
@@ -89,7 +70,7 @@ impl Refinement {
 
     /// Whether every new control point is a convex combination of old ones.
     pub fn is_corner_cutting(&self) -> bool {
-        !self.weights.iter().any(|weight| weight.is_negative())
+        !self.matrix.iter().flat_map(|row| row.1).any(|weight| weight.is_negative())
     }
 }
 

@@ -102,19 +102,19 @@ impl Refinement {
     /// The curve in the smaller space whose refined control points come nearest to those of `fine`.
     fn nearest(&self, fine: &Spline) -> Result<Spline> {
         let (count, width, live) = (self.source.dimension(), fine.width(), self.source.live());
-        let is_copy = |row: usize| self.weights(row) == [DoubleDouble::ONE];
+        let is_copy = |row: usize| self.matrix.get(row).1 == [DoubleDouble::ONE];
         let mut system =
             LeastSquares::new(count, self.source.max_order(), self.source.is_periodic(), width);
         let mut copies: Vec<(usize, usize)> = self
             .target
             .live()
             .filter(|&row| is_copy(row))
-            .map(|row| (self.rows[row].first % count, row))
+            .map(|row| (self.matrix.get(row).0 % count, row))
             .collect();
         copies.extend(
             (0..live.start)
                 .map(|column| (column, 0))
-                .chain((live.end..count).map(|column| (column, self.rows.len() - 1))),
+                .chain((live.end..count).map(|column| (column, self.matrix.len() - 1))),
         );
         // A control point that is copied is fixed by its copies alone, and enters the other rows as known.
         let mut known = vec![None; count];
@@ -144,7 +144,7 @@ impl Refinement {
                     rest.plus_product(-weight, c.into())
                 })
             };
-            system.add(self.rows[row].first, &entries, (0..width).map(side), 1.0);
+            system.add(self.matrix.get(row).0, &entries, (0..width).map(side), 1.0);
         }
         let open = |index| {
             Error::refused(format!(

@@ -1,6 +1,7 @@
 //! Spline spaces: the partition, the joins, and the transition functions that make the B-splines.
 //! Knows nothing of files, or of cells.
 
+pub(crate) mod basis;
 pub(crate) mod cox_de_boor;
 pub(crate) mod critical;
 pub(crate) mod design;
@@ -136,6 +137,11 @@ impl Space {
         self.0.polynomial
     }
 
+    /// Whether these are the classical polynomial B-splines, which lose no digits.
+    pub(crate) fn is_classical(&self) -> bool {
+        self.is_polynomial() && self.is_guaranteed()
+    }
+
     pub(crate) fn ends(&self) -> Ends {
         self.0.ends
     }
@@ -168,6 +174,13 @@ impl Space {
     pub(crate) fn interval_at(&self, x: f64) -> usize {
         let Range { start, end } = self.window();
         start + self.breakpoints()[start + 1..end].partition_point(|&breakpoint| breakpoint <= x)
+    }
+
+    /// The same, quickly for sorted points, whose interval is mostly the `last` one or the next.
+    #[inline]
+    pub(crate) fn interval_near(&self, x: f64, last: usize) -> usize {
+        let holds = |&j: &usize| (self.interval(j).0..self.interval(j).1).contains(&x);
+        (last..self.window().end).take(2).find(holds).unwrap_or_else(|| self.interval_at(x))
     }
 
     /// The breakpoint at exactly `x`.

@@ -1,15 +1,15 @@
-//! B-splines at given points, straight from the transition functions, to more than double precision.
+//! The commonest use of [`basis`](super::basis): one derivative at doubles, in double-double.
 
+use super::basis::{Probe, Probing, derivative};
 use super::direct::Goal;
 use super::piece::ACCURATE;
-use super::sweep::{Engine, Fault, Task, sweep};
 use super::{Batch, Space};
 use crate::error::Result;
-use crate::real::{DoubleDouble, Real, fused};
+use crate::real::{DoubleDouble, Real};
 use crate::work::Job;
 
 /// Samples go into further solves, so they get three bits more than a value in a cell.
-const SAMPLE_ERROR: i64 = ACCURATE - 3;
+const SAMPLE_BITS: i64 = 3 - ACCURATE;
 
 /// A point of an interval, and the order of the derivative wanted there.
 #[derive(Clone, Copy)]
@@ -22,46 +22,6 @@ pub struct Site {
 impl Site {
     pub fn value(interval: usize, x: f64) -> Self {
         Self { interval, x, derivative: 0 }
-    }
-}
-
-struct Sampling<'a> {
-    space: &'a Space,
-    sites: &'a [Site],
-}
-
-impl Task for Sampling<'_> {
-    type Output = Vec<DoubleDouble>;
-
-    fn space(&self) -> &Space {
-        self.space
-    }
-
-    fn run<T: Real, W: Real>(
-        &self,
-        interval: usize,
-        engine: &mut Engine<T, W>,
-        _: &mut Engine<T, W>,
-    ) -> std::result::Result<Self::Output, Fault> {
-        let piece = engine.piece(interval)?;
-        let sites = &self.sites[self.sites.partition_point(|site| site.interval < interval)..];
-        let mut values = Vec::new();
-        for &Site { x, derivative, .. } in sites.iter().take_while(|site| site.interval == interval)
-        {
-            let row = piece.row(x, derivative);
-            let basis = fused::<T, _>(
-                #[inline(always)]
-                || piece.basis(x, derivative, &row),
-            );
-            let (error, size) = (piece.error(&row), Real::top_exponent(&basis).max(0));
-            if error > size + SAMPLE_ERROR || size > T::RANGE {
-                return Err(Fault::Imprecise);
-            }
-            values.extend(basis.iter().map(|value| {
-                if value.exponent() < error { DoubleDouble::ZERO } else { value.convert() }
-            }));
-        }
-        Ok(values)
     }
 }
 
@@ -109,11 +69,16 @@ impl<'a> Sampler<'a> {
         let left_over = self.fill_at_breakpoints(sites, rows);
         let least_bits = if left_over.len() < sites.len() { DoubleDouble::BITS } else { 0 };
 
-        let others: Vec<Site> = left_over.iter().map(|&index| sites[index]).collect();
-        let mut intervals: Vec<usize> = others.iter().map(|site| site.interval).collect();
-        intervals.dedup();
-        let (task, mut indices) = (Sampling { space, sites: &others }, left_over.into_iter());
-        let bits = sweep(&task, &intervals, self.above, |interval, values| {
+        let highest = left_over.iter().map(|&index| sites[index].derivative).max().unwrap_or(0);
+        let operators: Vec<Vec<DoubleDouble>> = (0..=highest).map(derivative).collect();
+        let probe = |&index: &usize| {
+            let Site { interval, x, derivative } = sites[index];
+            Probe { interval, x: x.into(), operator: &operators[derivative][..] }
+        };
+        let probes: Vec<_> = left_over.iter().map(probe).collect();
+        let task = Probing { space, probes: &probes, unit: None, bits: SAMPLE_BITS };
+        let mut indices = left_over.into_iter();
+        let bits = task.solve(self.above, &mut |interval, values| {
             let order = space.sections()[interval].order();
             for (basis, index) in values.chunks_exact(order).zip(&mut indices) {
                 rows[index * stride..][..order].copy_from_slice(basis);

@@ -67,6 +67,17 @@ impl Section {
         let order = order.or(kind.fixed_order()).or_else(|| (4..=limits::ORDER).find(suits));
         Section::new(kind, order.unwrap_or(limits::ORDER))
     }
+
+    /// The same, where the kind is polynomial unless it is named, and `None` if nothing is given.
+    #[doc(hidden)]
+    pub fn from_any_words(
+        name: Option<&str>,
+        order: Option<usize>,
+        given: &[(&str, &[String])],
+    ) -> Result<Option<Self>> {
+        let is_given = name.is_some() || order.is_some() || given.iter().any(|it| !it.1.is_empty());
+        is_given.then(|| Self::from_words(name.unwrap_or("polynomial"), order, given)).transpose()
+    }
 }
 
 /// The value of a number or of a constant expression such as `pi/2`, as a spec reads it.

@@ -12,7 +12,8 @@ pub use self::curvature::curvature;
 use crate::cells::Stores;
 use crate::error::{Error, Result};
 use crate::limits;
-use crate::real::{DoubleDouble, Real, extent, largest, length};
+use crate::linear::combination;
+use crate::real::{DoubleDouble, extent, largest, length};
 use crate::space::Space;
 
 /// A scalar spline, or a curve in any dimension. Cloning is cheap, and threads may share one.
@@ -156,14 +157,6 @@ impl Spline {
         weights: impl Iterator<Item = (usize, DoubleDouble)>,
         coordinate: usize,
     ) -> f64 {
-        /// The weights come from solves that leave a double-double about so many bits.
-        const WEIGHT_BITS: i64 = 72;
-        let (mut sum, mut size) = (DoubleDouble::ZERO, 0f64);
-        for (index, weight) in weights {
-            let term = weight * self.point(index)[coordinate].into();
-            sum += term;
-            size = size.max(term.to_f64().abs());
-        }
-        if sum.exponent() < size.exponent() - WEIGHT_BITS { 0.0 } else { sum.to_f64() }
+        combination(weights.map(|(index, weight)| (weight, self.point(index)[coordinate])))
     }
 }

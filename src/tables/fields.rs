@@ -1,6 +1,6 @@
 //! What one field holds: a number, a date, no value, or words.
 
-use super::ReadOptions;
+use super::{Missing, ReadOptions};
 use crate::time::spelling;
 
 /// What spreadsheets write for "not available", in several languages.
@@ -22,7 +22,7 @@ pub enum Content {
 /// Tells what fields hold, with the marks and the date format that the caller has given.
 pub struct Vocabulary {
     missing_words: Vec<String>,
-    missing_numbers: Vec<f64>,
+    missing: Missing,
     pub date_format: Option<String>,
 }
 
@@ -31,17 +31,13 @@ impl Vocabulary {
         let marks = options.missing.iter().map(|mark| mark.trim());
         Self {
             missing_words: marks.clone().map(str::to_owned).collect(),
-            // In an array of float32, a mark is the nearest of those.
-            missing_numbers: marks
-                .filter_map(number)
-                .flat_map(|mark| [mark, f64::from(mark as f32)])
-                .collect(),
+            missing: Missing::new(marks.filter_map(number), options.skip_missing),
             date_format: options.date_format.clone(),
         }
     }
 
     pub fn is_missing_number(&self, value: f64) -> bool {
-        self.missing_numbers.contains(&value)
+        self.missing.is_mark(value)
     }
 
     pub fn is_missing_word(&self, field: &str) -> bool {

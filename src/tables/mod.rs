@@ -23,6 +23,7 @@ mod fields;
 mod input;
 mod layout;
 mod lines;
+mod missing;
 mod numbers;
 mod options;
 mod preamble;
@@ -34,6 +35,7 @@ mod workbook;
 mod writer;
 
 pub(crate) use input::Input;
+pub(crate) use missing::Missing;
 pub use options::{Block, Decimal, Purpose, ReadOptions};
 pub use reader::Reader;
 pub use table::Table;

@@ -176,10 +176,6 @@ impl SectionFlags {
             ("nu", self.nu.as_slice()),
             ("generators", &self.generators),
         ];
-        if self.kind.is_none() && self.order.is_none() && given.iter().all(|key| key.1.is_empty()) {
-            return Ok(None);
-        }
-        Section::from_words(self.kind.as_deref().unwrap_or("polynomial"), self.order, &given)
-            .map(Some)
+        Section::from_any_words(self.kind.as_deref(), self.order, &given)
     }
 }

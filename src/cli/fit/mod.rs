@@ -12,7 +12,7 @@ use super::console;
 use super::destination::Destination;
 use super::input::{DataFlags, TableFlags, one_reads_stdin};
 use super::output::{Output, SpecFormat, TableFormat, numbered};
-use crate::fit::RowFits;
+use crate::fit::{Columns, RowFits};
 use crate::tables::{Purpose, Table};
 use crate::time::TimeAxis;
 use crate::{Data, Form, Labels, Result, Spec};
@@ -55,7 +55,7 @@ pub struct Fit {
     #[arg(long, value_name = "COLUMN", help_heading = "Rows")]
     weights: Option<String>,
     /// The column of standard deviations, whose reciprocals are the weights
-    #[arg(long, value_name = "COLUMN", help_heading = "Rows", conflicts_with = "weights")]
+    #[arg(long, value_name = "COLUMN", help_heading = "Rows")]
     sigma: Option<String>,
 
     #[command(flatten)]
@@ -91,24 +91,27 @@ impl Fit {
             |index: usize| rows.clone().map(|row| row[index.min(width - 1)]).collect::<Vec<_>>();
         let kept = leading.min(width - 1)..width - usize::from(last.is_some());
         let values: Vec<f64> = rows.clone().flat_map(|row| &row[kept.clone()]).copied().collect();
-        let data = match leading {
-            0 => Data::points(values, kept.len())?,
-            1 => Data::graph(&column(0), values, kept.len())?,
-            _ => Data::means(&column(0), &column(1), values, kept.len())?,
+        let time = found.or(time.copied()).filter(|_| leading > 0);
+        let places: Vec<Vec<f64>> = (0..leading).map(column).collect();
+        let per_row = last.map(|_| column(width - 1));
+        let columns = Columns {
+            places: places.iter().map(Vec::as_slice).collect(),
+            values: &values,
+            width: kept.len(),
+            weights: self.weights.as_ref().and(per_row.as_deref()),
+            sigma: self.sigma.as_ref().and(per_row.as_deref()),
+            row_numbers: lines,
+            time,
         };
-        let data = data.with_row_numbers(lines)?;
-        let data = match (&self.weights, &self.sigma) {
-            (Some(_), _) => data.weighted(&column(width - 1))?,
-            (_, Some(_)) => data.with_sigma(&column(width - 1))?,
-            _ => data,
-        };
+        // The reader has dealt with missing values, which it can point to in the file.
+        let data = columns.data(&[], false)?;
 
         let mut labels = Labels::default();
         labels.form = Some(form);
         labels.x = names.first().filter(|_| leading == 1).cloned();
         labels.values = names.get(kept).unwrap_or_default().to_vec();
-        labels.time = found.or(time.copied()).filter(|_| leading > 0);
-        Ok((labels.time.into_iter().fold(data, Data::with_time), labels))
+        labels.time = time;
+        Ok((data, labels))
     }
 
     pub fn run(self) -> anyhow::Result<()> {

@@ -5,8 +5,11 @@
 
 mod covariance;
 mod normal;
+mod pseudoinverse;
 
 use std::ops::Range;
+
+pub use pseudoinverse::Pseudoinverse;
 
 use crate::real::{DoubleDouble, Real, fused};
 

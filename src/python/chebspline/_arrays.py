@@ -116,3 +116,25 @@ def count(value: int, name: str) -> int:
     if value < 0:
         raise InvalidError(f"`{name}` may not be negative, and is {value}")
     return value
+
+
+def listed(value: Any) -> list[Any]:
+    """None, one value or several, as a list."""
+    if value is None:
+        return []
+    return list(value) if isinstance(value, list | tuple) or np.ndim(value) else [value]
+
+
+def _word(value: object) -> str:
+    """A number, a pair of roots or an expression, as a section reads it."""
+    if isinstance(value, str):
+        return value
+    parts = np.asarray(value).ravel().tolist()
+    if isinstance(parts[0], complex):
+        parts = [parts[0].real, parts[0].imag] if parts[0].imag else [parts[0].real]
+    return ":".join(repr(float(part)) for part in parts)
+
+
+def words(parameters: dict[str, Any]) -> dict[str, list[str]]:
+    """The parameters of a section, such as `omega`, as it reads them."""
+    return {key: [_word(each) for each in listed(value)] for key, value in parameters.items()}

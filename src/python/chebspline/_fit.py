@@ -17,23 +17,6 @@ from chebspline._spline import Spline
 Shape = Literal["increasing", "decreasing"] | Literal["convex", "concave"]
 
 
-def _listed(value: Any) -> list[Any]:
-    """None, one value or several, as a list."""
-    if value is None:
-        return []
-    return list(value) if isinstance(value, list | tuple) or np.ndim(value) else [value]
-
-
-def _word(value: object) -> str:
-    """A number, a pair of roots or an expression, as a section reads it."""
-    if isinstance(value, str):
-        return value
-    parts = np.asarray(value).ravel().tolist()
-    if isinstance(parts[0], complex):
-        parts = [parts[0].real, parts[0].imag] if parts[0].imag else [parts[0].real]
-    return ":".join(repr(float(part)) for part in parts)
-
-
 def _names(values: object) -> list[str]:
     """The names that a pandas series or data frame has."""
     name = getattr(values, "name", None)
@@ -41,11 +24,11 @@ def _names(values: object) -> list[str]:
 
 
 def _marks(missing: object, values: object) -> list[float]:
-    """The marks for no value, also as narrower floats round them."""
-    marks = [float(mark) for mark in _listed(missing)]
+    """The marks for no value, also as an array of half precision rounds them."""
+    marks = [float(mark) for mark in _arrays.listed(missing)]
     is_half = bool(marks) and np.asarray(values).dtype == np.float16
     with np.errstate(over="ignore"):
-        return [*marks, *np.array(marks, np.float16 if is_half else np.float32).tolist()]
+        return [*marks, *np.array(marks if is_half else [], np.float16).tolist()]
 
 
 def _slope(slope: ArrayLike | None, name: str, width: int) -> list[float]:
@@ -54,36 +37,8 @@ def _slope(slope: ArrayLike | None, name: str, width: int) -> list[float]:
     return (parts.repeat(width) if parts.ndim == 0 else parts.ravel()).tolist()  # type: ignore[no-any-return, unused-ignore]
 
 
-def _complete_rows(
-    columns: list[Floats], marks: list[float], may_skip: bool
-) -> NDArray[np.intp] | None:
-    """The indices of the rows that lack no value, or None if that is all of them.
-
-    The `marks` for no value are looked for in the first of `columns`.
-    """
-    if not marks and all(math.isfinite(column.sum()) for column in columns):
-        return None
-    lacking = np.zeros(len(columns[0]), bool)
-    for column in columns:
-        lacking |= np.isnan(column).reshape(len(column), -1).any(axis=1)
-    lacking |= np.isin(columns[0], marks).reshape(len(lacking), -1).any(axis=1)
-    for column in columns:
-        is_infinite = np.isinf(column).reshape(len(column), -1).any(axis=1) & ~lacking
-        if is_infinite.any():
-            help = "mend it; or if it stands for no value, name it with `missing`"
-            raise InvalidError(f"row {is_infinite.argmax()} has an infinite value", help)
-    if lacking.any() and not (may_skip or marks):
-        help = "fill it in, or leave such rows out with `skip_missing=True`"
-        raise InvalidError(f"row {lacking.argmax()} lacks a value", help)
-    return np.flatnonzero(~lacking) if lacking.any() else None
-
-
 def _rows(
-    places: list[Floats],
-    values: Floats,
-    per_row: dict[str, ArrayLike | None],
-    marks: list[float],
-    may_skip: bool,
+    places: list[Floats], values: Floats, per_row: dict[str, ArrayLike | None]
 ) -> dict[str, Any]:
     """The data as the library takes them."""
     extras = {
@@ -96,14 +51,11 @@ def _rows(
             raise InvalidError(
                 f"`{name}` has the shape {column.shape}, and there are {len(values)} rows of values"
             )
-    indices = _complete_rows([values, *places, *extras.values()], marks, may_skip)
-    kept = slice(None) if indices is None else indices
     return {
-        "places": [np.ascontiguousarray(place[kept]) for place in places],
-        "values": values[kept].ravel(),
+        "places": [np.ascontiguousarray(place) for place in places],
+        "values": values.ravel(),
         "width": math.prod(values.shape[1:]),
-        "indices": None if indices is None else indices.tolist(),
-        **{key: extras[key][kept] if key in extras else None for key in per_row},
+        **{key: extras[key].ravel() if key in extras else None for key in per_row},
     }
 
 
@@ -188,7 +140,7 @@ def fit(
         sigma: In their place, standard deviations.
         repeats: What to keep of rows that share an x.
         skip_missing: Leaves out rows with NaN, NaT or a masked value.
-        missing: Values of y that stand for no value. Their rows are left out too.
+        missing: Numbers that stand for no value, in any column. Their rows are left out too.
         time_unit: What one unit of x is, if x is dates. The default is a day.
         residuals: Keeps the fit at each row, with leverages and standard errors.
 
@@ -196,8 +148,6 @@ def fit(
         The spline, whose `report`, `residuals` and `notes` tell of the fit.
     """
     is_curve = parameter is not None or closed
-    if weights is not None and sigma is not None:
-        raise InvalidError("`weights` cannot be used with `sigma`", "leave one of them out")
     if is_curve != (y is None):
         help = "pass x and y for a graph; or the points alone, with `parameter` or `closed`"
         raise InvalidError("it is not clear whether this is a graph or a curve", help)
@@ -216,10 +166,9 @@ def fit(
         places = list(places[0].T)
     source = x if y is None else y
     values = _arrays.floats(source, "the values")
-    rows = _rows(
-        places, values, {"weights": weights, "sigma": sigma}, _marks(missing, source), skip_missing
-    )
-    rows |= {
+    rows = _rows(places, values, {"weights": weights, "sigma": sigma}) | {
+        "missing": _marks(missing, source),
+        "skip_missing": skip_missing,
         "axis": axis,
         "names": (next(iter(_names(x)), None) if len(places) == 1 else None, _names(source)),
     }
@@ -231,7 +180,7 @@ def fit(
     keywords = {
         "kind": kind,
         "order": order and _arrays.count(order, "order"),
-        "parameters": {key: [_word(each) for each in _listed(v)] for key, v in parameters.items()},
+        "parameters": _arrays.words(parameters),
         "tension": tension,
         "ends": ends,
         "start_slope": _slope(start_slope, "start_slope", rows["width"]),
@@ -240,15 +189,15 @@ def fit(
         "smooth": smooth,
         "df": df,
         "penalty": penalty and _arrays.count(penalty, "penalty"),
-        "season": [_arrays.length(each, axis) for each in _listed(season)],
+        "season": [_arrays.length(each, axis) for each in _arrays.listed(season)],
         "intervals": intervals and _arrays.count(intervals, "intervals"),
         "quantiles": quantiles,
         "knots": inner_knots,
         "space": None if space is None else space._handle,
-        "shape": _listed(shape),
+        "shape": _arrays.listed(shape),
         "min": min,
         "max": max,
-        "require": _listed(require),
+        "require": _arrays.listed(require),
         "pin_ends": pin_ends,
         "peaks": peaks,
         "parameter": parameter,
@@ -262,8 +211,6 @@ def fit(
     spline = Spline._of(handle)
     spline._shape = values.shape[1:]
     spline.notes = tell(notices)
-    if rows["indices"] is not None:
-        spline.notes += (f"rows skipped for a missing value: {len(values) - len(rows['indices'])}",)
     spline.report = None if figures is None else Report(*figures)
     if columns is not None:
         at, given, fitted, residual, leverage, error = columns

@@ -46,9 +46,14 @@ def _described(keys: dict[str, Any]) -> _native.Handle:
 
 
 def _section(kind: str, order: int | None, parameters: dict[str, Any]) -> dict[str, Any]:
-    has_own_order = kind in ("rational", "custom") or "degree" in parameters
-    sized = {} if order is None and has_own_order else {"order": 4 if order is None else order}
-    return {"kind": kind, **sized, **parameters}
+    if order is None and "degree" not in parameters:
+        try:
+            given = {key: value for key, value in parameters.items() if key != "frame"}
+            order = _native.default_order(kind, _arrays.words(given))
+        except (Error, TypeError, ValueError, IndexError):
+            # The spec is then refused for the same fault, in the words of its keys.
+            order = 4
+    return {"kind": kind, **({} if order is None else {"order": order}), **parameters}
 
 
 def _sparse(entries: "_native._Sparse", shape: tuple[int, int]) -> "_csr_array":
@@ -72,7 +77,7 @@ class Space(Piecewise):
         breakpoints: Where the pieces meet, with both ends.
         kind: "polynomial", "trigonometric", "hyperbolic", "harmonic", "hyperbolic-harmonic",
             "exponential", "rational" or "custom".
-        order: The number of functions in a piece. The default is 4.
+        order: The number of functions in a piece. By default 4, or the next that the kind allows.
         sections: In place of `kind` and `order`, the keys of a section for each interval.
         multiplicities: One for each join, or one for all. The default is 1.
         continuity: In its place, the k of C^k.

@@ -9,8 +9,11 @@ fn fitted(flags: &str, rows: &str, at: f64) -> Vec<f64> {
 #[test]
 fn ends_are_natural_unless_asked_for_or_peaks_are_free() {
     let parabola = csv((0..=10).map(f64::from).map(|x| vec![x, (x - 3.0).powi(2) + 2.0]));
-    close(&fitted("", &parabola, 0.5), &[8.341], 1e-3);
-    close(&fitted("--peaks free --ends natural", &parabola, 0.5), &[8.341], 1e-3);
+    // Near its left end a natural cubic through these has s'' = 2 - 2 (√3 - 2)^i at row i, and
+    // s(0.5) = (y_0 + y_1) / 2 - (s''_0 + s''_1) / 16. Keeping the minimum at its row moves that a little.
+    let natural = 8.5 - (3.0 - 3f64.sqrt()) / 8.0;
+    close(&fitted("", &parabola, 0.5), &[natural], 1e-3);
+    close(&fitted("--peaks free --ends natural", &parabola, 0.5), &[natural], 1e-3);
     close(&fitted("--ends not-a-knot", &parabola, 0.5), &[8.25], 1e-14);
     close(&fitted("--peaks free", &parabola, 0.5), &[8.25], 1e-14);
 }

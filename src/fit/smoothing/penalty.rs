@@ -2,7 +2,6 @@
 
 use std::f64::consts::{FRAC_PI_2, TAU};
 
-use super::basis::{Basis, Probe, derivative};
 use super::panels;
 use crate::error::{Error, Result};
 use crate::fit::{Options, Tension};
@@ -11,6 +10,7 @@ use crate::linear::LeastSquares;
 use crate::real::Real;
 use crate::real::decimal::Shortest;
 use crate::section::{Kind, Section};
+use crate::space::basis::{Basis, Probe, derivative};
 use crate::work::Job;
 
 /// With M = D^(K - 1) Π (D² + ω²), the integral of (D M s)² + W² (M s)².
@@ -153,7 +153,7 @@ impl Penalty {
         let (space, operators) = (basis.space, self.operators::<T>(basis.unit));
         let (mut probes, mut weights, mut panels) = (Vec::new(), Vec::new(), Vec::new());
         let job = Job::new("integrating", space.window().len());
-        if basis.is_classical() && self.periods.is_empty() && self.tension == 0.0 {
+        if space.is_classical() && self.periods.is_empty() && self.tension == 0.0 {
             // D^K vanishes on the polynomials of order K, which K control points in a row settle.
             system.set_nullity(self.derivative);
         }

@@ -1,7 +1,7 @@
 //! The distances from data to a spline.
 
-use super::Data;
 use crate::error::{Error, Result};
+use crate::fit::Data;
 use crate::real::{largest, length};
 use crate::spline::Spline;
 
@@ -19,7 +19,7 @@ pub struct Residuals {
 
 impl Residuals {
     /// Sums up `distances`, where `row_number` gives the row of each.
-    pub(super) fn of(distances: &[f64], row_number: impl Fn(usize) -> usize) -> Self {
+    pub(in crate::fit) fn of(distances: &[f64], row_number: impl Fn(usize) -> usize) -> Self {
         let maximum = largest(distances.iter().copied());
         let row = distances.iter().position(|&distance| distance == maximum).map_or(0, row_number);
         // Shares of the largest have squares within range.
@@ -56,7 +56,7 @@ impl Data {
     }
 
     /// The residuals, for a message.
-    pub(super) fn describe(&self, Residuals { rms, maximum, row }: &Residuals) -> String {
+    pub(in crate::fit) fn describe(&self, Residuals { rms, maximum, row }: &Residuals) -> String {
         let text = format!("residuals: RMS {rms:.6e}, maximum {maximum:.6e} at row {row}");
         match self.samples.iter().filter(|sample| sample.weight == 0.0 && !sample.is_copy).count() {
             0 => text,

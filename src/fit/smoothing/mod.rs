@@ -4,35 +4,40 @@
 //! | Part | Files |
 //! |---|---|
 //! | The space: chosen, or that of the minimiser among all functions | `spaces` |
-//! | Conditions and requirements, as rows | `functionals`, on `basis` and `panels` |
+//! | Conditions and requirements, as rows | `placement`, `rows` |
 //! | The penalty, as rows | `penalty` |
 //! | Bounds and shapes, as inequalities | `shape` |
-//! | The solve, in enough precision | `system`, `solution`, `problem` |
+//! | All those rows, which no weight changes | `design` |
+//! | The solve, in enough precision | `system`, `solution`, `problem`, `precision` |
 //! | The choice of λ | `lambda`, `minimum` |
 //! | Residuals and warnings | `report` |
 
-mod basis;
-mod functionals;
+mod design;
 mod lambda;
 mod minimum;
 mod panels;
 mod penalty;
+mod placement;
+mod precision;
 mod problem;
 mod report;
+mod rows;
 mod shape;
 mod solution;
 mod spaces;
 mod system;
 
+use design::Design;
 use lambda::{Choice, Lambda};
 use penalty::Penalty;
+use placement::Placed;
 use problem::Problem;
 pub use report::{Report, RowFits};
 use shape::Bound;
 use solution::{Round, Solution};
 
+use super::observation::{Functional, Observation};
 use super::outcome::{Outcome, settle};
-use super::requirement::Quantity;
 use super::{Data, Fit, Options, Requirement, Smooth};
 use crate::error::{Error, ErrorKind, Notice, Result};
 use crate::real::{DoubleDouble, Real, largest};
@@ -64,12 +69,16 @@ struct Formulation<'a> {
     is_judged: bool,
 }
 
-/// "a, b and c"
-fn listed(names: &[&str]) -> String {
-    match names.split_last() {
-        Some((last, others)) if !others.is_empty() => format!("{} and {last}", others.join(", ")),
-        _ => names.concat(),
-    }
+/// The refusal of constraints that no spline meets together.
+fn conflict(names: Vec<&str>) -> Error {
+    let message = match &names[..] {
+        [others @ .., last] if !others.is_empty() => format!(
+            "these conflict, so that no spline of this space meets them all: {} and {last}",
+            others.join(", ")
+        ),
+        _ => format!("no spline of this space meets {}", names.concat()),
+    };
+    Error::refused(message).with_help("drop or change one, or fit in a space with more knots")
 }
 
 /// The error for a smoothing problem that has no single minimiser in `space`.
@@ -132,9 +141,9 @@ impl<'a> Formulation<'a> {
         let length = data.range().1 - data.range().0;
         let reach = |requirement: &Requirement| {
             largest(requirement.values.iter().copied())
-                * match requirement.quantity {
-                    Quantity::Derivative { order, .. } => length.powi(order as i32),
-                    Quantity::Integral { start, end } => (end - start).recip(),
+                * match requirement.functional {
+                    Functional::Derivative { order, .. } => length.powi(order as i32),
+                    other => other.factor(0),
                 }
         };
         let levels = [options.min.map(|min| min.max(0.0)), options.max.map(|max| max.min(0.0))];
@@ -180,20 +189,18 @@ impl<'a> Formulation<'a> {
     fn fixed_rows(&self) -> (usize, DoubleDouble) {
         let (data, mut count, mut squares) = (self.data, 0, DoubleDouble::ZERO);
         for sample in data.counted() {
-            let quantity = data.quantity(sample);
-            let Some(requirement) = self.requirements.iter().find(|it| it.quantity == quantity)
+            let row = data.functional(sample);
+            let fixes = |it: &Observation| {
+                (it.functional.ends(), it.functional.order()) == (row.ends(), row.order())
+            };
+            let Some(fixed) = self.requirements.iter().map(Requirement::observation).find(fixes)
             else {
                 continue;
             };
-            // A row holds a mean where a requirement holds an integral.
-            let length = match quantity {
-                Quantity::Integral { start, end } => DoubleDouble::difference(end, start),
-                Quantity::Derivative { .. } => DoubleDouble::ONE,
-            };
+            let factor: DoubleDouble = fixed.functional.factor(0);
             count += 1;
             for (column, &y) in data.point(sample).iter().enumerate() {
-                let residual =
-                    DoubleDouble::from(y) - DoubleDouble::from(requirement.value(column)) / length;
+                let residual = DoubleDouble::from(y) - factor * fixed.value(column).into();
                 squares +=
                     residual.scaled(-self.scale).powi(2) * (sample.weight * sample.weight).into();
             }
@@ -221,7 +228,7 @@ impl<'a> Formulation<'a> {
         }
 
         let data = self.data;
-        let places = data.counted().flat_map(|sample| data.quantity(sample).ends());
+        let places = data.counted().flat_map(|sample| data.functional(sample).ends());
         let (count, needed) =
             (data.counted().count() + self.requirements.len(), space.live().len());
         settle(&space, places, data.time, |space| self.attempt(space, notices)).map_err(|error| {
@@ -239,7 +246,8 @@ impl<'a> Formulation<'a> {
         notices: &mut Vec<Notice>,
     ) -> Result<Outcome<(Solution, Lambda)>> {
         let unit = ((space.domain().1 - space.domain().0) / space.window().len() as f64).exponent();
-        let problem = Problem::new(self, space, unit, &[])?;
+        let design = Design::new(self, space.clone(), unit, &[])?;
+        let problem = Problem::new(self, &design)?;
         let lambda = match self.penalty.as_ref().map(|penalty| Choice::new(&problem, penalty)) {
             None => Lambda::default(),
             Some(choice) => {
@@ -251,6 +259,7 @@ impl<'a> Formulation<'a> {
             }
         };
         let first = problem.solve(lambda.scaled, true)?;
+        drop(design);
         match (self.refined(first, space, unit, lambda.scaled)?, &self.penalty) {
             (Outcome::Solved { result, growth }, _) => {
                 Ok(Outcome::Solved { result: (result, lambda), growth })
@@ -291,7 +300,8 @@ impl<'a> Formulation<'a> {
             if let Some(penalty) = knots_for {
                 space = self.exact_space(penalty, &cuts)?;
             }
-            let next = Problem::new(self, &space, unit, &cuts)?.solve(lambda, count == 0)?;
+            let design = Design::new(self, space.clone(), unit, &cuts)?;
+            let next = Problem::new(self, &design)?.solve(lambda, count == 0)?;
             if round.result.is_ok() && !matches!(next.result, Ok(Outcome::Solved { .. })) {
                 break;
             }

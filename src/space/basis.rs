@@ -1,9 +1,10 @@
-//! A differential operator applied to the B-splines, at points that need not be doubles.
+//! B-splines at given points, to more than double precision: a differential operator applied to
+//! them, at points that need not be doubles.
 
+use super::sweep::{Engine, Fault, Task, sweep};
+use super::{Space, cox_de_boor};
 use crate::error::Result;
 use crate::real::{DoubleDouble, Real, ZERO_EXPONENT, fused};
-use crate::space::Space;
-use crate::space::sweep::{Engine, Fault, Task, sweep};
 
 /// A point of an interval, and the operator Σ `operator[k]` D^k that is wanted there.
 #[derive(Clone, Copy)]
@@ -46,15 +47,10 @@ impl Basis<'_> {
         self.space.sections()[interval].order()
     }
 
-    /// Whether these are the classical polynomial B-splines, which lose no digits.
-    pub fn is_classical(&self) -> bool {
-        self.space.is_polynomial() && self.space.is_guaranteed()
-    }
-
     /// For each probe in turn, a value for each B-spline on its interval. Intervals may not decrease.
     pub fn apply<T: Real>(&self, probes: &[Probe<T>]) -> Result<Vec<T>> {
         let mut values = Vec::with_capacity(probes.len() * self.space.max_order());
-        if self.is_classical() {
+        if self.space.is_classical() {
             let mut recurrence = Recurrence::new(self.space.max_order());
             fused::<T, _>(
                 #[inline(always)]
@@ -68,16 +64,15 @@ impl Basis<'_> {
                 },
             );
         } else {
-            let mut intervals: Vec<usize> = probes.iter().map(|probe| probe.interval).collect();
-            intervals.dedup();
-            let task = Probing { basis: *self, probes };
-            sweep(&task, &intervals, self.bits, |_, found| values.extend(found))?;
+            let task =
+                Probing { space: self.space, probes, unit: Some(self.unit), bits: self.bits };
+            task.solve(self.bits, &mut |_, found| values.extend(found))?;
         }
         Ok(values)
     }
 }
 
-/// The recurrence of Cox and de Boor on one interval.
+/// The knots around one interval, for the recurrence of Cox and de Boor.
 struct Recurrence<T> {
     /// The nearest order - 1 knots on the left, and on the right, each from the interval outwards.
     knots: [Vec<T>; 2],
@@ -145,49 +140,56 @@ impl<T: Real> Recurrence<T> {
         sums.resize(start + order, T::ZERO);
     }
 
-    /// Raises the degree from 0. A step shares each N / span between two neighbours: as (right - x)
-    /// and (x - left) times it for a value, and as minus and plus the degree times it for a derivative.
+    /// Sets the values to `factor` times a derivative of the B-splines, by raising their degree from 0.
     #[inline(always)]
     fn raise(&mut self, x: T, derivative: usize, factor: T) {
         let ([left, right], [from_left, to_right]) = (&self.knots, &mut self.distances);
-        let (values, mut span) = (&mut self.values[..], 0);
-        // The steps for values come first. The degrees of the others are one factor, taken at once.
-        let first_derived = values.len() - derivative;
-        values[0] = factor;
-        for level in first_derived..values.len() {
-            values[0] *= T::from(level as f64);
-        }
+        // The steps for values come first, and then one for each order of derivative.
+        let first_derived = self.values.len() - derivative;
         for k in 0..first_derived - 1 {
             (from_left[k], to_right[k]) = (x - left[k], right[k] - x);
         }
-        for level in 1..values.len() {
-            let mut carried = T::ZERO;
-            for r in 0..level {
-                let share = values[r] * self.inverse_spans[span];
-                (values[r], carried) = match level < first_derived {
-                    true => {
-                        (carried.plus_product(to_right[r], share), from_left[level - 1 - r] * share)
-                    }
-                    false => (carried - share, share),
-                };
-                span += 1;
-            }
-            values[level] = carried;
+        self.values[0] = factor;
+        for degree in 1..self.values.len() {
+            let (spans, slope) =
+                (&self.inverse_spans[degree * (degree - 1) / 2..], T::from(degree as f64));
+            cox_de_boor::raise(
+                &mut self.values[..=degree],
+                T::ZERO,
+                #[inline(always)]
+                |r| match degree < first_derived {
+                    true => [spans[r], to_right[r], from_left[degree - 1 - r]],
+                    false => [spans[r], -slope, slope],
+                },
+            );
         }
     }
 }
 
 /// The same from the transition functions, for any space.
-struct Probing<'a, U> {
-    basis: Basis<'a>,
-    probes: &'a [Probe<'a, U>],
+pub(super) struct Probing<'a, U> {
+    pub space: &'a Space,
+    pub probes: &'a [Probe<'a, U>],
+    /// As in a [`Basis`]. With none, derivatives are in the local variable of each interval.
+    pub unit: Option<i64>,
+    pub bits: i64,
+}
+
+impl<U: Real> Probing<'_, U> {
+    /// Hands `take` each interval and its values, solved with more than `above` bits. Gives the most
+    /// bits that were used.
+    pub fn solve(&self, above: i64, take: &mut (dyn FnMut(usize, Vec<U>) + Send)) -> Result<i64> {
+        let mut intervals: Vec<usize> = self.probes.iter().map(|probe| probe.interval).collect();
+        intervals.dedup();
+        Ok(sweep(self, &intervals, above, take)?)
+    }
 }
 
 impl<U: Real> Task for Probing<'_, U> {
     type Output = Vec<U>;
 
     fn space(&self) -> &Space {
-        self.basis.space
+        self.space
     }
 
     fn run<T: Real, W: Real>(
@@ -198,13 +200,14 @@ impl<U: Real> Task for Probing<'_, U> {
     ) -> std::result::Result<Vec<U>, Fault> {
         let piece = engine.piece(interval)?;
         let (generators, order) = (piece.generators(), piece.order());
-        let per_unit = generators.inverse_radius.scaled(self.basis.unit);
+        let per_unit = self.unit.map_or(T::ONE, |unit| generators.inverse_radius.scaled(unit));
         // On a short interval among long ones, each derivative in the local variable is smaller by
         // the ratio of their lengths, and its error must be as well.
         let breakpoints = self.space().breakpoints();
         let support = breakpoints[(interval + order).min(breakpoints.len() - 1)]
             - breakpoints[(interval + 1).saturating_sub(order)];
-        let shrinkage = generators.radius.exponent() + 1 - support.exponent();
+        let shrinkage =
+            self.unit.map_or(0, |_| generators.radius.exponent() + 1 - support.exponent());
 
         let probes = &self.probes[self.probes.partition_point(|probe| probe.interval < interval)..];
         let (mut values, mut wronskian, mut sums) = (Vec::new(), Vec::new(), Vec::new());
@@ -232,11 +235,12 @@ impl<U: Real> Task for Probing<'_, U> {
                     },
                 );
             }
-            if error > size - self.basis.bits || size > T::RANGE {
+            if error > size - self.bits || size > T::RANGE {
                 return Err(Fault::Imprecise);
             }
             // A value that cannot be told from zero must not pass for information on its B-spline.
-            let is_value = probe.operator.len() == 1;
+            // The terms of a penalty cancel, and are better left as they are.
+            let is_value = probe.operator.len() == 1 || self.unit.is_none();
             let rounded =
                 |sum: &T| if is_value && sum.exponent() < error { U::ZERO } else { sum.convert() };
             values.extend(sums.iter().map(rounded));

@@ -2,11 +2,11 @@
 
 use std::f64::consts::FRAC_PI_2;
 
-use super::functionals::in_domain;
+use super::rows::in_domain;
 use super::{Formulation, Penalty};
 use crate::error::{Error, Result};
 use crate::fit::Data;
-use crate::fit::requirement::Quantity;
+use crate::fit::observation::Functional;
 use crate::limits;
 use crate::real::decimal::Shortest;
 use crate::real::extent;
@@ -99,7 +99,7 @@ fn simple(section: &Section, places: impl IntoIterator<Item = f64>) -> Vec<Knot>
 
 impl Formulation<'_> {
     fn required_places(&self) -> impl Iterator<Item = f64> {
-        self.requirements.iter().flat_map(|requirement| requirement.quantity.ends())
+        self.requirements.iter().flat_map(|requirement| requirement.functional.ends())
     }
 
     /// The space that the options describe, if they do.
@@ -142,16 +142,16 @@ impl Formulation<'_> {
     /// puts a constant on the right-hand side, which takes one order more, and a jump in that.
     pub fn exact_space(&self, penalty: &Penalty, extra: &[f64]) -> Result<Space> {
         let (data, m) = (self.data, penalty.order());
-        let required = self.requirements.iter().map(|requirement| requirement.quantity);
-        let quantities = data.counted().map(|sample| data.quantity(sample)).chain(required);
+        let required = self.requirements.iter().map(|requirement| requirement.functional);
+        let functionals = data.counted().map(|sample| data.functional(sample)).chain(required);
         let (mut knots, mut has_constant) = (Vec::new(), penalty.lacks_constants());
-        for quantity in quantities {
-            match quantity {
+        for functional in functionals {
+            match functional {
                 // The penalty does not feel a derivative from m on, so no lower jump would be right.
-                Quantity::Derivative { x, order } => {
+                Functional::Derivative { x, order } => {
                     knots.push((x, (2 * m - 2 - if order < m { order } else { 0 }) as i32));
                 }
-                Quantity::Integral { start, end } => {
+                Functional::Mean { start, end } | Functional::Integral { start, end } => {
                     knots.extend([start, end].map(|x| (x, 2 * m as i32 - 1)));
                     has_constant = true;
                 }

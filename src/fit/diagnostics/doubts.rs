@@ -1,7 +1,7 @@
 //! Reasons to doubt a fit that has succeeded, and the rows to blame for one that has not.
 
-use super::Data;
 use crate::error::{Error, ErrorKind, Notice, Result};
+use crate::fit::Data;
 use crate::real::grid::Grid;
 use crate::spline::Spline;
 
@@ -17,7 +17,7 @@ const CROWDED: f64 = 1e-6;
 
 impl Data {
     /// Warns if x, in the order of the rows, runs back and forth as it does around an outline.
-    pub(super) fn doubt_order(&self) -> Option<Notice> {
+    pub(in crate::fit) fn doubt_order(&self) -> Option<Notice> {
         /// Shuffled rows turn at two in three. An outline turns twice, and a winding one not more
         /// often than once in so many rows.
         const ROWS_PER_TURN: usize = 8;
@@ -71,14 +71,14 @@ impl Data {
     }
 
     /// Warns of rows that are so close that an interpolant takes its slope there from their errors.
-    pub(super) fn doubt_crowding(&self) -> Option<Notice> {
+    pub(in crate::fit) fn doubt_crowding(&self) -> Option<Notice> {
         self.crowded_rows().map(|(fault, cure)| {
             Notice::warning(format!("{fault}, which leaves the slope poorly determined; {cure}"))
         })
     }
 
     /// Puts the refusal of an interpolant down to crowded rows, if there are any.
-    pub(super) fn blame_crowding(&self, error: Error) -> Error {
+    pub(in crate::fit) fn blame_crowding(&self, error: Error) -> Error {
         match self.crowded_rows().filter(|_| error.kind() == ErrorKind::Refused) {
             Some((fault, cure)) => Error::refused(fault).with_help(cure),
             None => error,
@@ -87,7 +87,7 @@ impl Data {
 
     /// Warns of control points that are huge beside the data, or beside the `reach` that other
     /// conditions give the curve.
-    pub(super) fn doubt_size(&self, spline: &Spline, reach: f64) -> Option<Notice> {
+    pub(in crate::fit) fn doubt_size(&self, spline: &Spline, reach: f64) -> Option<Notice> {
         let growth = spline.size() / self.size().max(reach);
         (growth > HUGE).then(|| {
             Notice::warning(format!(
@@ -97,7 +97,7 @@ impl Data {
     }
 
     /// Warns if the curve swings far outside the range of the data, widened by `reach`.
-    pub(super) fn doubt_swing(
+    pub(in crate::fit) fn doubt_swing(
         &self,
         spline: &Spline,
         reach: f64,
@@ -136,7 +136,7 @@ impl Data {
     }
 
     /// The stretch between the rows on either side of `x`, for a message.
-    pub(super) fn gap_around(&self, x: f64, (start, end): (f64, f64)) -> String {
+    pub(in crate::fit) fn gap_around(&self, x: f64, (start, end): (f64, f64)) -> String {
         let places = self.counted().map(|sample| sample.x);
         let before =
             places.clone().filter(|&other| other <= x && other < end).fold(start, f64::max);

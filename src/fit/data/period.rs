@@ -26,7 +26,7 @@ const INTERLEAVED: f64 = 0.6;
 
 /// How well the end of the data meets their start.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Seam {
+pub(in crate::fit) enum Seam {
     /// To the rounding of doubles.
     Exact,
     /// To the digits that the data have.
@@ -37,7 +37,7 @@ pub(super) enum Seam {
 
 /// Why rows of several periods are moved into one.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Wrapping {
+pub(in crate::fit) enum Wrapping {
     /// To be fitted, each at its own phase.
     ToFit,
     /// To be merged with those of the same phase.
@@ -80,7 +80,7 @@ impl Data {
 
     /// How well the last values repeat the first. `step` gives, for a column, the change in it
     /// that a gap is small against, and the size of the whole.
-    pub(super) fn seam(&self, step: impl Fn(usize) -> [f64; 2]) -> Seam {
+    pub(in crate::fit) fn seam(&self, step: impl Fn(usize) -> [f64; 2]) -> Seam {
         let [first, last] = self.first_and_last().map(|sample| self.point(sample));
         let rounding = ROUNDING * self.size();
         let judge = |(column, (&a, &b)): (usize, (&f64, &f64))| {
@@ -90,7 +90,7 @@ impl Data {
     }
 
     /// The same for a graph, where a gap in a column is small against the column's extent.
-    pub(super) fn seam_of_graph(&self) -> Seam {
+    pub(in crate::fit) fn seam_of_graph(&self) -> Seam {
         self.seam(|column| {
             let (low, high) = self.extent_of(column);
             [high - low; 2]
@@ -98,7 +98,7 @@ impl Data {
     }
 
     /// Notes that the last row has been taken for the first.
-    pub(super) fn note_seam(&mut self) {
+    pub(in crate::fit) fn note_seam(&mut self) {
         let [first, last] = self.first_and_last().map(|sample| self.row_number(sample));
         let note = Notice::note(format!(
             "row {last} closes the period, to the digits that it has, so it is taken for row {first} again"
@@ -121,7 +121,11 @@ impl Data {
     }
 
     /// The same. With `wrapping`, data beyond the first period are moved into it.
-    pub(super) fn over_period(mut self, period: f64, wrapping: Option<Wrapping>) -> Result<Self> {
+    pub(in crate::fit) fn over_period(
+        mut self,
+        period: f64,
+        wrapping: Option<Wrapping>,
+    ) -> Result<Self> {
         if self.has_means() {
             return self.means_over_period(period);
         }
@@ -199,7 +203,7 @@ impl Data {
 
     /// Warns if the rows of several periods have interleaved instead of merging, so that an
     /// interpolant swings from one period's values to another's.
-    pub(super) fn doubt_phases(&self) -> Option<Notice> {
+    pub(in crate::fit) fn doubt_phases(&self) -> Option<Notice> {
         let (start, end) = extent(self.unwrapped_x.iter().copied());
         let mut given = self.unwrapped_x.clone();
         given.sort_by(f64::total_cmp);
@@ -215,7 +219,7 @@ impl Data {
     }
 
     /// Warns if the last row comes very near to closing the period, and does not.
-    pub(super) fn doubt_near_seam(&self) -> Option<Notice> {
+    pub(in crate::fit) fn doubt_near_seam(&self) -> Option<Notice> {
         let copy = self.samples.len().checked_sub(1).filter(|&last| last > 2)?;
         let beside = self.step_to(1).min(self.step_to(copy - 1));
         (self.samples[copy].is_copy && self.step_to(copy) < A_STEP * beside).then(|| {
@@ -228,7 +232,7 @@ impl Data {
     }
 
     /// Checks that the last row of periodic data repeats the first.
-    pub(super) fn check_seam(&self) -> Result<()> {
+    pub(in crate::fit) fn check_seam(&self) -> Result<()> {
         if !self.is_periodic || self.seam_of_graph() != Seam::Open {
             return Ok(());
         }

@@ -51,7 +51,7 @@ impl Data {
     }
 
     /// Replaces x by the parameter of a curve through the rows in the order that they were given.
-    pub(super) fn parametrised(
+    pub(in crate::fit) fn parametrised(
         mut self,
         parameter: Parameter,
         closed: bool,

@@ -1,13 +1,13 @@
 //! What a row of data or a requirement says about a spline, as a row of a matrix.
 
-use super::basis::{Basis, Probe, derivative};
 use super::panels;
 use crate::error::{Error, Result};
-use crate::fit::requirement::Quantity;
+use crate::fit::observation::Functional;
 use crate::limits;
 use crate::linear::Rows;
 use crate::real::{DoubleDouble, Real};
 use crate::space::Space;
+use crate::space::basis::{Basis, Probe, derivative};
 
 /// The double of the domain that stands for `x`, if any. A seam counts as the left end.
 pub fn in_domain(space: &Space, x: f64) -> Result<Option<f64>> {
@@ -50,19 +50,22 @@ fn parts(space: &Space, start: f64, end: f64) -> Result<Vec<Part>> {
 }
 
 impl Basis<'_> {
-    /// The row of each quantity, which must lie in the domain. That of an integral gives the mean.
-    pub fn rows<T: Real>(&self, quantities: impl Iterator<Item = Quantity>) -> Result<Rows<T>> {
+    /// The row of each functional, which must lie in the domain. That of an integral gives the mean.
+    pub fn rows<T: Real>(
+        &self,
+        functionals: &mut dyn Iterator<Item = Functional>,
+    ) -> Result<Rows<T>> {
         /// Probes at a time, which bounds the memory for them.
         const BATCH: usize = 1 << 14;
         let operators: Vec<Vec<T>> = (0..=limits::DERIVATIVE).map(derivative).collect();
         let (space, mut rows, mut panels) = (self.space, Rows::new(), Vec::new());
         let (mut terms, mut interval) = (Vec::new(), space.window().start);
-        for quantity in quantities {
+        for functional in functionals {
             let row = rows.len();
-            match quantity {
-                Quantity::Derivative { x, order } => {
+            match functional {
+                Functional::Derivative { x, order } => {
                     let x = in_domain(space, x)?.unwrap_or(x);
-                    interval = interval_near(space, x, interval);
+                    interval = space.interval_near(x, interval);
                     rows.push(
                         self.first_on(interval),
                         std::iter::repeat_n(T::ZERO, self.order_on(interval)),
@@ -70,7 +73,7 @@ impl Basis<'_> {
                     let probe = Probe { interval, x: x.into(), operator: &operators[order][..] };
                     terms.push(Term { probe, row, offset: 0, weight: None });
                 }
-                Quantity::Integral { start, end } => {
+                Functional::Mean { start, end } | Functional::Integral { start, end } => {
                     let parts = parts(space, start, end)?;
                     let first = self.first_on(parts[0].0);
                     let total = parts
@@ -121,10 +124,4 @@ struct Term<'a, T> {
     row: usize,
     offset: usize,
     weight: Option<T>,
-}
-
-/// The interval that holds `x`. For sorted points that is mostly the `last` one, or the next.
-fn interval_near(space: &Space, x: f64, last: usize) -> usize {
-    let holds = |&j: &usize| (space.interval(j).0..space.interval(j).1).contains(&x);
-    (last..space.window().end).take(2).find(holds).unwrap_or_else(|| space.interval_at(x))
 }

@@ -1,6 +1,5 @@
 //! Rows that are means over stretches of x.
 
-use super::requirement::Quantity;
 use super::{Data, Sample};
 use crate::error::{Error, Result};
 use crate::real::decimal::Shortest;
@@ -21,40 +20,31 @@ impl Data {
         Ok(Self { stretch_ends: ends.to_vec(), last_x: Some(last), ..data })
     }
 
-    pub(super) fn has_means(&self) -> bool {
+    pub(in crate::fit) fn has_means(&self) -> bool {
         !self.stretch_ends.is_empty()
     }
 
-    /// What the values of a sample are values of.
-    #[inline]
-    pub(super) fn quantity(&self, sample: &Sample) -> Quantity {
-        match self.stretch_ends.get(sample.row) {
-            Some(&end) => Quantity::Integral { start: sample.x, end },
-            None => Quantity::Derivative { x: sample.x, order: 0 },
-        }
-    }
-
     /// The x by which a table shows a sample.
-    pub(super) fn given_x(&self, sample: &Sample) -> f64 {
-        let [start, end] = self.quantity(sample).ends();
+    pub(in crate::fit) fn given_x(&self, sample: &Sample) -> f64 {
+        let [start, end] = self.functional(sample).ends();
         self.unwrapped_x.get(sample.row).copied().unwrap_or(start.midpoint(end))
     }
 
     /// Whether two stretches may have some x in common.
-    pub(super) fn has_overlaps(&self) -> bool {
-        let end = |sample: &Sample| self.quantity(sample).ends()[1];
+    pub(in crate::fit) fn has_overlaps(&self) -> bool {
+        let end = |sample: &Sample| self.functional(sample).ends()[1];
         self.has_means()
             && (self.samples.array_windows().any(|[a, b]| end(a) > b.x)
                 || self.samples.iter().any(|sample| end(sample) > self.range().1))
     }
 
     /// Checks that every stretch has a length.
-    pub(super) fn check_stretches(&self) -> Result<()> {
+    pub(in crate::fit) fn check_stretches(&self) -> Result<()> {
         let is_empty = |sample: &&Sample| {
             self.stretch_ends.get(sample.row).is_some_and(|&end| end <= sample.x)
         };
         let Some(sample) = self.samples.iter().find(is_empty) else { return Ok(()) };
-        let [start, end] = self.quantity(sample).ends().map(|x| self.text(x));
+        let [start, end] = self.functional(sample).ends().map(|x| self.text(x));
         Err(Error::invalid(format!(
             "row {} is a mean from {start} to {end}",
             self.row_number(sample)
@@ -63,7 +53,7 @@ impl Data {
     }
 
     /// Makes means periodic. Stretches beyond the first period wrap around when they are fitted.
-    pub(super) fn means_over_period(self, period: f64) -> Result<Self> {
+    pub(in crate::fit) fn means_over_period(self, period: f64) -> Result<Self> {
         let (start, last) = self.range();
         let rounding = 2.0 * f64::EPSILON * start.abs().max(last.abs());
         match start + period {
@@ -76,7 +66,7 @@ impl Data {
     }
 
     /// Checks that the rows are values at points.
-    pub(super) fn check_points(&self) -> Result<()> {
+    pub(in crate::fit) fn check_points(&self) -> Result<()> {
         match self.has_means() {
             true => {
                 Err(Error::invalid("these rows are means over stretches, not values at points")

@@ -7,7 +7,6 @@
 use std::collections::BTreeMap;
 use std::f64::consts::FRAC_PI_2;
 
-use super::basis::{Basis, Probe, derivative};
 use super::panels;
 use crate::error::Result;
 use crate::fit::{Options, Shape};
@@ -15,6 +14,7 @@ use crate::linear::{LeastSquares, Rows};
 use crate::real::Real;
 use crate::real::decimal::Shortest;
 use crate::real::grid::Grid;
+use crate::space::basis::{Basis, Probe, derivative};
 
 /// `sign` × a derivative ≥ `sign` × `level`, at every x.
 pub struct Bound {

@@ -32,13 +32,13 @@ const NO_STEP: f64 = 1e-4;
 
 impl Data {
     /// The step from the sample before `index` to that one, or 0 beyond the ends.
-    pub(super) fn step_to(&self, index: usize) -> f64 {
+    pub(in crate::fit) fn step_to(&self, index: usize) -> f64 {
         let pair = index.checked_sub(1).and_then(|before| self.samples.get(before..=index));
         pair.map_or(0.0, |pair| pair[1].x - pair[0].x)
     }
 
     /// Whether the sample at `index` has the x of the one before it, to rounding.
-    pub(super) fn repeats_x(&self, index: usize) -> bool {
+    pub(in crate::fit) fn repeats_x(&self, index: usize) -> bool {
         let ((start, end), gap) = (self.range(), self.step_to(index));
         gap * self.samples.len() as f64 <= NO_STEP * (end - start) && {
             let beside = [self.samples[index].x, self.step_to(index - 1), self.step_to(index + 1)];
@@ -47,7 +47,11 @@ impl Data {
     }
 
     /// Makes one sample of each run in which `is_repeat` holds for all but the first.
-    pub(super) fn merged(mut self, rule: Repeats, is_repeat: fn(&Self, usize) -> bool) -> Self {
+    pub(in crate::fit) fn merged(
+        mut self,
+        rule: Repeats,
+        is_repeat: fn(&Self, usize) -> bool,
+    ) -> Self {
         let count = self.samples.len();
         let is_start = |&index: &usize| self.samples[index].is_copy || !is_repeat(&self, index);
         let starts: Vec<usize> =
@@ -99,7 +103,7 @@ impl Data {
     }
 
     /// Checks that a curve can pass through the data, and that there are at least `least` of them.
-    pub(super) fn check_distinct(&self, least: usize) -> Result<()> {
+    pub(in crate::fit) fn check_distinct(&self, least: usize) -> Result<()> {
         self.check_points()?;
         if let Some([a, b]) = self.samples.array_windows().find(|[a, b]| a.x == b.x) {
             let message = format!(

@@ -1,10 +1,12 @@
 //! Interpolation of fewer points than the order and the ends call for.
 
-use super::collocation::{Condition, solve};
-use super::{Data, End};
+use super::End;
+use super::collocation::{Term, solve_terms};
 use crate::error::Result;
+use crate::fit::Data;
 use crate::section::Section;
 use crate::space::Space;
+use crate::space::sample::Site;
 use crate::spline::Spline;
 
 impl Data {
@@ -17,24 +19,31 @@ impl Data {
     pub(super) fn interpolate_few(&self, section: &Section, ends: &[End; 2]) -> Result<Spline> {
         let space = Space::new(self.samples.iter().map(|row| row.x).collect(), section.clone())?;
         let (order, last) = (section.order(), space.sections().len() - 1);
-        let mut conditions: Vec<_> = (self.samples.iter().enumerate())
-            .map(|(index, row)| Condition::new(index.min(last), row.x, 0, self.point(row)))
+        let term = |interval, x, derivative| Term {
+            site: Site { interval, x, derivative },
+            is_continued: false,
+        };
+        // Each term comes with the values of the equation that it ends.
+        let mut terms: Vec<_> = (self.samples.iter().enumerate())
+            .map(|(index, row)| (term(index.min(last), row.x, 0), self.point(row)))
             .collect();
         for (end, (interval, x)) in ends.iter().zip([(0, self.range().0), (last, self.range().1)]) {
             if let End::Slope(slope) = end {
-                conditions.push(Condition::new(interval, x, 1, slope));
+                terms.push((term(interval, x, 1), slope));
             }
         }
 
+        let zeros = vec![0.0; self.width];
         let zero_on_average = |interval: usize, derivative: usize| {
             let (left, right) = space.interval(interval);
-            let [left, right] = [left, right].map(|x| Condition::new(interval, x, derivative, &[]));
-            [Condition { is_term: true, ..left }, right]
+            let [left, right] = [left, right].map(|x| term(interval, x, derivative));
+            [(Term { is_continued: true, ..left }, &[][..]), (right, &zeros[..])]
         };
-        let spare = conditions.len()..order - 1;
-        conditions.extend(spare.flat_map(|derivative| zero_on_average(last / 2, derivative)));
-        conditions.extend((0..=last).flat_map(|interval| zero_on_average(interval, order - 1)));
-        conditions.sort_by_key(|condition| condition.site.interval);
-        solve(&space, &conditions, self.width)
+        let spare = terms.len()..order - 1;
+        terms.extend(spare.flat_map(|derivative| zero_on_average(last / 2, derivative)));
+        terms.extend((0..=last).flat_map(|interval| zero_on_average(interval, order - 1)));
+        terms.sort_by_key(|term| term.0.site.interval);
+        let values: Vec<f64> = terms.iter().flat_map(|term| term.1).copied().collect();
+        solve_terms(&space, terms.iter().map(|term| term.0), &values, self.width)
     }
 }

@@ -1,7 +1,19 @@
 //! The rows that are to be fitted.
 
-use nalgebra::DMatrix;
+mod anniversary;
+mod columns;
+mod means;
+mod parameter;
+mod period;
+mod repeats;
 
+pub use columns::Columns;
+use nalgebra::DMatrix;
+pub use parameter::Parameter;
+pub(super) use period::{Seam, Wrapping};
+pub use repeats::Repeats;
+
+use super::observation::{Functional, Observation};
 use crate::error::{Error, Notice, Result};
 use crate::limits;
 use crate::real::decimal::Shortest;
@@ -26,7 +38,7 @@ pub struct Data {
     /// Row after row, as they were given.
     pub(super) values: Vec<f64>,
     pub(super) width: usize,
-    /// What each row is called in messages. If there are none, rows count from 1.
+    /// What each row is called in messages.
     pub(super) row_numbers: Vec<usize>,
     /// The largest of the weights, if any were given. Those of the samples are shares of it.
     pub(super) top_weight: Option<f64>,
@@ -59,20 +71,21 @@ impl Sample {
     }
 }
 
+/// What messages call a row. Beyond the `numbers`, rows count on: from 1 if there are none.
+fn row_number(numbers: &[usize], row: usize) -> usize {
+    let counted = || numbers.last().unwrap_or(&0) + row + 1 - numbers.len();
+    numbers.get(row).copied().unwrap_or_else(counted)
+}
+
 impl Data {
     /// One row of `values` for each of `x`, in any order. Messages count rows from 1.
     pub fn new(x: &[f64], values: &DMatrix<f64>) -> Result<Self> {
-        Self::from_rows(x, values.transpose().data.into(), values.ncols(), Vec::new())
+        Self::graph(x, values.transpose().data, values.ncols())
     }
 
     /// One value for each of `x`.
     pub fn scalar(x: &[f64], values: &[f64]) -> Result<Self> {
         Self::graph(x, values, 1)
-    }
-
-    /// `width` values for each of `x`, row after row.
-    pub fn graph(x: &[f64], values: impl Into<Vec<f64>>, width: usize) -> Result<Self> {
-        Self::from_rows(x, values.into(), width, Vec::new())
     }
 
     /// Points along a curve, one after another, each of `width` coordinates. [`Data::fit`] gives
@@ -83,12 +96,9 @@ impl Data {
         Ok(Self { is_curve: true, ..Self::graph(&x, coordinates, width)? })
     }
 
-    pub(crate) fn from_rows(
-        x: &[f64],
-        values: Vec<f64>,
-        width: usize,
-        row_numbers: Vec<usize>,
-    ) -> Result<Self> {
+    /// `width` values for each of `x`, row after row.
+    pub fn graph(x: &[f64], values: impl Into<Vec<f64>>, width: usize) -> Result<Self> {
+        let values = values.into();
         let is_whole =
             (1..=limits::COORDINATES).contains(&width) && values.len() == x.len() * width;
         if x.is_empty() || !is_whole {
@@ -108,7 +118,7 @@ impl Data {
             samples: x.iter().enumerate().map(sample).collect(),
             values,
             width,
-            row_numbers,
+            row_numbers: Vec::new(),
             top_weight: None,
             is_periodic: false,
             is_curve: false,
@@ -230,12 +240,27 @@ impl Data {
         &self.values[sample.row * self.width..][..self.width]
     }
 
+    /// What the values of a sample are values of.
+    #[inline]
+    pub(super) fn functional(&self, sample: &Sample) -> Functional {
+        match self.stretch_ends.get(sample.row) {
+            Some(&end) => Functional::Mean { start: sample.x, end },
+            None => Functional::value_at(sample.x),
+        }
+    }
+
+    #[inline]
+    pub(super) fn observation(&self, sample: &Sample) -> Observation<'_> {
+        let (functional, values) = (self.functional(sample), self.point(sample));
+        Observation { functional, values, weight: sample.weight }
+    }
+
     pub(super) fn row_number(&self, sample: &Sample) -> usize {
         self.row_number_of(sample.row)
     }
 
     pub(super) fn row_number_of(&self, row: usize) -> usize {
-        self.row_numbers.get(row).copied().unwrap_or(row + 1)
+        row_number(&self.row_numbers, row)
     }
 
     /// A value of x, for a message.

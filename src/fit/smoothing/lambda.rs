@@ -5,12 +5,14 @@
 
 use super::Penalty;
 use super::minimum::{Lattice, least};
+use super::precision::Wider;
 use super::problem::Problem;
-use super::system::{Scores, ln};
+use super::system::Scores;
 use crate::error::{Error, Notice, Result};
 use crate::fit::Smooth;
 use crate::real::decimal::{Shortest, rounded};
-use crate::real::{DoubleDouble, Real, Wide};
+use crate::real::elementary::ln;
+use crate::real::{DoubleDouble, Real};
 
 /// A term that is 2^-`VANISHING` of another moves the fit by less than the rounding of a double.
 const VANISHING: f64 = 56.0;
@@ -28,23 +30,23 @@ pub struct Lambda {
     pub given: f64,
 }
 
-pub struct Choice<'a> {
-    problem: &'a Problem<'a>,
+pub struct Choice<'a, 'b> {
+    problem: &'a Problem<'b>,
     /// The order of L.
     order: f64,
     /// The caller's λ over the solver's.
-    factor: Wide<4>,
+    factor: Wider,
     /// The t that stands for λ = 0.
     floor: f64,
     /// The t at which the fit has all but reached the functions that the penalty leaves free.
     top: f64,
 }
 
-impl<'a> Choice<'a> {
-    pub fn new(problem: &'a Problem<'a>, penalty: &Penalty) -> Self {
-        let (data, space) = (problem.formulation.data, problem.basis.space);
-        let power = problem.basis.unit * (2 * penalty.order() as i64 - 1);
-        let factor = Wide::from(data.top_weight.unwrap_or(1.0)).powi(2).scaled(power);
+impl<'a, 'b> Choice<'a, 'b> {
+    pub fn new(problem: &'a Problem<'b>, penalty: &Penalty) -> Self {
+        let (data, space) = (problem.formulation.data, &problem.design.space);
+        let power = problem.design.unit * (2 * penalty.order() as i64 - 1);
+        let factor = Wider::from(data.top_weight.unwrap_or(1.0)).powi(2).scaled(power);
 
         // A wave gives way where λ times its penalty is the weight of the data per unit of x.
         let length = space.domain().1 - space.domain().0;
@@ -81,7 +83,7 @@ impl<'a> Choice<'a> {
     }
 
     pub fn given(&self, lambda: f64) -> Lambda {
-        let scaled = (Wide::from(lambda) / self.factor).to_f64();
+        let scaled = (Wider::from(lambda) / self.factor).to_f64();
         Lambda { scaled: scaled.clamp(self.floor.exp2(), self.ceiling().exp2()), given: lambda }
     }
 
@@ -98,8 +100,8 @@ impl<'a> Choice<'a> {
         (low.log2() - 2.0 * self.order - SETTLED).min(self.top - 2.0 * SETTLED).max(self.floor)
     }
 
-    fn df(&self, t: f64, with_equations: bool, is_scan: bool) -> Result<f64> {
-        let trace = self.problem.scores(t.exp2(), true, with_equations, is_scan)?.complexity;
+    fn df(&self, t: f64, with_equations: bool, is_rough: bool) -> Result<f64> {
+        let trace = self.problem.scores(t.exp2(), true, with_equations, is_rough)?.complexity;
         Ok(trace.to_f64() + if with_equations { self.problem.pins() as f64 } else { 0.0 })
     }
 
@@ -151,7 +153,7 @@ impl<'a> Choice<'a> {
     pub fn best(&self, rule: Smooth, notices: &mut Vec<Notice>) -> Result<Lambda> {
         let (formulation, is_gcv) = (self.problem.formulation, rule == Smooth::Gcv);
         let rows = formulation.data.counted().count() as f64;
-        let unknowns = self.problem.basis.space.live().len();
+        let unknowns = self.problem.design.space.live().len();
         // The number of functions that the penalty leaves free.
         let free = self.df(self.top, is_gcv, true)?.round();
         // With one row to spare, or none, either criterion is the same for every λ.
@@ -165,9 +167,9 @@ impl<'a> Choice<'a> {
         // from 0 as the residuals vanish, and GCV would choose to interpolate.
         let (fixed, fixed_squares) =
             if is_gcv { formulation.fixed_rows() } else { (0, DoubleDouble::ZERO) };
-        let criterion = |t: f64, is_scan: bool| {
+        let criterion = |t: f64, is_rough: bool| {
             let Scores { squares, complexity } =
-                self.problem.scores(t.exp2(), is_gcv, is_gcv, is_scan)?;
+                self.problem.scores(t.exp2(), is_gcv, is_gcv, is_rough)?;
             let squares = squares - fixed_squares;
             let fit = ln(if squares.is_negative() { rounding } else { squares + rounding });
             let spare = DoubleDouble::from(rows - fixed as f64) - complexity;
@@ -179,7 +181,7 @@ impl<'a> Choice<'a> {
             } else {
                 // ln of (RSS + λ J) (det H / λ^rank)^(1 / (n - free)), where J has that rank
                 let rank = DoubleDouble::from(unknowns as f64 - free);
-                fit + (complexity - rank * ln(t.exp2())) / (rows - free).into()
+                fit + (complexity - rank * ln(t.exp2().into())) / (rows - free).into()
             })
         };
 

@@ -1,7 +1,10 @@
 //! Interpolation in one section.
 
-use super::Data;
-use super::collocation::{Condition, solve_all};
+mod collocation;
+mod few_points;
+
+use super::observation::{Functional, Observation};
+use super::{Data, Sample};
 use crate::error::{Error, Result};
 use crate::section::Section;
 use crate::space::Layout;
@@ -48,7 +51,7 @@ impl End {
         let count = if *self == Self::NotAKnot { 0 } else { (order - 1) / 2 };
         slope
             .into_iter()
-            .chain((order.div_ceil(2)..).map(|derivative| (derivative, &[][..])))
+            .chain((order.div_ceil(2)..).map(|derivative| (derivative, &[0.0][..])))
             .take(count)
     }
 }
@@ -90,26 +93,23 @@ impl Data {
         }
         let space = layout.build()?;
 
-        let last = space.sections().len() - 1;
-        let at_end = |which: usize, interval: usize, x: f64| -> Vec<Condition> {
-            let conditions = ends[which].conditions(order).filter(|_| !self.is_periodic);
-            conditions
-                .map(|(derivative, values)| Condition::new(interval, x, derivative, values))
-                .collect()
+        let at_end = |end: usize, x: f64| -> Vec<Observation> {
+            let conditions = ends[end].conditions(order).filter(|_| !self.is_periodic);
+            let exact =
+                |(order, values)| Observation::exact(Functional::Derivative { x, order }, values);
+            conditions.map(exact).collect()
         };
-        let at_sample = |k: usize| {
-            let (sample, interval) = (&self.samples[k], k.saturating_sub(lead).min(last));
-            Condition::new(interval, sample.x, 0, self.point(sample))
+        let at_sample = |sample: &Sample| {
+            Observation::exact(Functional::value_at(sample.x), self.point(sample))
         };
         // The derivatives at an end lie inside its value, which puts each on the diagonal.
-        let (leading, trailing, count) =
-            (at_end(0, 0, start), at_end(1, last, end), self.samples.len());
-        let conditions = [at_sample(0)]
+        let (rows, last) = (&self.samples, self.samples.len() - 1);
+        let observations = [at_sample(&rows[0])]
             .into_iter()
-            .chain(leading)
-            .chain((1..count - 1).map(at_sample))
-            .chain(trailing.into_iter().rev())
-            .chain((!self.is_periodic).then(|| at_sample(count - 1)));
-        solve_all(&space, conditions, self.width)
+            .chain(at_end(0, start))
+            .chain(rows[1..last].iter().map(at_sample))
+            .chain(at_end(1, end).into_iter().rev())
+            .chain((!self.is_periodic).then(|| at_sample(&rows[last])));
+        collocation::solve(&space, observations, self.width)
     }
 }

@@ -25,7 +25,7 @@ impl Data {
     }
 
     /// Whether the `period` is a year, and the last row is on the date of the first in the next.
-    pub(super) fn ends_on_anniversary(&self, period: f64) -> bool {
+    pub(in crate::fit) fn ends_on_anniversary(&self, period: f64) -> bool {
         let (first, last) = self.range();
         self.yearly_axis(period).is_some_and(|axis| {
             let [start, end] = [first, last].map(|x| date_in_year(axis, x));
@@ -34,7 +34,7 @@ impl Data {
     }
 
     /// If the `period` is a year, moves each row to the first x that has its date in the year.
-    pub(super) fn align_anniversaries(&mut self, period: f64) {
+    pub(in crate::fit) fn align_anniversaries(&mut self, period: f64) {
         let Some(axis) = self.yearly_axis(period) else { return };
         let mut earliest = HashMap::new();
         for sample in &mut self.samples {

@@ -2,13 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use super::Formulation;
-use super::basis::Basis;
+use super::design::Design;
 use super::shape::Certificate;
-use super::system::{System, conflict};
+use super::system::System;
+use super::{Formulation, conflict};
 use crate::error::{Error, Result};
+use crate::fit::observation::Functional;
 use crate::fit::outcome::{Outcome, from_live};
-use crate::fit::requirement::Quantity;
 use crate::linear::{Constrained, Inequalities, Minimum};
 use crate::real::{Real, largest};
 use crate::spline::Spline;
@@ -45,11 +45,10 @@ fn mean(values: &[f64]) -> f64 {
     values.iter().sum::<f64>() / values.len() as f64
 }
 
-impl<T: Real> System<T> {
+impl<T: Real> System<'_, T> {
     /// The scale of the weakest term that settles an unknown: of the data, or of the penalty.
     fn weaker_term(&self, lambda: f64) -> impl Fn(usize) -> f64 {
-        let (data, penalty) =
-            (mean(self.squares.data.column_squares()), self.squares.penalty.as_ref());
+        let (data, penalty) = (mean(self.data.column_squares()), self.matrices.penalty.as_ref());
         move |unknown| {
             penalty.map_or(data, |penalty| data.min(lambda * penalty.column_squares()[unknown]))
         }
@@ -60,7 +59,7 @@ impl<T: Real> System<T> {
         /// this small beside the weaker term may be nothing else.
         const NOISE: i64 = -76;
         let weaker = self.weaker_term(lambda);
-        match (&self.squares.penalty, &self.squares.anchors) {
+        match (&self.matrices.penalty, &self.matrices.required.anchors) {
             (None, None) => problem.system.first_dependent(),
             _ => problem.system.first_open(|unknown| weaker(unknown).scaled(NOISE)),
         }
@@ -69,14 +68,14 @@ impl<T: Real> System<T> {
     pub fn solve(
         &self,
         formulation: &Formulation,
-        basis: &Basis,
+        design: &Design,
         lambda: f64,
         is_first_round: bool,
     ) -> Result<Round> {
-        let problem = self.squares.factorised(lambda);
+        let problem = self.factorised(lambda);
         let inequalities =
-            self.certificate.as_ref().map_or(0, |certificate| certificate.rows.len());
-        let cost = inequalities + basis.space.dimension() * (self.rows.band() / 4).pow(2);
+            self.matrices.certificate.as_ref().map_or(0, |certificate| certificate.rows.len());
+        let cost = inequalities + design.space.dimension() * (self.matrices.rows.band() / 4).pow(2);
         let least = problem.system.remainder().iter().map(|square| square.to_f64()).sum();
         let round = |result, excess, finer| Ok(Round { result, excess, least, finer, cost });
         if let Some(open) = self.first_open(&problem, lambda) {
@@ -84,15 +83,15 @@ impl<T: Real> System<T> {
         }
 
         let (mut columns, mut excess, mut finer) = (Vec::new(), 0.0, Vec::new());
-        for (column, targets) in self.squares.targets.iter().enumerate() {
+        for (column, targets) in self.matrices.required.targets.iter().enumerate() {
             let free = problem.minimiser(column, targets);
-            let Some(certificate) = &self.certificate else {
+            let Some(certificate) = &self.matrices.certificate else {
                 columns.push(free);
                 continue;
             };
             let weakest =
                 (0..free.len()).map(self.weaker_term(lambda)).fold(f64::INFINITY, f64::min);
-            let curvature = (weakest, self.squares.data.column_squares().iter().sum::<f64>());
+            let curvature = (weakest, self.data.column_squares().iter().sum::<f64>());
             let inequalities =
                 Inequalities { rows: &certificate.rows, bounds: &certificate.levels };
             match inequalities.minimise(&problem, (column, targets), curvature)? {
@@ -113,7 +112,7 @@ impl<T: Real> System<T> {
                 }
             }
         }
-        round(self.describe(formulation, basis, &problem, columns), excess, finer)
+        round(self.describe(formulation, design, &problem, columns), excess, finer)
     }
 
     /// The refusal of constraints that conflict in a `column`, of which these `equations` and `rows`
@@ -146,7 +145,8 @@ impl<T: Real> System<T> {
             let kept: Vec<usize> = suspects.range(..count).copied().collect();
             let rows: Vec<usize> =
                 (0..rows.len()).filter(|&row| suspects.contains(&bound_of(row))).collect();
-            let targets: Vec<T> = kept.iter().map(|&k| self.squares.targets[column][k]).collect();
+            let targets: Vec<T> =
+                kept.iter().map(|&k| self.matrices.required.targets[column][k]).collect();
             let bounds: Vec<f64> = rows.iter().map(|&row| certificate.levels[row]).collect();
             let (kept, rows) =
                 (problem.equations.selected(&kept), certificate.rows.selected(&rows));
@@ -162,7 +162,7 @@ impl<T: Real> System<T> {
         }
         let name = |suspect: usize| match suspect.checked_sub(count) {
             Some(bound) => &*formulation.bounds[bound].name,
-            None => &*formulation.requirements[self.required[suspect]].name,
+            None => &*formulation.requirements[self.matrices.required.sources[suspect]].name,
         };
         Ok(conflict(suspects.into_iter().map(name).collect()))
     }
@@ -171,11 +171,11 @@ impl<T: Real> System<T> {
     fn describe(
         &self,
         formulation: &Formulation,
-        basis: &Basis,
+        design: &Design,
         problem: &Constrained<T>,
         mut columns: Vec<Vec<T>>,
     ) -> Result<Outcome<Solution>> {
-        let (space, scale, options) = (basis.space, formulation.scale, formulation.options);
+        let (space, scale, options) = (&design.space, formulation.scale, formulation.options);
         for c in &mut columns {
             // Bounds are met to 2^-72, so what is left of a zero is below 2^-64 of the size.
             let noise = (!formulation.bounds.is_empty()).then(|| T::top_exponent(c).max(0) - 64);
@@ -188,26 +188,29 @@ impl<T: Real> System<T> {
         let spline = from_live(space, points.collect(), columns.len())?;
         let fitted = columns
             .iter()
-            .map(|c| self.rows.times(c).into_iter().map(unscaled).collect())
+            .map(|c| self.matrices.rows.times(c).into_iter().map(unscaled).collect())
             .collect();
 
-        let is_plain = self.squares.penalty.is_none();
-        let pinned = formulation.pinned_among(&self.required);
-        let df = match is_plain && self.required.is_empty() {
+        let is_plain = self.matrices.penalty.is_none();
+        let pinned = formulation.pinned_among(&self.matrices.required.sources);
+        let df = match is_plain && self.matrices.required.sources.is_empty() {
             true => space.live().len() as f64,
-            false => problem.trace_against(&self.squares.data).to_f64() + pinned.len() as f64,
+            false => problem.trace_against(&self.data).to_f64() + pinned.len() as f64,
         };
-        let variances = if options.residuals { problem.variances(&self.rows) } else { Vec::new() };
+        let variances =
+            if options.residuals { problem.variances(&self.matrices.rows) } else { Vec::new() };
         let mut weakest = None;
         if is_plain && formulation.is_judged && formulation.bounds.is_empty() {
             let middles =
                 || space.window().map(|j| space.clipped(j).0.midpoint(space.clipped(j).1));
-            let rows = basis.rows(middles().map(|x| Quantity::Derivative { x, order: 0 }))?;
+            let rows = formulation
+                .basis::<T>(space, design.unit)
+                .rows(&mut middles().map(Functional::value_at))?;
             weakest = middles().zip(problem.variances(&rows)).max_by(|a, b| a.1.total_cmp(&b.1));
         }
 
         let largest_basis =
-            largest(self.rows.iter().flat_map(|row| row.1).map(|entry| entry.to_f64()));
+            largest(self.matrices.rows.iter().flat_map(|row| row.1).map(|entry| entry.to_f64()));
         let growth =
             largest_basis.max(1.0) * spline.size() / formulation.size.max(f64::MIN_POSITIVE);
         Ok(Outcome::Solved {

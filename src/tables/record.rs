@@ -181,6 +181,11 @@ impl Record {
     }
 }
 
+/// Any text as one field of CSV, on one line.
+pub fn quoted(text: &str) -> String {
+    format!("\"{}\"", text.replace('"', "\"\"").replace(char::is_control, " "))
+}
+
 fn trimmed(text: &str, span: Range<usize>) -> Range<usize> {
     let rest = text[span.clone()].trim_start();
     let start = span.end - rest.len();

@@ -5,6 +5,7 @@ use std::io::{self, Cursor, Read};
 use calamine::{Data, ExcelDateTime, Range, Reader, open_workbook_auto_from_rs};
 
 use super::input::{Input, ZIP};
+use super::record::quoted;
 use crate::error::{Error, Notice, Result, suggest};
 use crate::limits;
 use crate::real::decimal::Shortest;
@@ -154,9 +155,7 @@ fn cell_text(cell: &Data) -> String {
             .parse()
             .map_or(text.clone(), |time: jiff::SignedDuration| time_text(time.as_secs_f64())),
         Data::Error(_) => "#N/A".into(),
-        Data::String(text) => {
-            format!("\"{}\"", text.replace('"', "\"\"").replace(char::is_control, " "))
-        }
+        Data::String(text) => quoted(text),
         other => other.to_string(),
     }
 }

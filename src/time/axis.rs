@@ -1,7 +1,5 @@
 //! From dates to x, and back to text.
 
-use std::fmt::Write;
-
 use super::unit::{DAY, SECOND};
 use super::{Clock, Moment, TimeUnit};
 use crate::error::{Error, Result};
@@ -41,7 +39,7 @@ pub enum Detail {
 }
 
 /// Each detail, with the nanoseconds in its last place.
-const RESOLUTIONS: [(Detail, i128); 5] = [
+pub(super) const RESOLUTIONS: [(Detail, i128); 5] = [
     (Detail::Days, DAY),
     (Detail::Seconds, SECOND),
     (Detail::Milliseconds, 1_000_000),
@@ -137,28 +135,11 @@ impl TimeAxis {
     /// Appends `x` in ISO 8601, with at `least` this detail, so that a column can have one form
     /// throughout. An x that is beyond the calendar stays a number.
     pub fn write(&self, x: f64, least: Detail, text: &mut String) {
-        let placed = self
-            .moment_at(x)
-            .and_then(|(moment, detail)| Some((moment, moment.date_time()?, detail)));
-        let Some((moment, date_time, detail)) = placed else {
-            return text.push_str(Shortest(x).text(&mut zmij::Buffer::new()));
-        };
-        let detail = detail.max(least);
-        let decimals = 3 * (detail as usize).saturating_sub(Detail::Seconds as usize);
-        let _ = match moment.clock {
-            Clock::Civil if detail == Detail::Days => write!(text, "{}", date_time.date()),
-            Clock::Civil => write!(text, "{date_time:.decimals$}"),
-            Clock::Utc => write!(text, "{date_time:.decimals$}Z"),
-            // The hours go on past 24, and have a sign before midnight.
-            Clock::TimeOfDay => {
-                let (sign, size) =
-                    (if moment.nanoseconds < 0 { "-" } else { "" }, moment.nanoseconds.abs());
-                let time =
-                    Moment::new(size % DAY, Clock::Civil).date_time().unwrap_or_default().time();
-                let hours = size / TimeUnit::Hour.nanoseconds();
-                write!(text, "{sign}{hours:02}{}", &format!("{time:.decimals$}")[2..])
-            }
-        };
+        let written =
+            self.moment_at(x).and_then(|(moment, detail)| moment.write(detail.max(least), text));
+        if written.is_none() {
+            text.push_str(Shortest(x).text(&mut zmij::Buffer::new()));
+        }
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod axis;
 mod moment;
+pub(crate) mod numpy;
 pub(crate) mod spelling;
 mod unit;
 

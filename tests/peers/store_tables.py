@@ -40,7 +40,17 @@ for name, rows in SHEETS.items():
 book.save(FOLDER / "readings.xls")
 
 fields = [("date", "M8[s]"), ("level", "f8")]
+aligned = np.dtype([("ok", "?"), ("x", "<i2"), ("niv\xe5", "<f8"), ("site", "S3")], align=True)
+shaped = [(("a title", "\u6642'\""), "<U2"), ("p", ">f2", (2,))]
 for name, array in {
+    "aligned": np.array([(x % 2, x, y, b"a,b") for x, y in PLAIN], aligned),
+    "shaped": np.array([("\u03c0", row) for row in PLAIN], shaped),
+    "numbered": np.array([tuple(row) for row in PLAIN], [("0", "u1"), ("1", "f4")]),
+    "quarter-hours": np.array(
+        list(zip(DATES, LEVELS, strict=True)), [("date", "M8[15m]"), fields[1]]
+    ),
+    "quarters": np.array([tuple(row) for row in PLAIN], [("date", "M8[3M]"), fields[1]]),
+    "durations": np.array([tuple(row) for row in PLAIN], [("t", "m8[9h]"), fields[1]]),
     "float64": np.array(PLAIN, "<f8"),
     "fortran-float32": np.array(PLAIN, "<f4", order="F"),
     "big-endian-int16": np.array(PLAIN, ">i2"),

@@ -64,19 +64,29 @@ fn as_text(
 ) -> Result<(Input, ReadOptions)> {
     let is_array = input.first_bytes()?.starts_with(super::input::ARRAY);
     let is_workbook = input.is_workbook_or_array()? && !is_array;
+    let mut input_header = options.input_header;
     let text = if is_workbook {
         workbook::as_text(input, options.sheet.as_deref(), notices)?
     } else if options.sheet.is_some() {
         return Err(Error::invalid(format!("{} is not a workbook", input.name))
             .with_help("leave out <<sheet>>"));
     } else if is_array {
-        array::as_text(input)?
+        let (text, has_names) = array::as_text(input)?;
+        if has_names && options.skip_lines == 0 {
+            input_header = Some(true);
+        }
+        text
     } else {
         return Ok((input, options.clone()));
     };
     Ok((
         text,
-        ReadOptions { delimiter: Some(','), decimal: Some(Decimal::Point), ..options.clone() },
+        ReadOptions {
+            delimiter: Some(','),
+            decimal: Some(Decimal::Point),
+            input_header,
+            ..options.clone()
+        },
     ))
 }
 

@@ -56,6 +56,24 @@ fn an_array_gives_what_its_text_gives() {
 }
 
 #[test]
+fn a_structured_array_is_read_as_numpy_wrote_it() {
+    for (name, flags, text) in [
+        ("aligned", "--columns x,niv\u{e5}", &*format!("x,niv\u{e5}\n{PLAIN}")),
+        ("aligned", "--columns x,ok", "x,ok\n0,0\n1,1\n2,0\n3,1\n"),
+        ("shaped", "--columns p_0,p_1", &format!("p_0,p_1\n{PLAIN}")),
+        ("quarter-hours", "", DATED),
+        ("quarters", "", "date,level\n1970-01,1\n1970-04,3\n1970-07,2\n1970-10,5\n"),
+        ("durations", "", "t,level\n0:00,1\n9:00,3\n18:00,2\n27:00,5\n"),
+    ] {
+        let array = stored(&format!("{name}.npy"));
+        assert_eq!(ok(&format!("fit - {flags}"), array), ok("fit -", text), "{name}");
+    }
+    let named = ok("fit - --input-header yes", format!("0,1\n{PLAIN}"));
+    assert_eq!(ok("fit -", stored("numbered.npy")), named);
+    fails(2, "fit -", stored("shaped.npy"), &["column `\u{6642}'\"`", "\u{3c0}"]);
+}
+
+#[test]
 fn what_is_beyond_the_limits_is_refused() {
     for shape in [
         "(30000000, 2)",
@@ -83,7 +101,14 @@ fn what_is_beyond_the_limits_is_refused() {
 #[test]
 fn a_damaged_file_gives_rows_or_an_error() {
     let mut random = Random(3);
-    for name in ["readings.xlsx", "readings.xls", "readings.ods", "float64.npy", "structured.npy"] {
+    for name in [
+        "readings.xlsx",
+        "readings.xls",
+        "readings.ods",
+        "float64.npy",
+        "structured.npy",
+        "shaped.npy",
+    ] {
         let original = stored(name);
         for _ in 0..300 {
             let mut bytes = original.clone();

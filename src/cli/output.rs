@@ -90,6 +90,13 @@ impl<F: Formats> Output<F> {
         self.destination.check_format(&self.chosen().map_or_else(|| usual.to_owned(), F::name))
     }
 
+    /// The output of each of several results with these `names`, from `-o 'folder/{}.toml'`.
+    pub fn each(&self, names: &[String]) -> Result<Vec<Self>> {
+        let Self { format, no_header, .. } = *self;
+        let destinations = self.destination.each(names)?.into_iter();
+        Ok(destinations.map(|destination| Self { destination, format, no_header }).collect())
+    }
+
     /// Writes a whole result, which is in the format that is chosen, or else in the `usual` one.
     pub fn write(&self, usual: &str, bytes: impl AsRef<[u8]>) -> Result<()> {
         self.check_format(usual)?;
@@ -130,6 +137,12 @@ impl<F: Formats> Output<F> {
 }
 
 impl Output<SpecFormat> {
+    /// Writes specs with these `names`. More than one need a pattern for their files.
+    pub fn write_specs(&self, names: &[String], specs: &[Spec]) -> Result<()> {
+        self.check_format("toml")?;
+        self.each(names)?.iter().zip(specs).try_for_each(|(output, spec)| output.write_spec(spec))
+    }
+
     /// Writes a spec, or its control points if a format for tables is chosen.
     pub fn write_spec(&self, spec: &Spec) -> Result<()> {
         match self.chosen().unwrap_or(SpecFormat::Toml) {

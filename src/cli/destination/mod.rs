@@ -4,6 +4,7 @@
 mod descriptor;
 mod draft;
 mod extension;
+mod pattern;
 mod replacement;
 
 use std::fs::{self, File};

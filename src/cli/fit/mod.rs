@@ -154,7 +154,8 @@ impl Fit {
             write_residuals(&file, &rows, fit.spline.width(), labels.time)?;
         }
         let spec = Spec::from(fit.spline).with_labels(labels);
-        self.output.write_spec(&template.iter().fold(spec, |spec, template| template.styling(spec)))
+        let spec = template.iter().fold(spec, |spec, template| template.styling(spec));
+        self.output.write_specs(&["1".into()], &[spec])
     }
 }
 

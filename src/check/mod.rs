@@ -8,9 +8,8 @@ mod text;
 use serde::Serialize;
 
 use crate::error::{Error, Result};
-use crate::real::decimal::rounded;
 use crate::space::Space;
-use crate::space::design::Verdict;
+use crate::space::design::{Verdict, critical};
 use crate::spec::Spec;
 
 /// Whether a spec is good for design, accurate, and as its `[expect]` table says.
@@ -35,7 +34,7 @@ pub struct Report {
     pub valid: bool,
     /// "good", "not-good", "undecided", or "invalid".
     pub verdict: &'static str,
-    /// For a pass, "theory" or "numerical".
+    /// For a pass, "theory" if it is a proof, or else "numerical".
     pub evidence: Option<&'static str>,
     /// Where the design test failed.
     pub interval: Option<usize>,
@@ -94,7 +93,7 @@ impl Outline {
             let length = crate::real::largest(
                 (first_interval..next).map(|j| space.interval(j).1 - space.interval(j).0),
             );
-            let critical_length = section.critical_length().map(|length| rounded(length, 7));
+            let critical_length = section.critical_length().map(critical::printed);
             Run {
                 first_interval,
                 last_interval: next - 1,

@@ -3,7 +3,8 @@
 use std::fmt;
 
 use super::{Join, Outline, Report, Run};
-use crate::real::decimal::{Shortest, bracket, rounded};
+use crate::real::decimal::{Shortest, bracket};
+use crate::space::design::critical::printed;
 
 /// The most lines of joins, and of sections, in the text. JSON has them all.
 const LINES: usize = 12;
@@ -56,7 +57,7 @@ fn section(run: &Run) -> String {
     };
     format!(
         "{place}: {kind} of order {order}, length {bound}{}, {critical}",
-        Shortest(rounded(run.length, 7))
+        Shortest(printed(run.length))
     )
 }
 
@@ -84,10 +85,15 @@ impl fmt::Display for Outline {
 
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let mut sections = self.space.iter().flat_map(|outline| &outline.sections);
+        let has_formulas = sections.any(|run| ["rational", "custom"].contains(&run.kind));
         let headline = match (self.verdict, self.evidence) {
+            (_, Some("theory")) if has_formulas => {
+                "good for design, by the theory, with its sections proved by enclosures"
+            }
             (_, Some("theory")) => "good for design, by the theory",
             (_, Some(_)) => {
-                "good for design, on numerical evidence: the theory does not cover mixed orders, or rational and custom sections"
+                "good for design, on numerical evidence: it has mixed orders, or a section that enclosures could not prove"
             }
             ("not-good", _) => "not good for design",
             (other, _) => other,

@@ -9,6 +9,7 @@ mod formulas;
 mod generators;
 mod kind;
 mod pair;
+mod proof;
 mod step;
 mod taylor;
 
@@ -22,6 +23,7 @@ use formulas::Span;
 pub(crate) use generators::Generators;
 pub use kind::Kind;
 pub(crate) use pair::{EndValues, Pair};
+pub(crate) use proof::{End, Evidence, Obstacle};
 use step::Step;
 
 use crate::error::{Error, Result, Subject};
@@ -138,6 +140,11 @@ impl Section {
         self.frame().is_none() && !self.uses(Step::X)
     }
 
+    /// Whether its generators are the same functions of x, whatever the interval.
+    pub(crate) fn is_pinned(&self) -> bool {
+        self.frame().is_some() || !self.uses(Step::T)
+    }
+
     /// Whether the two are clones of one section, which is quicker to tell than anything else.
     #[inline]
     pub(crate) fn is_clone_of(&self, other: &Self) -> bool {
@@ -155,6 +162,27 @@ impl Section {
     /// shorter than π over it, the section is good for design.
     pub(crate) fn frequency(&self) -> Option<f64> {
         Some(crate::real::largest(self.roots()?.iter().map(|root| root.parts().1)))
+    }
+
+    /// A section of exponential type with every root divided by one number, and that number. Their
+    /// critical lengths are in that ratio. It makes the largest frequency that was listed 1, unless
+    /// that would round a root: the last bit of one can move the second digit of a critical length.
+    pub(crate) fn normalised(&self) -> (Self, f64) {
+        let roots = self.roots().unwrap_or_default();
+        let unit = crate::real::largest(roots.iter().map(|root| root.imaginary));
+        let divide =
+            |part: f64| Some(part / unit).filter(|share| share.mul_add(unit, -part) == 0.0);
+        let scale = |&root: &Root| {
+            Some(Root { real: divide(root.real)?, imaginary: divide(root.imaginary)?, ..root })
+        };
+        match roots.iter().map(scale).collect::<Option<Vec<_>>>() {
+            Some(roots) if unit > 0.0 => {
+                let kind = Kind::Exponential { roots: roots.iter().map(Root::parts).collect() };
+                let family = Family::Roots(roots);
+                (Self(Arc::new(Definition { kind, family, ..*self.0 })), unit)
+            }
+            _ => (self.clone(), 1.0),
+        }
     }
 
     /// The angle through which a generator is known to turn over `length`, before it dies away.

@@ -1,7 +1,70 @@
 //! Runs an expression on truncated power series, which gives its derivatives exactly.
 
+use std::ops::{Add, Mul, Neg};
+
 use super::step::{Function, Step};
-use crate::real::{Real, Wide, elementary};
+use crate::real::{self, Wide, elementary};
+
+/// What a series is made of: floats of any precision, or balls that enclose the exact values.
+pub trait Scalar:
+    Copy + From<f64> + Neg<Output = Self> + Add<Output = Self> + Mul<Output = Self>
+{
+    const ZERO: Self;
+
+    fn pi() -> Self;
+    fn inverse(self) -> Self;
+    fn exp(self) -> Self;
+    fn sin_cos(self) -> (Self, Self);
+    fn sinh_cosh(self) -> (Self, Self);
+    fn ln(self) -> Self;
+    fn sqrt(self) -> Self;
+    fn atan(self) -> Self;
+
+    /// self + a × b.
+    fn add_product(self, a: Self, b: Self) -> Self {
+        self + a * b
+    }
+
+    /// The value as [`Real::perturbed`](real::Real::perturbed) moves it, if its error is found by a witness.
+    fn nudged(self, _turn: usize) -> Self {
+        self
+    }
+}
+
+impl<T: real::Real> Scalar for T {
+    const ZERO: Self = <T as real::Real>::ZERO;
+
+    fn pi() -> Self {
+        T::constants().pi
+    }
+    fn inverse(self) -> Self {
+        self.recip()
+    }
+    fn exp(self) -> Self {
+        elementary::exp(self)
+    }
+    fn sin_cos(self) -> (Self, Self) {
+        elementary::sin_cos(self)
+    }
+    fn sinh_cosh(self) -> (Self, Self) {
+        elementary::sinh_cosh(self)
+    }
+    fn ln(self) -> Self {
+        elementary::ln(self)
+    }
+    fn sqrt(self) -> Self {
+        elementary::sqrt(self)
+    }
+    fn atan(self) -> Self {
+        elementary::atan(self)
+    }
+    fn add_product(self, a: Self, b: Self) -> Self {
+        self.plus_product(a, b)
+    }
+    fn nudged(self, turn: usize) -> Self {
+        self.perturbed(turn)
+    }
+}
 
 /// Taylor coefficients. Those past the end are zero, so constants and lines stay short.
 type Series<T> = Vec<T>;
@@ -11,11 +74,11 @@ pub struct Point<T> {
     pub x: [T; 2],
     pub t: [T; 2],
     pub terms: usize,
-    /// Whether each sum and function value is [`Real::perturbed`].
+    /// Whether each sum and function value is [`Scalar::nudged`].
     pub perturb: bool,
 }
 
-impl<T: Real> Point<T> {
+impl<T: Scalar> Point<T> {
     /// For an expression that has no variable.
     pub fn nowhere() -> Self {
         Self { x: [T::ZERO; 2], t: [T::ZERO; 2], terms: 1, perturb: false }
@@ -28,7 +91,7 @@ impl<T: Real> Point<T> {
             let of = |index: usize| &values[index - start][..];
             let mut value = match *step {
                 Step::Number(number) => vec![T::from(number)],
-                Step::Pi => vec![T::constants().pi],
+                Step::Pi => vec![T::pi()],
                 Step::X => self.x.to_vec(),
                 Step::T => self.t.to_vec(),
                 Step::Negate(a) => of(a).iter().map(|&term| -term).collect(),
@@ -39,7 +102,7 @@ impl<T: Real> Point<T> {
                 Step::Call(function, a) => self.call(function, of(a)),
             };
             if self.perturb && matches!(step, Step::Add(..) | Step::Call(..)) {
-                value[0] = value[0].perturbed(values.len());
+                value[0] = value[0].nudged(values.len());
             }
             values.push(value);
         }
@@ -52,7 +115,7 @@ impl<T: Real> Point<T> {
 
     fn power(&self, base: &[T], power: usize) -> Series<T> {
         if power == 0 {
-            return vec![T::ONE];
+            return vec![T::from(1.0)];
         }
         let half = self.power(base, power / 2);
         let square = self.product(&half, &half);
@@ -65,7 +128,7 @@ impl<T: Real> Point<T> {
     }
 
     fn reciprocal(&self, a: &[T]) -> Series<T> {
-        let mut result = vec![a[0].recip()];
+        let mut result = vec![a[0].inverse()];
         for k in 1..self.terms_for(a) {
             result.push(-convolution(a, &result, k) * result[0]);
         }
@@ -76,10 +139,8 @@ impl<T: Real> Point<T> {
         let terms = self.terms_for(a);
         let slope: Series<T> = (1..a.len()).map(|k| a[k] * T::from(k as f64)).collect();
         // Term k of the f that has f' = g a'.
-        let integrate = |g: &[T], k: usize| {
-            let inverse = &T::constants().inverse_factorials;
-            convolution(&slope, g, k - 1) * inverse[k] / inverse[k - 1]
-        };
+        let integrate =
+            |g: &[T], k: usize| convolution(&slope, g, k - 1) * T::from(k as f64).inverse();
         let primitive = |value: T, g: Series<T>| {
             std::iter::once(value).chain((1..terms).map(|k| integrate(&g, k))).collect()
         };
@@ -92,8 +153,8 @@ impl<T: Real> Point<T> {
             }
             (s, c)
         };
-        let circular = || pair(elementary::sin_cos(a[0]), -T::ONE);
-        let hyperbolic = || pair(elementary::sinh_cosh(a[0]), T::ONE);
+        let circular = || pair(a[0].sin_cos(), -T::from(1.0));
+        let hyperbolic = || pair(a[0].sinh_cosh(), T::from(1.0));
         let ratio = |(s, c): (Series<T>, Series<T>)| self.product(&s, &self.reciprocal(&c));
         match function {
             Function::Sin => circular().0,
@@ -102,21 +163,21 @@ impl<T: Real> Point<T> {
             Function::Sinh => hyperbolic().0,
             Function::Cosh => hyperbolic().1,
             Function::Tanh => ratio(hyperbolic()),
-            Function::Exp => (1..terms).fold(vec![elementary::exp(a[0])], |mut result, k| {
+            Function::Exp => (1..terms).fold(vec![a[0].exp()], |mut result, k| {
                 result.push(integrate(&result, k));
                 result
             }),
-            Function::Log => primitive(elementary::ln(a[0]), self.reciprocal(a)),
+            Function::Log => primitive(a[0].ln(), self.reciprocal(a)),
             Function::Atan => {
-                let square = sum(&[T::ONE], &self.product(a, a));
-                primitive(elementary::atan(a[0]), self.reciprocal(&square))
+                let square = sum(&[T::from(1.0)], &self.product(a, a));
+                primitive(a[0].atan(), self.reciprocal(&square))
             }
             Function::Sqrt => {
-                let mut root = vec![elementary::sqrt(a[0])];
-                let half_inverse = root[0].recip().scaled(-1);
+                let mut root = vec![a[0].sqrt()];
+                let half_inverse = root[0].inverse() * T::from(0.5);
                 for k in 1..terms {
                     let term = a.get(k).copied().unwrap_or(T::ZERO);
-                    root.push((term - convolution(&root, &root, k)) * half_inverse);
+                    root.push((term + -convolution(&root, &root, k)) * half_inverse);
                 }
                 root
             }
@@ -124,20 +185,21 @@ impl<T: Real> Point<T> {
     }
 }
 
-fn sum<T: Real>(a: &[T], b: &[T]) -> Series<T> {
+fn sum<T: Scalar>(a: &[T], b: &[T]) -> Series<T> {
     let term = |series: &[T], k: usize| series.get(k).copied().unwrap_or(T::ZERO);
     (0..a.len().max(b.len())).map(|k| term(a, k) + term(b, k)).collect()
 }
 
 /// Term `k` of the product.
-fn convolution<T: Real>(a: &[T], b: &[T], k: usize) -> T {
+fn convolution<T: Scalar>(a: &[T], b: &[T], k: usize) -> T {
     let range = (k + 1).saturating_sub(b.len())..a.len().min(k + 1);
-    range.fold(T::ZERO, |sum, i| sum.plus_product(a[i], b[k - i]))
+    range.fold(T::ZERO, |sum, i| sum.add_product(a[i], b[k - i]))
 }
 
 /// The value of constant steps, if it is a whole number to 240 bits: the 256 that it is worked out
 /// in, less some for rounding.
 pub fn whole_number(steps: &[Step], start: usize) -> Option<f64> {
+    use real::Real;
     let value = Point::<Wide<4>>::nowhere().expand(steps, start)[0];
     let whole = value.to_f64().round();
     ((value - Wide::from(whole)).exponent() <= value.exponent() - 240).then_some(whole)

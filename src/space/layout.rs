@@ -6,7 +6,8 @@ use std::sync::Arc;
 use nalgebra::DMatrix;
 use rayon::prelude::*;
 
-use super::{Parts, Space, nearest, position, theory};
+use super::design::theory;
+use super::{Parts, Space, nearest, position};
 use crate::error::{Error, Result, Subject};
 use crate::limits;
 use crate::real::decimal::{Shortest, bracket};

@@ -3,7 +3,6 @@
 
 pub(crate) mod basis;
 pub(crate) mod cox_de_boor;
-pub(crate) mod critical;
 pub(crate) mod design;
 mod direct;
 mod edit;
@@ -12,12 +11,10 @@ mod knots;
 mod layout;
 mod period;
 mod piece;
-mod positivity;
 mod recent;
 pub(crate) mod sample;
 pub(crate) mod sweep;
 mod system;
-mod theory;
 mod transition;
 
 use std::collections::BTreeMap;

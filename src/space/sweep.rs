@@ -18,6 +18,8 @@ use crate::work::Job;
 pub enum Fault {
     /// A system is singular, or too nearly so for this precision.
     Singular,
+    /// The conditions at this breakpoint are dependent, which does not show that there is no basis.
+    Dependent(f64),
     /// The result is not accurate enough in this precision.
     Imprecise,
     /// More precision would not help.
@@ -33,11 +35,9 @@ pub struct Failure {
 
 impl Failure {
     fn new(space: &Space, interval: usize, fault: Fault) -> Self {
-        // Where a theorem says that there is a basis, it is the precision that has run out.
-        let fault = if matches!(fault, Fault::Singular) && space.is_guaranteed() {
-            Fault::Imprecise
-        } else {
-            fault
+        let fault = match fault {
+            Fault::Singular => space.cause_of_singularity(interval),
+            other => other,
         };
         Self { interval, bounds: space.interval(interval), fault }
     }
@@ -50,6 +50,10 @@ impl From<Failure> for Error {
             Fault::Final(error) => error,
             Fault::Singular => Error::refused(format!("no B-spline basis exists on {place}: a transition system there is singular to {bits} bits"))
                 .with_help("shorten the sections, lower the continuity, or change a connection matrix there"),
+            Fault::Dependent(x) => {
+                let (cause, cure) = super::design::dependent_conditions(x);
+                Error::refused(format!("on {place}, {cause}")).with_help(cure)
+            }
             Fault::Imprecise => Error::refused(format!("the accuracy promise cannot be kept on {place} within the limit of {bits} bits"))
                 .with_help("use a lower order, or less extreme lengths and parameters"),
         }

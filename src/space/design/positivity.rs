@@ -1,11 +1,10 @@
 //! The positivity test of Beccari, Casciola and Mazure, on the extraction matrix of one interval.
 
-use super::extraction::bernstein_rows;
-use super::sweep::{Engine, Fault, Task, sweep};
-use super::{Layout, Space};
 use crate::error::Error;
 use crate::real::{Real, ladder};
-use crate::section::Section;
+use crate::space::Space;
+use crate::space::extraction::bernstein_rows;
+use crate::space::sweep::{Engine, Fault, Task};
 
 /// The entries of a square matrix that joins of this continuity do not force to zero. The others
 /// are set to exactly zero.
@@ -25,8 +24,8 @@ fn free_entries<T: Real>(matrix: &mut [T], size: usize, (left, right): (i32, i32
 /// a matrix one size smaller: each row is summed with those below it, and then differenced.
 fn differentiated<T: Real>(mut matrix: Vec<T>, size: usize) -> Vec<T> {
     for index in (0..size * (size - 1)).rev() {
-        let below = matrix[index + size];
-        matrix[index] += below;
+        // Both precisions would lose a tiny entry beside a large one, and agree on what is left.
+        matrix[index] = (matrix[index] + matrix[index + size]).perturbed(index);
     }
     let transitions = matrix[size..].chunks_exact(size);
     transitions.flat_map(|row| row.windows(2).map(|pair| pair[1] - pair[0])).collect()
@@ -105,19 +104,4 @@ impl Task for Positivity<'_> {
         }
         Ok(())
     }
-}
-
-/// Tests `section` on the whole of `cuts` as a spline space with multiplicity zero at the inner
-/// ones. It must be good for design between neighbouring cuts. Gives the bits that were needed.
-pub(super) fn test_cut_section(
-    section: &Section,
-    cuts: Vec<f64>,
-    above: i64,
-) -> Result<i64, Fault> {
-    let intervals: Vec<usize> = (0..cuts.len() - 1).collect();
-    let space = Layout::new(cuts, section.clone())
-        .multiplicities(vec![0; intervals.len() - 1])
-        .assemble()
-        .map_err(Fault::Final)?;
-    sweep(&Positivity(&space), &intervals, above, |_, ()| ()).map_err(|failure| failure.fault)
 }

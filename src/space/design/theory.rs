@@ -2,8 +2,8 @@
 
 use std::f64::consts::PI;
 
-use super::{Ends, Parts};
 use crate::section::Section;
+use crate::space::{Ends, Parts};
 
 /// Whether `section` is of exponential type, and no root of it turns by π over `length`.
 pub fn is_safe(section: &Section, length: f64) -> bool {
@@ -19,7 +19,7 @@ pub fn is_safe(section: &Section, length: f64) -> bool {
 /// - Sections with at most two roots other than zero, each safe on its own interval, joined at
 ///   most C^(m-2). Their derivatives of order m - 2 have a basis of positive hat functions, and
 ///   the B-splines follow by integration. These are the generalised B-splines.
-pub fn guarantees(parts: &Parts) -> bool {
+pub(in crate::space) fn guarantees(parts: &Parts) -> bool {
     let Parts { breakpoints, sections, continuity, .. } = parts;
     let order = sections[0].order();
     if !parts.connections.values().all(|matrix| matrix.is_identity(0.0)) {

@@ -106,7 +106,7 @@ pub mod tables;
 pub mod time;
 mod work;
 
-pub use cells::{Evaluator, Outside, Side};
+pub use cells::{Evaluator, Outside, Side, curvature};
 pub use check::Report;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
@@ -122,7 +122,7 @@ pub use space::design::{Flaw, Verdict};
 pub use space::extraction::Extraction;
 pub use space::{Layout, Space};
 pub use spec::{Form, Labels, Spec};
-pub use spline::{Approximation, Spline, curvature};
+pub use spline::{Approximation, Spline};
 pub use work::{Monitor, Progress, limits, monitored};
 
 // What only a front end needs: to spell messages, read and write numbers, and report its own progress.
@@ -132,4 +132,5 @@ pub use {
     real::decimal::Shortest,
     spec::parse_number,
     work::Job,
+    work::threads::{use_threads, workers},
 };

@@ -10,7 +10,7 @@ use super::output::{Output, TableFormat};
 use super::points::{NameFlag, PointFlags};
 use super::stream::{Block, Rows, stream};
 use super::values::count;
-use crate::{Evaluator, Result, Spec, Spline, curvature, limits};
+use crate::{Evaluator, Result, Spec, Spline, limits};
 
 /// Evaluate the curve, its derivatives, its integral, its curvature or its length
 ///
@@ -52,11 +52,10 @@ pub struct Eval {
 
 struct CurveRows {
     names: Vec<String>,
-    /// Those whose values are printed, and then any more that the curvature needs.
+    /// Those whose values are printed.
     evaluators: Vec<Evaluator>,
-    printed: usize,
-    /// The evaluators of the first and second derivative.
-    curvature: Option<[usize; 2]>,
+    /// Set if the last column is the curvature.
+    curvature: Option<Evaluator>,
 }
 
 impl Rows for CurveRows {
@@ -83,20 +82,15 @@ impl Rows for CurveRows {
             return Ok(());
         }
         rows.chunks_exact_mut(length).zip(points).for_each(|(row, &x)| row[0] = x);
-        for column in 0..self.printed * width {
+        for column in 0..self.evaluators.len() * width {
             let values = values[column / width].chunks_exact(width);
             rows.chunks_exact_mut(length)
                 .zip(values)
                 .for_each(|(row, point)| row[1 + column] = point[column % width]);
         }
-        if let Some(sources) = self.curvature {
-            let [velocities, accelerations] =
-                sources.map(|source| values[source].chunks_exact(width));
-            for (row, (velocity, acceleration)) in
-                rows.chunks_exact_mut(length).zip(velocities.zip(accelerations))
-            {
-                row[length - 1] = curvature(velocity, acceleration);
-            }
+        if let Some(evaluator) = &self.curvature {
+            let rows = rows.chunks_exact_mut(length).zip(evaluator.curvatures(points)?);
+            rows.for_each(|(row, curvature)| row[length - 1] = curvature);
         }
         Ok(())
     }
@@ -131,16 +125,9 @@ impl Eval {
             names.extend(prefixed("integral_".into()));
             evaluators.push(self.points.configure(spline.integrator()));
         }
-        let printed = evaluators.len();
-        let source = |order: usize| {
-            self.derivative.iter().position(|&asked| asked == order).unwrap_or_else(|| {
-                evaluators.push(derivative(order));
-                evaluators.len() - 1
-            })
-        };
-        let curvature = self.curvature.then(|| [1, 2].map(source));
-        names.extend(curvature.map(|_| "curvature".into()));
-        CurveRows { names, evaluators, printed, curvature }
+        let curvature = self.curvature.then(|| derivative(0));
+        names.extend(curvature.as_ref().map(|_| "curvature".into()));
+        CurveRows { names, evaluators, curvature }
     }
 
     fn write_digits(&self, spec: &Spec, rows: CurveRows, count: usize) -> anyhow::Result<()> {

@@ -83,7 +83,7 @@ enum Command {
 impl Cli {
     fn run(self) -> anyhow::Result<u8> {
         if let Some(threads) = self.threads {
-            rayon::ThreadPoolBuilder::new().num_threads(threads).build_global()?;
+            crate::use_threads(threads);
         }
         match self.command {
             Command::Check(command) => return command.run(),

@@ -4,11 +4,11 @@
 //! meanwhile another thread writes the batch before it.
 
 use std::io::{self, Write};
-use std::sync::mpsc::{self, Receiver, Sender};
+use std::sync::mpsc;
 
 use rayon::prelude::*;
 
-use super::batches::frame_table;
+use super::batches::{Written, frame_table};
 use super::console;
 use super::output::{Output, TableFormat};
 use super::points::Points;
@@ -103,50 +103,54 @@ impl<R: Rows> Producer<'_, R> {
     }
 }
 
-/// Writes batches as they come, and hands their room back. Gives the number of rows.
-fn write_batches(
+/// Writes a batch, and adds its rows to their `count`.
+fn write_batch(
     out: &mut dyn Write,
     encoder: &Encoder,
-    batches: Receiver<Vec<Block>>,
-    spare: Sender<Vec<Block>>,
-) -> io::Result<u64> {
-    let mut count = 0;
-    for blocks in batches {
-        for block in &blocks {
-            let bytes = if encoder.format == Format::Npy {
-                bytemuck::cast_slice(&block.rows)
-            } else {
-                &block.text[..]
-            };
-            out.write_all(if count == 0 { encoder.opening(bytes) } else { bytes })?;
-            count += (block.rows.len() / encoder.columns.len()) as u64;
-        }
-        out.flush()?;
-        let _ = spare.send(blocks);
+    blocks: &[Block],
+    count: &mut u64,
+) -> io::Result<()> {
+    for block in blocks {
+        let bytes = match encoder.format {
+            Format::Npy => bytemuck::cast_slice(&block.rows),
+            _ => &block.text[..],
+        };
+        out.write_all(if *count == 0 { encoder.opening(bytes) } else { bytes })?;
+        *count += (block.rows.len() / encoder.columns.len()) as u64;
     }
-    Ok(count)
+    out.flush()
 }
 
-/// Writes the `first` batch and all the others. Gives the rows written, and how producing ended.
+/// Writes the batch in `blocks` and all the others: on a thread of its own, which hands their room
+/// back, or on this one if the system refuses that.
 fn pump<R: Rows>(
     producer: &mut Producer<R>,
-    first: Vec<Block>,
+    mut blocks: Vec<Block>,
     out: &mut (dyn Write + Send),
-) -> io::Result<(u64, Result<()>)> {
+) -> Written {
+    let (encoder, mut count, mut more) = (producer.encoder, 0, Ok(true));
     let ((full, batches), (spare, returned)) = (mpsc::sync_channel(1), mpsc::channel());
-    let encoder = producer.encoder;
+    let write_all = || {
+        batches.into_iter().try_for_each(|blocks: Vec<Block>| {
+            write_batch(out, encoder, &blocks, &mut count).map(|()| drop(spare.send(blocks)))
+        })
+    };
     std::thread::scope(|scope| {
-        let writer = std::thread::Builder::new()
-            .spawn_scoped(scope, || write_batches(out, encoder, batches, spare))?;
-        let (mut blocks, mut more) = (first, Ok(true));
-        while matches!(more, Ok(true)) && full.send(blocks).is_ok() {
+        let Ok(writer) = std::thread::Builder::new().spawn_scoped(scope, write_all) else {
+            return Ok(());
+        };
+        while matches!(more, Ok(true)) && full.send(std::mem::take(&mut blocks)).is_ok() {
             blocks = returned.try_recv().unwrap_or_default();
             more = producer.next(&mut blocks);
         }
         drop(full);
-        let count = writer.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))?;
-        Ok((count, more.map(drop)))
-    })
+        writer.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))
+    })?;
+    while matches!(more, Ok(true)) {
+        write_batch(out, encoder, &blocks, &mut count)?;
+        more = producer.next(&mut blocks);
+    }
+    Ok((count, more.map(drop)))
 }
 
 pub fn stream(
@@ -155,6 +159,7 @@ pub fn stream(
     space: &Space,
     output: &Output<TableFormat>,
 ) -> anyhow::Result<()> {
+    crate::workers();
     let mut encoder = output.encoder(rows.columns())?;
     encoder.dates = points.dates.clone();
     let encoder = &encoder;

@@ -38,6 +38,7 @@ impl Data {
         let mut data = self.arranged(options)?;
         let mut fit =
             if is_approximation { data.approximant(options)? } else { data.interpolant(options)? };
+        fit.spline = fit.spline.with_bounds(options.min, options.max);
         fit.notices.extend(options.season.iter().filter_map(|&season| data.doubt_season(season)));
         fit.notices.splice(..0, data.notices.drain(..));
         fit.notices.extend(fit.spline.space().verdict().warning());

@@ -5,9 +5,23 @@ use crate::real::Real;
 /// A number that depends linearly on a spline.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Functional {
-    Derivative { x: f64, order: usize },
-    Mean { start: f64, end: f64 },
-    Integral { start: f64, end: f64 },
+    Derivative {
+        x: f64,
+        order: usize,
+    },
+    /// The same from the left, which differs at a knot where that derivative jumps.
+    LeftLimit {
+        x: f64,
+        order: usize,
+    },
+    Mean {
+        start: f64,
+        end: f64,
+    },
+    Integral {
+        start: f64,
+        end: f64,
+    },
 }
 
 impl Functional {
@@ -18,7 +32,7 @@ impl Functional {
     /// The first and the last x that it depends on.
     pub fn ends(self) -> [f64; 2] {
         match self {
-            Self::Derivative { x, .. } => [x, x],
+            Self::Derivative { x, .. } | Self::LeftLimit { x, .. } => [x, x],
             Self::Mean { start, end } | Self::Integral { start, end } => [start, end],
         }
     }
@@ -32,7 +46,9 @@ impl Functional {
     /// mean, and a derivative is per 2^`unit` of x.
     pub fn factor<T: Real>(self, unit: i64) -> T {
         match self {
-            Self::Derivative { order, .. } => T::ONE.scaled(unit * order as i64),
+            Self::Derivative { order, .. } | Self::LeftLimit { order, .. } => {
+                T::ONE.scaled(unit * order as i64)
+            }
             Self::Mean { .. } => T::ONE,
             Self::Integral { start, end } => (T::from(end) - start.into()).recip(),
         }

@@ -11,10 +11,12 @@ pub const OPACITY: f64 = 0.28;
 pub const NAME: &str = "± 2 standard errors";
 /// The half width in standard errors, which covers 95% of a normal distribution.
 const HALF_WIDTH: f64 = 2.0;
-/// A step between rows is a gap if it is this many times the median and a step beside it, and this
-/// share of the whole. The standard error grows in a gap, so the rows on either side would
-/// understate it.
-const GAP: (f64, f64) = (10.0, 0.03);
+/// A step between rows is a gap if it is this many times the median and a step beside it. The
+/// standard error grows in a gap, so the rows on either side would understate it.
+const GAP: f64 = 10.0;
+/// So many times the median make a gap too, if the standard error beside it has risen by this factor
+/// over the same distance: the rise goes on where no row shows it.
+const RISING_GAP: (f64, f64) = (3.0, 1.2);
 
 /// The fitted values and their standard errors at some x.
 #[derive(Clone, Debug)]
@@ -83,12 +85,19 @@ impl Band {
         let mut steps: Vec<f64> = self.x.array_windows().map(|[a, b]| b - a).collect();
         steps.sort_by(f64::total_cmp);
         let Some(median) = steps.get(steps.len() / 2) else { return Vec::new() };
-        let longest = (GAP.0 * median).max(GAP.1 * (self.x[self.x.len() - 1] - self.x[0]));
 
         let step_to = |row: usize| Some(self.x.get(row)? - self.x[row.checked_sub(1)?]);
+        let error_at = |row: usize| self.standard_error[row * self.width + column].abs();
+        let error_near =
+            |x: f64| error_at(self.x.partition_point(|&row| row < x).min(self.x.len() - 1));
         let is_gap_before = |row: usize, step: f64| {
             let beside = [row - 1, row + 1].into_iter().filter_map(step_to);
-            step > longest && step > GAP.0 * beside.fold(f64::INFINITY, f64::min)
+            let rises = |(row, away): (usize, f64)| {
+                error_at(row) > RISING_GAP.1 * error_near(self.x[row] + away)
+            };
+            step > GAP * beside.fold(f64::INFINITY, f64::min).max(*median)
+                || (step > RISING_GAP.0 * median
+                    && [(row - 1, -step), (row, step)].into_iter().all(rises))
         };
 
         // The distance of the fit from the spline and the standard error are linear between rows.

@@ -3,10 +3,10 @@
 
 use super::trace::Sample;
 use super::{Point, View};
+use crate::cells::bend;
 use crate::error::Result;
 use crate::real::length;
 use crate::spline::Spline;
-use crate::spline::curvature::bend;
 
 const TEETH: usize = 240;
 /// Points of the envelope for each tooth, so that it shows what lies between them.

@@ -8,6 +8,7 @@ use std::time::{Duration, Instant};
 use pyo3::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
+use crate::work::threads::{work_alone, workers};
 use crate::{Error, ErrorKind, Monitor, Notice, Result, Setting, monitored, suggest};
 
 pyo3::import_exception!(chebspline._errors, InvalidError);
@@ -79,8 +80,8 @@ const BETWEEN_CHECKS: Duration = Duration::from_millis(50);
 
 impl Monitor for Interrupts {
     fn is_cancelled(&self) -> bool {
-        // Handlers run only in the main thread, which is never one of the workers.
-        if rayon::current_thread_index().is_some() {
+        // Handlers run only in the main thread, which is a worker only if it is the only one.
+        if rayon::current_thread_index().is_some() && rayon::current_num_threads() > 1 {
             return false;
         }
         let (Ok(mut due), Ok(mut raised)) = (self.due.lock(), self.raised.lock()) else {
@@ -105,7 +106,8 @@ fn workers_after_fork() -> Option<&'static ThreadPool> {
     }
     let mut latest = LATEST.lock().ok()?;
     if latest.is_none_or(|(owner, _)| owner != process) {
-        *latest = Some((process, Box::leak(Box::new(ThreadPoolBuilder::new().build().ok()?))));
+        let pool = ThreadPoolBuilder::new().build().inspect_err(|_| work_alone()).ok()?;
+        *latest = Some((process, Box::leak(Box::new(pool))));
     }
     latest.map(|(_, pool)| pool)
 }
@@ -116,10 +118,12 @@ pub fn run<T: Send>(py: Python, work: impl FnOnce() -> Result<T> + Send) -> PyRe
         due: Mutex::new(Instant::now() + BETWEEN_CHECKS),
         raised: Mutex::new(None),
     });
-    let workers = workers_after_fork();
-    let outcome = py.detach(|| match workers {
+    let outcome = py.detach(|| match workers_after_fork() {
         Some(pool) => pool.install(work),
-        None => monitored(interrupts.clone(), work),
+        None => {
+            workers();
+            monitored(interrupts.clone(), work)
+        }
     });
     let raised = interrupts.raised.lock().ok().and_then(|mut raised| raised.take());
     raised.map_or_else(|| Ok(outcome?), Err)

@@ -15,7 +15,7 @@ use std::ops::{Add, AddAssign, Div, Mul, MulAssign, Neg, Sub, SubAssign};
 
 pub use double_double::DoubleDouble;
 use elementary::HasConstants;
-pub use lists::{extent, largest, length};
+pub use lists::{extent, largest, length, median, quantile};
 pub use wide::Wide;
 
 /// The [`Real::exponent`] of zero; that of a value that is not finite is its negative. A few of

@@ -53,7 +53,7 @@ impl Refinement {
         }
         let shape = [self.source.dimension(), spline.width()];
         let points = self.matrix.along(spline.coefficients(), &shape, 0);
-        Spline::from_rows(self.target.clone(), points, spline.width())
+        Ok(spline.bounding(Spline::from_rows(self.target.clone(), points, spline.width())?))
     }
 
     /// The entries of the matrix that are not zero, as (row, column, weight), in order of row.

@@ -43,7 +43,7 @@ impl Spline {
     /// least squares, so a knot that the curve does not need costs only rounding.
     pub fn remove(&self, knots: &[f64]) -> Result<Approximation> {
         let back = Refinement::between(&self.space().remove(knots)?, self.space())?;
-        let spline = back.nearest(self)?;
+        let spline = self.bounding(back.nearest(self)?);
         // The difference of the two curves has the control points (R c)_row - (old c)_row, where R
         // takes the coarser space back to this one.
         let gap = |row: usize, coordinate: usize| {

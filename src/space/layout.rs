@@ -12,6 +12,7 @@ use crate::error::{Error, Result, Subject};
 use crate::limits;
 use crate::real::decimal::{Shortest, bracket};
 use crate::section::Section;
+use crate::work::threads::workers;
 
 /// What happens at the two ends.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -160,7 +161,8 @@ impl Layout {
             let fault = if seen { None } else { section.validate(space.interval(j)).err() };
             fault.map(|error| error.about(Subject::Section(j)))
         };
-        let fault = match space.sections().iter().all(|section| section.roots().is_some()) {
+        let is_quick = space.sections().iter().all(|section| section.roots().is_some());
+        let fault = match is_quick || workers() == 1 {
             true => (0..intervals).find_map(check),
             false => (0..intervals).into_par_iter().find_map_first(check),
         };

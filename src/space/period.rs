@@ -71,7 +71,14 @@ impl Space {
         match x {
             _ if (start..=end).contains(&x) => Ok(Some(x)),
             _ if self.is_periodic() => Ok(Some(self.reduce(x, false)?.x)),
-            _ => Ok(None),
+            _ => Ok(self.is_at_an_end(x).then(|| x.clamp(start, end))),
         }
+    }
+
+    /// Whether `x` is an end of the domain to rounding, as 0.1 + 0.2 is that of [0, 0.3].
+    pub(crate) fn is_at_an_end(&self, x: f64) -> bool {
+        let (start, end) = self.domain();
+        let rounding = 2.0 * f64::EPSILON * start.abs().max(end.abs());
+        (x - start).abs() <= rounding || (x - end).abs() <= rounding
     }
 }

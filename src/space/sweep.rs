@@ -13,6 +13,7 @@ use crate::real::Real;
 use crate::real::decimal::bracket;
 use crate::real::ladder::{self, Attempt};
 use crate::work::Job;
+use crate::work::threads::workers;
 
 /// Why a task gave nothing for an interval.
 pub enum Fault {
@@ -157,7 +158,7 @@ pub fn sweep<K: Task>(
     above: i64,
     mut take: impl FnMut(usize, K::Output) + Send,
 ) -> Result<i64, Failure> {
-    let space = task.space();
+    let (space, workers) = (task.space(), workers());
     // Two chunks at least, for two cores, but none so short that it is mostly overlap.
     let size = intervals.len().div_ceil(2).clamp(2 * space.max_order(), CHUNK);
     let (mut rest, mut bits, mut done) = (intervals, 0, Vec::new());
@@ -182,7 +183,7 @@ pub fn sweep<K: Task>(
         let chunks: Vec<&[usize]> =
             (0..wave).map_while(|_| next_chunk(space, &mut rest, size)).collect();
         let climb = |chunk| Climb::new(task, chunk, above);
-        let (delivered, climbs) = if chunks.len() == 1 || rayon::current_num_threads() == 1 {
+        let (delivered, climbs) = if chunks.len() == 1 || workers == 1 {
             (deliver(done), chunks.into_iter().map(climb).collect())
         } else {
             rayon::join(
@@ -192,7 +193,7 @@ pub fn sweep<K: Task>(
         };
         done = delivered.map(|()| climbs)?;
         report(intervals.len() - rest.len())?;
-        wave = (2 * wave).min(CHUNKS_PER_THREAD * rayon::current_num_threads());
+        wave = (2 * wave).min(CHUNKS_PER_THREAD * workers);
     }
     deliver(done)?;
     Ok(bits)

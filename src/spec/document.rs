@@ -61,7 +61,9 @@ pub fn blocks(spec: &Spec, style: &Style) -> Vec<Block> {
                 Numbers::value(spline.coefficients().to_vec(), Some(width), Vec::new()),
             ),
         };
-        blocks.push(Block { name: "curve", origins: 0..1, pairs: vec![pair] });
+        let bounds = ["min", "max"].into_iter().zip(spline.bounds());
+        let bounds = bounds.filter_map(|(key, bound)| Some((key, number(bound?))));
+        blocks.push(Block { name: "curve", origins: 0..1, pairs: bounds.chain([pair]).collect() });
     }
     blocks.push(Block { name: "expect", origins: 0..1, pairs: spec.expect.write() });
     blocks.retain(|block| !block.pairs.is_empty());

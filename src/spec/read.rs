@@ -160,7 +160,9 @@ pub fn curve(
     folder: &Path,
     options: &ReadOptions,
 ) -> Result<(Spline, Vec<Notice>)> {
-    let table = table.table(&["control_points", "coefficients", "file", "columns"])?;
+    let table =
+        table.table(&["control_points", "coefficients", "file", "columns", "min", "max"])?;
+    let [min, max] = ["min", "max"].map(|key| table.get(key).map(Field::number).transpose());
     let given = table.one_of(&["control_points", "coefficients", "file"])?;
     let given = given.map_or_else(|| table.require("control_points", "[[0, 0], [1, 2]]"), Ok)?;
     if given.key != "file" {
@@ -197,11 +199,13 @@ pub fn curve(
             )
         }
     };
-    spline.map_err(|error| if error.line().is_some() { error } else { given.locate(error) })
+    let (spline, notices) =
+        spline.map_err(|error| if error.line().is_some() { error } else { given.locate(error) })?;
+    Ok((spline.with_bounds(min?, max?), notices))
 }
 
 /// SciPy's `splrep` pads its coefficients with zeros to the length of the knot vector.
-fn without_padding(mut coefficients: Vec<f64>, space: &Space) -> Vec<f64> {
+pub fn without_padding(mut coefficients: Vec<f64>, space: &Space) -> Vec<f64> {
     let is_padded = space.knots().is_some_and(|knots| knots.len() == coefficients.len());
     if is_padded && coefficients[space.dimension()..].iter().all(|&padding| padding == 0.0) {
         coefficients.truncate(space.dimension());

@@ -82,6 +82,8 @@ pub fn schema() -> Value {
     let curve = json!({
         "control_points": described("A point for each B-spline.", list(&numbers)),
         "coefficients": described("A number for each B-spline.", numbers.clone()),
+        "min": described("A bound that the curve keeps, so that rounding takes no value below it.", json!({ "allOf": [number()] })),
+        "max": described("The same from above.", json!({ "allOf": [number()] })),
         "file": described("A table of control points, relative to the spec.", text.clone()),
         "columns": described("The columns of that file, by name or number.", one_or_list(&json!({ "anyOf": [text, integer(1)] }))),
     });

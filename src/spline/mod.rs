@@ -1,6 +1,5 @@
 //! A spline: a space, and one control point for each of its B-splines.
 
-pub(crate) mod curvature;
 mod values;
 
 use std::fmt;
@@ -8,8 +7,7 @@ use std::sync::Arc;
 
 use nalgebra::DMatrix;
 
-pub use self::curvature::curvature;
-use crate::cells::Stores;
+use crate::cells::{Hold, Stores};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::linear::combination;
@@ -23,6 +21,7 @@ pub struct Spline {
     /// Control points, one after another.
     coefficients: Arc<Vec<f64>>,
     width: usize,
+    hold: Option<Hold>,
     /// The cells that evaluation has made so far.
     stores: Arc<Stores>,
 }
@@ -98,8 +97,8 @@ impl Spline {
                 format!("control point {} is not within ±{:e}", index / width, limits::MAGNITUDE);
             return Err(Error::invalid(message).with_help("rescale the curve"));
         }
-        let spline =
-            Self { space, coefficients: Arc::new(coefficients), width, stores: Stores::new() };
+        let (coefficients, stores) = (Arc::new(coefficients), Stores::new());
+        let spline = Self { space, coefficients, width, hold: None, stores };
         let is_tiny = |c: &f64| c.abs() < limits::SMALLEST_SCALE;
         if spline.coefficients.iter().all(is_tiny) && spline.size() > 0.0 {
             let message =
@@ -107,6 +106,33 @@ impl Spline {
             return Err(Error::invalid(message).with_help("rescale the curve"));
         }
         Ok(spline)
+    }
+
+    /// Says that no coordinate goes below `min` or above `max`, as a fit with those bounds does. A
+    /// value that only rounding takes past one is then given as the bound itself, so that a
+    /// logarithm or a square root is safe. The curve is not changed, nor cut off.
+    #[must_use]
+    pub fn with_bounds(self, min: Option<f64>, max: Option<f64>) -> Self {
+        let (low, high) = (min.unwrap_or(f64::NEG_INFINITY), max.unwrap_or(f64::INFINITY));
+        let hold = min.or(max).map(|_| Hold { low, high, rounding: self.rounding_error() });
+        Self { hold, ..self }
+    }
+
+    /// The `min` and the `max` of [`Self::with_bounds`].
+    pub fn bounds(&self) -> [Option<f64>; 2] {
+        let ends = self.hold.map_or([f64::NAN; 2], |hold| [hold.low, hold.high]);
+        ends.map(|end| end.is_finite().then_some(end))
+    }
+
+    /// Gives `same`, which is this curve in another form, its bounds.
+    pub(crate) fn bounding(&self, same: Self) -> Self {
+        let [min, max] = self.bounds();
+        same.with_bounds(min, max)
+    }
+
+    /// A value of the spline, held to its bounds.
+    pub(crate) fn held(&self, value: f64) -> f64 {
+        self.hold.map_or(value, |hold| hold.apply(value))
     }
 
     /// The space that it lies in.

@@ -1,14 +1,13 @@
 //! A spline's values and derivatives, each in one call on a shared reference.
 
 use super::Spline;
-use super::curvature::curvature;
 use crate::cells::{Evaluator, Functions};
 use crate::error::Result;
 
 impl Spline {
     /// Evaluates the spline: each point gives a row of its coordinates.
     pub fn evaluator(&self) -> Evaluator {
-        Evaluator::new(&self.space, self.functions(), self.stores.clone())
+        Evaluator::new(&self.space, self.functions(), self.stores.clone()).holding(self.hold)
     }
 
     /// Evaluates the integral from the left end of the domain.
@@ -46,8 +45,8 @@ impl Spline {
     #[inline]
     pub fn derivative_at(&self, x: f64, order: usize) -> Result<f64> {
         match self.stores.scalar_at(x, order) {
-            Some(value) => Ok(value),
-            None => self.derivative_by_evaluator(x, order),
+            Some(value) if self.hold.is_none() => Ok(value),
+            _ => self.derivative_by_evaluator(x, order),
         }
     }
 
@@ -71,11 +70,8 @@ impl Spline {
         self.evaluator().derivative(order).values(points)
     }
 
-    /// The [`curvature`] at each of `points`.
+    /// The [curvature](Evaluator::curvatures) at each of `points`.
     pub fn curvatures(&self, points: &[f64]) -> Result<Vec<f64>> {
-        let velocities = self.derivatives_at(points, 1)?;
-        let accelerations = self.derivatives_at(points, 2)?;
-        let pairs = velocities.chunks_exact(self.width).zip(accelerations.chunks_exact(self.width));
-        Ok(pairs.map(|(velocity, acceleration)| curvature(velocity, acceleration)).collect())
+        self.evaluator().curvatures(points)
     }
 }

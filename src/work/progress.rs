@@ -1,10 +1,11 @@
 //! Progress and cancellation, through a monitor that the caller passes in with the work.
 
 use std::cell::RefCell;
-use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicUsize};
+use std::sync::{Arc, Mutex};
 
+use super::threads::workers;
 use crate::error::{Error, ErrorKind, Result};
 
 /// How far a long job has come.
@@ -101,17 +102,24 @@ pub fn both<A, B: Send>(
     first: impl FnOnce() -> A,
     second: impl FnOnce() -> B + Send,
 ) -> (A, B) {
-    if !large || rayon::current_num_threads() == 1 {
+    if !large || workers() == 1 {
         return (first(), second());
     }
     // A thread of the pool would lend the watch to any other work that it took up while waiting.
     let watch = WATCH.with_borrow(Clone::clone);
+    let second = Mutex::new(Some(second));
+    let run_second = || second.lock().ok().and_then(|mut work| work.take()).map(|work| work());
     std::thread::scope(|scope| {
-        let thread = scope.spawn(|| {
+        let thread = std::thread::Builder::new().spawn_scoped(scope, || {
             WATCH.set(watch);
-            second()
+            run_second()
         });
-        (first(), thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+        let first = first();
+        let second = match thread {
+            Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+            Err(_) => run_second(),
+        };
+        (first, second.expect("just one of the two threads runs it"))
     })
 }
 

@@ -124,6 +124,7 @@ impl Digits {
 
         let (job, mut rows) =
             (Job::new("solving", queries.len()), Vec::with_capacity(queries.len()));
+        crate::work::threads::workers();
         for batch in queries.chunks(CHUNK * CHUNKS) {
             let chunks = batch.par_chunks(CHUNK).map(|chunk| climb::solve(self, chunk));
             for chunk in chunks.collect::<Vec<_>>() {

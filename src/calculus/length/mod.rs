@@ -174,7 +174,10 @@ impl ArcLength {
         {
             (x.clamp(start, end), ((x - x.clamp(start, end)) * speed).into())
         } else {
-            return self.beyond("point", x, (start, end));
+            let Some(end) = space.in_domain(x)? else {
+                return self.beyond("point", x, (start, end));
+            };
+            (end, DoubleDouble::ZERO)
         };
         Ok(Some(Query { interval: space.interval_at(at) - space.intervals().start, at, extra }))
     }

@@ -39,6 +39,8 @@ struct Foot {
     x: f64,
     distance: f64,
     is_left_limit: bool,
+    /// The periods by which a periodic graph is moved on there.
+    periods: f64,
 }
 
 /// Finds the globally nearest points of a curve, or of the graph (x, s) of a scalar spline.
@@ -104,18 +106,19 @@ impl Projector {
         }
         let job = Job::new("searching", queries.len() / dimension);
         let mut all = Vec::with_capacity(queries.len() / dimension);
+        crate::work::threads::workers();
         for batch in queries.chunks(BATCH * dimension) {
             let batch = batch.par_chunks(dimension).with_min_len(LEAST_SHARE);
             let feet: Vec<Foot> = batch.map(|query| self.foot(query)).collect();
             let points = self.spline.values(&feet.iter().map(|foot| foot.x).collect::<Vec<_>>())?;
-            for (&Foot { x, distance, is_left_limit }, point) in
+            for (&Foot { x, distance, is_left_limit, periods }, point) in
                 feet.iter().zip(points.chunks_exact(width))
             {
                 let point = match is_left_limit {
                     true => self.spline.evaluator().side(Side::Left).values(&[x])?,
                     false => point.to_vec(),
                 };
-                all.push(Nearest { x, point, distance });
+                all.push(Nearest { x: self.moved(x, periods), point, distance });
             }
             job.report(all.len())?;
         }
@@ -134,14 +137,37 @@ impl Projector {
         )))
     }
 
+    /// `x`, so many `periods` on.
+    fn moved(&self, x: f64, periods: f64) -> f64 {
+        let (start, end) = self.spline.space().domain();
+        DoubleDouble::from(x)
+            .plus_product(periods.into(), DoubleDouble::difference(end, start))
+            .to_f64()
+    }
+
+    /// A periodic graph goes on for ever. Its nearest point is within half a period of the query, and
+    /// so in one of the two periods around the seam that is nearest to that.
     fn foot(&self, query: &[f64]) -> Foot {
+        let (start, end) = self.spline.space().domain();
+        if self.spline.width() > 1 || !self.spline.space().is_periodic() {
+            return self.foot_in_domain(query);
+        }
+        let seam = ((query[0] - start) / (end - start)).round();
+        let [before, after] = [seam - 1.0, seam].map(|periods| Foot {
+            periods,
+            ..self.foot_in_domain(&[self.moved(query[0], -periods), query[1]])
+        });
+        if before.distance < after.distance { before } else { after }
+    }
+
+    fn foot_in_domain(&self, query: &[f64]) -> Foot {
         let (space, (part, s)) = (self.spline.space(), self.search(query));
         let segment = &part.curve.segment;
         let x = segment.x(DoubleDouble::from(s));
         let is_jump = || space.breakpoint_at(x).is_some_and(|at| space.continuity_at(at) < 0);
         let is_left_limit = segment.end == x.into() && x < space.domain().1 && is_jump();
         // The distance is that of the rounded x, so that it goes with the point.
-        Foot { x, distance: length(part.offset(segment.s(x), query)), is_left_limit }
+        Foot { x, distance: length(part.offset(segment.s(x), query)), is_left_limit, periods: 0.0 }
     }
 
     fn search(&self, query: &[f64]) -> (&Distance, f64) {

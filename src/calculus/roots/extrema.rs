@@ -152,8 +152,9 @@ impl Function<'_> {
                 (Wide::<4>::from(right) - left.into()).scaled(-1).powi(self.derivative).recip();
             let mantissa: DoubleDouble = unit.scaled(-unit.exponent()).convert();
             let weights = space.active(interval).zip(basis.iter().map(|&value| value * mantissa));
+            let value = self.spline.combine(weights, self.coordinate).scaled(unit.exponent());
             values[order[index]] =
-                self.spline.combine(weights, self.coordinate).scaled(unit.exponent());
+                if self.derivative == 0 { self.spline.held(value) } else { value };
         })?;
         match values.iter().position(|value| !value.is_finite()) {
             Some(index) => {

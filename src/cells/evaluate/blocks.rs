@@ -39,7 +39,7 @@ impl Evaluator {
     ) -> Result<()> {
         if let (&[x], []) = (points, &*intervals)
             && let Some(cells) = self.stores.whole(self.derivative)
-            && self.functions.is_curve()
+            && self.hold.is_none()
             && cells.at_inner_point(self.instructions, x, values)
         {
             return Ok(());
@@ -130,10 +130,10 @@ impl Evaluator {
                 }
             }
         }
-        if self.derivative == 0 && !self.functions.is_curve() {
+        if let Some(hold) = self.hold.filter(|_| self.derivative == 0) {
             self.instructions.dispatch(
                 #[inline(always)]
-                || values.iter_mut().for_each(|value| *value = within_unit(*value)),
+                || values.iter_mut().for_each(|value| *value = hold.apply(*value)),
             );
         }
         Ok(())
@@ -197,13 +197,4 @@ fn add_multiple(values: &mut [f64], factor: f64, terms: &[f64]) {
     for (value, term) in values.iter_mut().zip(terms) {
         *value = term.mul_add(factor, *value);
     }
-}
-
-/// Moves a value that only rounding has taken out of [0, 1] back to its edge.
-#[inline(always)]
-fn within_unit(value: f64) -> f64 {
-    /// Just inside the promise for a B-spline, 1e-15.
-    const ROUNDING: f64 = 9e-16;
-    let clamped = value.clamp(0.0, 1.0);
-    if (value - clamped).abs() <= ROUNDING { clamped } else { value }
 }

@@ -1,6 +1,8 @@
 //! What is evaluated, with which settings, and the calls that a program makes.
 
 mod blocks;
+pub(super) mod curvature;
+pub(super) mod hold;
 mod intervals;
 mod kernel;
 pub(super) mod local;
@@ -13,6 +15,7 @@ use std::sync::Arc;
 
 use pulp::Arch;
 
+use self::hold::Hold;
 use self::local::LocalRow;
 use self::outside::{Outside, Side};
 use super::cache::Stores;
@@ -48,6 +51,8 @@ pub struct Evaluator {
     derivative: i32,
     side: Side,
     outside: Outside,
+    /// The bounds on the values themselves, and not on a derivative.
+    hold: Option<Hold>,
     instructions: Arch,
     /// The cells from [`Self::tabulate`], which are not shared.
     own_cells: Option<Arc<Cells>>,
@@ -80,6 +85,7 @@ impl Evaluator {
     pub(crate) fn new(space: &Space, functions: Functions, stores: Arc<Stores>) -> Self {
         Self {
             space: space.clone(),
+            hold: (!functions.is_curve()).then_some(Hold::UNIT),
             functions,
             stores,
             derivative: 0,
@@ -88,6 +94,10 @@ impl Evaluator {
             instructions: Arch::new(),
             own_cells: None,
         }
+    }
+
+    pub(crate) fn holding(self, hold: Option<Hold>) -> Self {
+        Self { hold, ..self }
     }
 
     /// Evaluates the integral from the left end of the domain instead.

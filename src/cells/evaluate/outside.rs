@@ -50,6 +50,11 @@ impl Outside {
         ("linear", Self::Linear),
     ];
 
+    /// Whether a point beyond an end gets what that end does.
+    pub(crate) fn clamps(self) -> bool {
+        matches!(self, Self::Error | Self::Nan | Self::Clamp)
+    }
+
     /// The degree of the polynomial that carries a function on beyond an end, if one does.
     pub fn degree(self) -> Option<i32> {
         match self {
@@ -87,6 +92,7 @@ pub fn proxy(space: &Space, x: f64, side: Side, outside: Outside) -> Result<Opti
             Err(Error::invalid(format!("the point {} is not a finite number", At(x))))
         }
         _ if space.is_periodic() => space.reduce(x, side == Side::Left).map(Some),
+        _ if space.is_at_an_end(x) => at(x.clamp(start, end)),
         Outside::Nan => Ok(None),
         Outside::Clamp | Outside::Linear | Outside::Constant => at(x.clamp(start, end)),
         Outside::Error => {

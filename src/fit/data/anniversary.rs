@@ -33,14 +33,16 @@ impl Data {
         })
     }
 
-    /// If the `period` is a year, moves each row to the first x that has its date in the year.
-    pub(in crate::fit) fn align_anniversaries(&mut self, period: f64) {
+    /// If the `period` is a year, moves each of `places` to the first that has its date in the year.
+    pub(in crate::fit) fn align_anniversaries(&self, places: &mut [f64], period: f64) {
         let Some(axis) = self.yearly_axis(period) else { return };
+        let dates: Vec<_> = places.iter().map(|&x| date_in_year(axis, x)).collect();
         let mut earliest = HashMap::new();
-        for sample in &mut self.samples {
-            if let Some(date) = date_in_year(axis, sample.x) {
-                sample.x = *earliest.entry(date).or_insert(sample.x);
-            }
+        for (date, &x) in dates.iter().zip(&*places) {
+            earliest.entry(date).and_modify(|first: &mut f64| *first = first.min(x)).or_insert(x);
+        }
+        for (date, x) in dates.iter().zip(places).filter(|pair| pair.0.is_some()) {
+            *x = earliest[date];
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Rows that are means over stretches of x.
 
-use super::{Data, Sample};
+use super::{Data, Sample, Wrapping};
 use crate::error::{Error, Result};
 use crate::real::decimal::Shortest;
 
@@ -33,8 +33,9 @@ impl Data {
     /// Whether two stretches may have some x in common.
     pub(in crate::fit) fn has_overlaps(&self) -> bool {
         let end = |sample: &Sample| self.functional(sample).ends()[1];
+        let overlap = |[a, b]: &[Sample; 2]| end(a) > b.x;
         self.has_means()
-            && (self.samples.array_windows().any(|[a, b]| end(a) > b.x)
+            && (self.samples.array_windows().any(overlap)
                 || self.samples.iter().any(|sample| end(sample) > self.range().1))
     }
 
@@ -52,7 +53,7 @@ impl Data {
         .with_help("a stretch ends after it starts: one whole day ends on the next date"))
     }
 
-    /// Makes means periodic. Stretches beyond the first period wrap around when they are fitted.
+    /// Makes means periodic. Stretches beyond the first period are moved into it.
     pub(in crate::fit) fn means_over_period(self, period: f64) -> Result<Self> {
         let (start, last) = self.range();
         let rounding = 2.0 * f64::EPSILON * start.abs().max(last.abs());
@@ -61,8 +62,32 @@ impl Data {
                 Err(Error::invalid(format!("{} cannot be the period", Shortest(period))))
             }
             end if (end - last).abs() <= rounding => Ok(self.periodic()),
-            end => Ok(Self { last_x: Some(end), ..self }.periodic()),
+            end if last < end && !self.ends_on_anniversary(period) => {
+                Ok(Self { last_x: Some(end), ..self }.periodic())
+            }
+            _ => self.folded_means(period),
         }
+    }
+
+    /// Moves both ends of each stretch to their phases. One that crosses the seam ends beyond it.
+    fn folded_means(mut self, period: f64) -> Result<Self> {
+        self.check_stretches()?;
+        let start = self.range().0;
+        let given: Vec<[f64; 2]> =
+            self.samples.iter().map(|it| self.functional(it).ends()).collect();
+        let mut phases = given.clone();
+        self.fold(phases.as_flattened_mut(), period, Wrapping::ToMerge)?;
+        self.unwrapped_x = vec![0.0; self.rows()];
+        for ((sample, given), [from, to]) in self.samples.iter_mut().zip(given).zip(phases) {
+            let length = given[1] - given[0];
+            let end = to + period * ((length - (to - from)) / period).round();
+            // The hours beside a leap day have no place of their own in the first year.
+            let is_sound = (end - from - length).abs() < 0.9 * length;
+            self.stretch_ends[sample.row] = if is_sound { end } else { from + length };
+            self.unwrapped_x[sample.row] = given[0].midpoint(given[1]);
+            sample.x = from;
+        }
+        Ok(Self { last_x: Some(start + period), ..self }.sorted().periodic())
     }
 
     /// Checks that the rows are values at points.

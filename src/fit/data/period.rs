@@ -151,7 +151,7 @@ impl Data {
             }
             _ if last < end => self.samples.push(self.samples[0].copied_to(end)),
             _ if let Some(wrapping) = wrapping => {
-                self = self.wrapped(first, period, wrapping)?;
+                self = self.wrapped(period, wrapping)?;
                 self.samples.push(self.samples[0].copied_to(end));
             }
             _ => {
@@ -168,10 +168,10 @@ impl Data {
         Ok(self.periodic())
     }
 
-    /// Takes whole periods off each x, so that it lies in the period from `start`. Those that then
-    /// differ by no more than the rounding of the x that were given become equal.
-    fn wrapped(mut self, start: f64, period: f64, wrapping: Wrapping) -> Result<Self> {
-        let last = self.range().1;
+    /// Takes whole periods off each of `places`, so that it lies in the first period of the data.
+    /// Those that then differ by no more than the rounding of the x that were given become equal.
+    pub(super) fn fold(&self, places: &mut [f64], period: f64, wrapping: Wrapping) -> Result<()> {
+        let (start, last) = self.range();
         let rounding = 4.0 * f64::EPSILON * largest([start, last]);
         if rounding > NO_STEP * period {
             return Err(Error::invalid(format!(
@@ -180,25 +180,32 @@ impl Data {
             ))
             .with_help("give it in the units of x"));
         }
-        self.unwrapped_x = vec![0.0; self.rows()];
-        self.samples.iter().for_each(|sample| self.unwrapped_x[sample.row] = sample.x);
         if wrapping == Wrapping::ToMerge {
-            self.align_anniversaries(period);
+            self.align_anniversaries(places, period);
         }
-        for sample in &mut self.samples {
-            let periods = ((sample.x - start + rounding) / period).floor();
-            let x = DoubleDouble::from(sample.x).plus_product((-periods).into(), period.into());
-            sample.x = x.to_f64().max(start);
+        for x in places.iter_mut() {
+            let periods = ((*x - start + rounding) / period).floor();
+            let folded = DoubleDouble::from(*x).plus_product((-periods).into(), period.into());
+            *x = folded.to_f64().max(start);
         }
-        self = self.sorted();
-        let mut phase = start;
-        for sample in &mut self.samples {
-            if sample.x - phase > rounding {
-                phase = sample.x;
-            }
-            sample.x = phase;
+        let (mut sorted, mut phase): (Vec<&mut f64>, _) = (places.iter_mut().collect(), start);
+        sorted.sort_by(|a, b| a.total_cmp(b));
+        for x in sorted {
+            phase = if *x - phase > rounding { *x } else { phase };
+            *x = phase;
         }
-        Ok(self)
+        Ok(())
+    }
+
+    /// Moves the rows into the first period.
+    fn wrapped(mut self, period: f64, wrapping: Wrapping) -> Result<Self> {
+        let mut places: Vec<f64> = self.samples.iter().map(|sample| sample.x).collect();
+        self.fold(&mut places, period, wrapping)?;
+        self.unwrapped_x = vec![0.0; self.rows()];
+        for (sample, x) in self.samples.iter_mut().zip(places) {
+            self.unwrapped_x[sample.row] = std::mem::replace(&mut sample.x, x);
+        }
+        Ok(self.sorted())
     }
 
     /// Warns if the rows of several periods have interleaved instead of merging, so that an
@@ -210,7 +217,8 @@ impl Data {
         given.dedup();
         let step = (end - start) / given.len().checked_sub(1)? as f64;
         let period = self.range().1 - self.range().0;
-        (period / (self.samples.len() as f64) < INTERLEAVED * step).then(|| {
+        let phases = self.samples.chunk_by(|a, b| a.x == b.x).count();
+        (period / (phases as f64) < INTERLEAVED * step).then(|| {
             Notice::warning(
                 "the periods have their rows at different phases, which were not merged, so the curve swings \
                  from one period to another; <<intervals>> or <<smooth auto>> averages them",

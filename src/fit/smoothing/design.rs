@@ -4,9 +4,11 @@
 use std::sync::OnceLock;
 
 use super::precision::{Wider, basis_bits};
+use super::rows::in_domain;
 use super::shape::Certificate;
 use super::{Formulation, conflict};
 use crate::error::{Error, Result};
+use crate::fit::observation::{Functional, Observation};
 use crate::linear::{Dependence, LeastSquares, Rows, dependences};
 use crate::real::{DoubleDouble, Real};
 use crate::space::Space;
@@ -100,7 +102,7 @@ impl Formulation<'_> {
         // Only the rows of means can be longer than the order, and so are needed for the band.
         let of_means = data.has_means().then(rows).transpose()?;
         let certificate = (!self.bounds.is_empty())
-            .then(|| Certificate::new(basis, &self.bounds, cuts, self.scale));
+            .then(|| Certificate::new(basis, &self.bounds, cuts, self.scale)?.holding(self, basis));
         let certificate = certificate.transpose()?;
         let long_rows = of_means.iter().chain(certificate.iter().map(|shape| &shape.rows));
         let band = long_rows.map(Rows::band).fold(space.max_order(), usize::max);
@@ -140,7 +142,8 @@ impl Formulation<'_> {
         const AGREEMENT: f64 = 16.0 * f64::EPSILON;
         /// A factor below this is the rounding error of a requirement that takes no part.
         const NO_PART: f64 = 1e-20;
-        let observations = self.requirements.iter().map(|requirement| requirement.observation());
+        let sided = self.requirements_on_each_side(basis.space)?;
+        let observations = sided.iter().map(|it| it.1);
         let mut rows = basis.rows::<T>(&mut observations.clone().map(|it| it.functional))?;
         let mut values = vec![Vec::new(); self.data.width];
         for (index, observation) in observations.enumerate() {
@@ -160,13 +163,33 @@ impl Formulation<'_> {
                 parts.clone().sum::<f64>().abs() > AGREEMENT * parts.map(f64::abs).sum::<f64>()
             };
             if values.iter().any(disagrees) {
-                let names = terms.iter().map(|term| &*self.requirements[term.0].name);
+                let names = terms.iter().map(|term| &*self.requirements[sided[term.0].0].name);
                 return Err(conflict(names.collect()));
             }
             sources.retain(|&other| other != row);
         }
         let kept = |values: &Vec<T>| sources.iter().map(|&k| values[k]).collect();
         let targets = values.iter().map(kept).collect();
-        Ok(Required { rows: rows.selected(&sources), targets, sources, anchors: None })
+        let (rows, sources) = (rows.selected(&sources), sources.iter().map(|&k| sided[k].0));
+        Ok(Required { rows, targets, sources: sources.collect(), anchors: None })
+    }
+
+    /// Each requirement with its number: twice, where its derivative may jump.
+    fn requirements_on_each_side(&self, space: &Space) -> Result<Vec<(usize, Observation<'_>)>> {
+        let mut all = Vec::new();
+        for (index, requirement) in self.requirements.iter().enumerate() {
+            let observation = requirement.observation();
+            all.push((index, observation));
+            let Functional::Derivative { x, order } = observation.functional else { continue };
+            let is_inner = |&x: &f64| space.is_periodic() || !space.is_at_an_end(x);
+            let knot = in_domain(space, x)?.filter(is_inner).and_then(|x| space.breakpoint_at(x));
+            if let Some((continuity, connection)) = knot.map(|knot| space.join(knot))
+                && (continuity < order as i32 || connection.is_some())
+            {
+                let functional = Functional::LeftLimit { x, order };
+                all.push((index, Observation { functional, ..observation }));
+            }
+        }
+        Ok(all)
     }
 }

@@ -12,7 +12,7 @@ use crate::error::{Error, Notice, Result};
 use crate::fit::Smooth;
 use crate::real::decimal::{Shortest, rounded};
 use crate::real::elementary::ln;
-use crate::real::{DoubleDouble, Real};
+use crate::real::{DoubleDouble, Real, quantile};
 
 /// A term that is 2^-`VANISHING` of another moves the fit by less than the rounding of a double.
 const VANISHING: f64 = 56.0;
@@ -90,12 +90,7 @@ impl<'a, 'b> Choice<'a, 'b> {
     /// The t at which the fit all but passes through nine tenths of the data.
     fn bottom(&self) -> f64 {
         let mut balances: Vec<f64> = self.problem.balances().collect();
-        let tenth = balances.len() / 10;
-        let low = if balances.is_empty() {
-            1.0
-        } else {
-            *balances.select_nth_unstable_by(tenth, f64::total_cmp).1
-        };
+        let low = if balances.is_empty() { 1.0 } else { quantile(&mut balances, 0.1) };
         // The fastest wave is weaker in the data than its control points suggest, by 4 for each order.
         (low.log2() - 2.0 * self.order - SETTLED).min(self.top - 2.0 * SETTLED).max(self.floor)
     }
@@ -162,7 +157,7 @@ impl<'a, 'b> Choice<'a, 'b> {
         }
 
         // Residuals are no smaller than the rounding of the data, which are scaled to about 1.
-        let rounding = DoubleDouble::from(f64::EPSILON.powi(2) * formulation.total_weight);
+        let rounding = DoubleDouble::from(f64::EPSILON.powi(2) * formulation.usual_weight);
         // Rows that a requirement fixes say nothing of λ. If they counted, n - df would stay away
         // from 0 as the residuals vanish, and GCV would choose to interpolate.
         let (fixed, fixed_squares) =

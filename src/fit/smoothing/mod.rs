@@ -6,13 +6,14 @@
 //! | The space: chosen, or that of the minimiser among all functions | `spaces` |
 //! | Conditions and requirements, as rows | `placement`, `rows` |
 //! | The penalty, as rows | `penalty` |
-//! | Bounds and shapes, as inequalities | `shape` |
+//! | Bounds and shapes, as inequalities; keeping them in doubles | `shape`, `flats`; `rounding` |
 //! | All those rows, which no weight changes | `design` |
 //! | The solve, in enough precision | `system`, `solution`, `problem`, `precision` |
 //! | The choice of λ | `lambda`, `minimum` |
 //! | Residuals and warnings | `report` |
 
 mod design;
+mod flats;
 mod lambda;
 mod minimum;
 mod panels;
@@ -21,6 +22,7 @@ mod placement;
 mod precision;
 mod problem;
 mod report;
+mod rounding;
 mod rows;
 mod shape;
 mod solution;
@@ -40,7 +42,7 @@ use super::observation::{Functional, Observation};
 use super::outcome::{Outcome, settle};
 use super::{Data, Fit, Options, Requirement, Smooth};
 use crate::error::{Error, ErrorKind, Notice, Result};
-use crate::real::{DoubleDouble, Real, largest};
+use crate::real::{DoubleDouble, Real, largest, median};
 use crate::space::Space;
 use crate::spline::Spline;
 
@@ -63,6 +65,8 @@ struct Formulation<'a> {
     scale: i64,
     /// Σ w².
     total_weight: f64,
+    /// The same if every row had the median weight. A few huge ones leave it as it is.
+    usual_weight: f64,
     /// Whether the space has a spline through all the sets of samples, and nothing else is asked.
     has_independent_rows: bool,
     /// Whether the result will be searched for reasons to doubt it.
@@ -70,7 +74,8 @@ struct Formulation<'a> {
 }
 
 /// The refusal of constraints that no spline meets together.
-fn conflict(names: Vec<&str>) -> Error {
+fn conflict(mut names: Vec<&str>) -> Error {
+    names.dedup();
     let message = match &names[..] {
         [others @ .., last] if !others.is_empty() => format!(
             "these conflict, so that no spline of this space meets them all: {} and {last}",
@@ -160,6 +165,7 @@ impl<'a> Formulation<'a> {
             .any(|section| section.order() <= 2);
         let has_penalty =
             options.is_smoothing() || (data.has_means() && !(is_low && options.has_chosen_space()));
+        let mut weights: Vec<f64> = data.counted().map(|sample| sample.weight).collect();
         let bounds = Bound::all(options);
         let is_free = requirements.is_empty() && bounds.is_empty() && !options.has_chosen_space();
         Ok(Self {
@@ -172,6 +178,7 @@ impl<'a> Formulation<'a> {
             size,
             scale,
             total_weight: data.counted().map(|sample| sample.weight.powi(2)).sum(),
+            usual_weight: weights.len() as f64 * median(&mut weights).powi(2),
             has_independent_rows: is_free && !data.has_overlaps(),
             is_judged: true,
         })

@@ -47,4 +47,5 @@ pub fn beyond_precision() -> Error {
         Wider::BITS
     ))
     .with_help("fit on <<intervals>>; or lower <<penalty>>, or give very close rows the same x")
+    .with_help("in place of a huge weight, <<require>> makes a row exact")
 }

@@ -63,7 +63,10 @@ impl<'a> Problem<'a> {
         let stiff = entry_bits as f64 - (lambda.log2() - self.balance.0).max(0.0) / 2.0;
         // Rows that can all be met leave no residual for the rounding errors to act on.
         let share = if self.formulation.has_independent_rows { 0.25 } else { 1.0 };
-        stiff.min(T::BITS as f64 - share * (self.balance.1 - lambda.log2()).max(0.0))
+        let slack = T::BITS as f64 - share * (self.balance.1 - lambda.log2()).max(0.0);
+        // The rounding errors of the heaviest rows must be small beside the usual ones.
+        let spread = (self.formulation.total_weight / self.formulation.usual_weight).log2() / 2.0;
+        slack.min(stiff - spread.max(0.0))
     }
 
     /// The system in wider floats, if double-double would not leave so many bits.

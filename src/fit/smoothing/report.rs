@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use super::Formulation;
 use super::solution::Solution;
+use super::{Formulation, Placed};
 use crate::error::{Notice, Result};
 use crate::fit::{Fit, Residuals};
 use crate::real::decimal::{Shortest, rounded};
@@ -86,7 +86,7 @@ impl Formulation<'_> {
         let Residuals { rms, maximum, .. } = residuals;
         let report = Report { lambda, df, gcv, rms, maximum, rows: rows.len() };
 
-        notices.extend(self.doubts(&solution, &noise, lambda, &residuals)?);
+        notices.extend(self.doubts(&solution, &placed, &noise, lambda)?);
         let figures = [("lambda", lambda), ("df", df), ("gcv", gcv)]
             .into_iter()
             .filter(|figure| !figure.1.is_nan());
@@ -120,9 +120,9 @@ impl Formulation<'_> {
     fn doubts(
         &self,
         solution: &Solution,
+        placed: &[Placed],
         noise: &[f64],
         lambda: f64,
-        residuals: &Residuals,
     ) -> Result<Vec<Notice>> {
         /// Noise that grows so many times on its way from the rows to the curve is worth a warning
         /// if it is large; and the second, however small it seems.
@@ -159,12 +159,31 @@ impl Formulation<'_> {
         let interpolates =
             self.penalty.is_some() && lambda == 0.0 && !self.options.has_chosen_space();
         let may_conflict = data.has_means() || !self.has_independent_rows;
-        if interpolates && may_conflict && residuals.maximum > MISSED * self.size {
+        let (miss, row) = self.largest_miss(solution, placed);
+        if interpolates && may_conflict && miss > MISSED * self.size {
             doubts.push(Notice::warning(format!(
-                "the rows conflict with each other or with the constraints, so the fit is a compromise: it misses row {} by {:.3e}",
-                residuals.row, residuals.maximum
+                "the rows conflict with each other or with the constraints, so the fit is a compromise: it misses row {row} by {miss:.3e}"
             )));
         }
+        doubts.extend(interpolates.then(|| data.doubt_phases()).flatten());
         Ok(doubts)
+    }
+
+    /// The largest residual, and its row. Rows of several periods that share a phase are meant to be
+    /// averaged, so there it is that of their mean.
+    fn largest_miss(&self, solution: &Solution, placed: &[Placed]) -> (f64, usize) {
+        let (data, mut worst) = (self.data, (0.0, 0));
+        for (index, set) in self.sets(placed).enumerate() {
+            for rows in set.chunks(if data.unwrapped_x.is_empty() { 1 } else { set.len() }) {
+                let total: f64 = rows.iter().map(|row| row.1.weight.powi(2)).sum();
+                let misses = solution.fitted.iter().enumerate().map(|(column, fitted)| {
+                    let miss = |row: &Placed| data.point(row.1)[column] - fitted[index];
+                    rows.iter().map(|row| row.1.weight.powi(2) / total * miss(row)).sum()
+                });
+                let miss = length(misses);
+                worst = if miss > worst.0 { (miss, data.row_number(rows[0].1)) } else { worst };
+            }
+        }
+        worst
     }
 }

@@ -17,10 +17,10 @@ pub fn in_domain(space: &Space, x: f64) -> Result<Option<f64>> {
 
 /// An interval, the part of a stretch that lies in it, and the times that the stretch has passed
 /// the seam before.
-type Part = (usize, (f64, f64), usize);
+pub type Part = (usize, (f64, f64), usize);
 
 /// The parts of the stretch from `start` to `end`.
-fn parts(space: &Space, start: f64, end: f64) -> Result<Vec<Part>> {
+pub fn parts(space: &Space, start: f64, end: f64) -> Result<Vec<Part>> {
     /// Each lap makes the row longer by the whole dimension.
     const MOST_LAPS: f64 = 1000.0;
     let (left, right) = space.domain();
@@ -63,9 +63,13 @@ impl Basis<'_> {
         for functional in functionals {
             let row = rows.len();
             match functional {
-                Functional::Derivative { x, order } => {
-                    let x = in_domain(space, x)?.unwrap_or(x);
+                Functional::Derivative { x, order } | Functional::LeftLimit { x, order } => {
+                    let mut x = in_domain(space, x)?.unwrap_or(x);
                     interval = space.interval_near(x, interval);
+                    if matches!(functional, Functional::LeftLimit { .. }) {
+                        interval = interval.checked_sub(1).unwrap_or(space.window().end - 1);
+                        x = space.interval(interval).1;
+                    }
                     rows.push(
                         self.first_on(interval),
                         std::iter::repeat_n(T::ZERO, self.order_on(interval)),

@@ -20,7 +20,7 @@ use crate::space::basis::{Basis, Probe, derivative};
 pub struct Bound {
     /// The option that asks for it.
     pub name: String,
-    derivative: usize,
+    pub derivative: usize,
     sign: f64,
     level: f64,
 }
@@ -58,6 +58,8 @@ pub struct Certificate<T> {
     pub sources: Vec<(usize, usize)>,
     /// The parts into which the breakpoints and the extra cuts divide the domain.
     stretches: Vec<(f64, f64)>,
+    /// The unknowns that the data hold on a bound, in order, each with that level.
+    pub held: Vec<(usize, f64)>,
 }
 
 /// The Chebyshev points of [0, 1] for a degree, and the matrix from the values there to the
@@ -127,8 +129,8 @@ impl<T: Real> Certificate<T> {
             }
         }
 
-        let mut this =
-            Self { rows: Rows::new(), levels: Vec::new(), sources: Vec::new(), stretches };
+        let (levels, sources, held) = (Vec::new(), Vec::new(), Vec::new());
+        let mut this = Self { rows: Rows::new(), levels, sources, stretches, held };
         let values = basis.apply(&probes)?;
         let mut values = &values[..];
         for blocks in blocks.chunk_by(|a, b| a.0 == b.0) {

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::design::Design;
 use super::shape::Certificate;
 use super::system::System;
-use super::{Formulation, conflict};
+use super::{Formulation, conflict, rounding};
 use crate::error::{Error, Result};
 use crate::fit::observation::Functional;
 use crate::fit::outcome::{Outcome, from_live};
@@ -94,7 +94,14 @@ impl<T: Real> System<'_, T> {
             let curvature = (weakest, self.data.column_squares().iter().sum::<f64>());
             let inequalities =
                 Inequalities { rows: &certificate.rows, bounds: &certificate.levels };
-            match inequalities.minimise(&problem, (column, targets), curvature)? {
+            let held = (!certificate.held.is_empty()).then(|| {
+                Constrained::new(certificate.with_held(&problem.system), problem.equations)
+            });
+            match inequalities.minimise(
+                held.as_ref().unwrap_or(&problem),
+                (column, targets),
+                curvature,
+            )? {
                 Minimum::Found(c, binds) => {
                     let squares = |c: &[T]| problem.system.excess(c, Some(column));
                     excess += (squares(&c) - squares(&free)).to_f64();
@@ -173,29 +180,33 @@ impl<T: Real> System<'_, T> {
         formulation: &Formulation,
         design: &Design,
         problem: &Constrained<T>,
-        mut columns: Vec<Vec<T>>,
+        columns: Vec<Vec<T>>,
     ) -> Result<Outcome<Solution>> {
         let (space, scale, options) = (&design.space, formulation.scale, formulation.options);
-        for c in &mut columns {
-            // Bounds are met to 2^-72, so what is left of a zero is below 2^-64 of the size.
-            let noise = (!formulation.bounds.is_empty()).then(|| T::top_exponent(c).max(0) - 64);
-            let is_noise = |c: T| noise.is_some_and(|noise| c.exponent() < noise);
-            c.iter_mut().for_each(|c| *c = if is_noise(*c) { T::ZERO } else { c.to_f64().into() });
-        }
-        let unscaled = |value: T| value.to_f64().scaled(scale);
+        let certificate = self.matrices.certificate.as_ref();
+        let round = |c: &Vec<T>| {
+            let mut c = rounding::nearest(c, certificate.is_some());
+            certificate.iter().for_each(|certificate| certificate.mend(formulation, &mut c));
+            c
+        };
+        let rounded: Vec<Vec<f64>> = columns.iter().map(round).collect();
         let points =
-            (0..space.live().len()).flat_map(|i| columns.iter().map(move |c| unscaled(c[i])));
+            (0..space.live().len()).flat_map(|i| rounded.iter().map(move |c| c[i].scaled(scale)));
         let spline = from_live(space, points.collect(), columns.len())?;
-        let fitted = columns
-            .iter()
-            .map(|c| self.matrices.rows.times(c).into_iter().map(unscaled).collect())
-            .collect();
+        let spline = spline.with_bounds(options.min, options.max);
+        // These are from the control points before rounding, whose errors a huge weight would magnify.
+        let value = |value: T| spline.held(value.to_f64().scaled(scale));
+        let at_rows = |c: &Vec<T>| self.matrices.rows.times(c).into_iter().map(value).collect();
+        let fitted = columns.iter().map(at_rows).collect();
 
         let is_plain = self.matrices.penalty.is_none();
         let pinned = formulation.pinned_among(&self.matrices.required.sources);
+        // Requirements that leave nothing free take all but the rounding error off the trace.
+        let trace =
+            || Some(problem.trace_against(&self.data).to_f64()).filter(|&it| it > f64::EPSILON);
         let df = match is_plain && self.matrices.required.sources.is_empty() {
             true => space.live().len() as f64,
-            false => problem.trace_against(&self.data).to_f64() + pinned.len() as f64,
+            false => trace().unwrap_or(0.0) + pinned.len() as f64,
         };
         let variances =
             if options.residuals { problem.variances(&self.matrices.rows) } else { Vec::new() };

@@ -9,8 +9,8 @@ use crate::fit::Data;
 use crate::fit::observation::Functional;
 use crate::limits;
 use crate::real::decimal::Shortest;
-use crate::real::extent;
 use crate::real::grid::Grid;
+use crate::real::{extent, largest};
 use crate::section::{Kind, Section};
 use crate::space::{Layout, Space};
 
@@ -53,8 +53,21 @@ impl Data {
         if self.is_periodic {
             let period = Layout::new(vec![domain.0, domain.1], Section::new(Kind::Polynomial, 2)?);
             let period = period.periodic().build()?;
-            for knot in &mut knots {
-                knot.0 = in_domain(&period, knot.0)?.unwrap_or(knot.0);
+            // The end of a stretch that crosses the seam is the phase of a start, to rounding.
+            let is_inside = |x: &f64| (domain.0..domain.1).contains(x);
+            let mut phases: Vec<f64> = knots.iter().map(|knot| knot.0).filter(is_inside).collect();
+            phases.extend([domain.0, domain.1]);
+            phases.sort_by(f64::total_cmp);
+            for knot in knots.iter_mut().filter(|knot| !is_inside(&knot.0)) {
+                let phase = in_domain(&period, knot.0)?.unwrap_or(knot.0);
+                let rounding = if self.has_means() {
+                    4.0 * f64::EPSILON * largest([knot.0, domain.0])
+                } else {
+                    0.0
+                };
+                let next = phases.get(phases.partition_point(|&other| other < phase - rounding));
+                let phase = next.filter(|&&next| next <= phase + rounding).unwrap_or(&phase);
+                knot.0 = if *phase == domain.1 { domain.0 } else { *phase };
             }
         }
         knots.extend(simple(section, [domain.0, domain.1]));
@@ -148,7 +161,7 @@ impl Formulation<'_> {
         for functional in functionals {
             match functional {
                 // The penalty does not feel a derivative from m on, so no lower jump would be right.
-                Functional::Derivative { x, order } => {
+                Functional::Derivative { x, order } | Functional::LeftLimit { x, order } => {
                     knots.push((x, (2 * m - 2 - if order < m { order } else { 0 }) as i32));
                 }
                 Functional::Mean { start, end } | Functional::Integral { start, end } => {
@@ -157,6 +170,9 @@ impl Formulation<'_> {
                 }
             }
         }
+        // Beside a stretch that lies on a bound, the curve is held only as an end would be.
+        let edges = self.stretches_on_a_bound().flat_map(|(ends, _)| ends);
+        knots.extend(edges.map(|x| (x, m as i32 - 1)));
         let section = penalty.section(2 * m + usize::from(has_constant))?;
         if self.options.section.as_ref().is_some_and(|given| !given.matches(&section)) {
             return Err(Error::invalid("the penalty sets the section of the smoothest fit")

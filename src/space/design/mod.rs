@@ -145,6 +145,7 @@ impl Space {
     fn test_sections(&self, intervals: &[usize]) -> Result<Evidence, Verdict> {
         /// Sections that are tested side by side, between two reports of progress.
         const WAVE: usize = 64;
+        crate::work::threads::workers();
         let sections = self.sections();
         let length = |j: usize| self.interval(j).1 - self.interval(j).0;
         // Of neighbours with one section that is the same wherever it stands, the longest decides.

@@ -88,7 +88,8 @@ impl Space {
     /// at these points make a collocation matrix. It is refused if x is not in the space.
     ///
     /// In a periodic space they are brought into the domain. In an unclamped one the outer few lie
-    /// beyond it, and B-splines that are zero on the whole domain have none.
+    /// beyond it, and B-splines that are zero on the whole domain have none. Weights are left out
+    /// of account, as is usual for NURBS.
     ///
     /// ```
     /// use chebspline::{Kind, Section, Space};
@@ -103,7 +104,7 @@ impl Space {
         let period = DoubleDouble::from(end) - start.into();
         let mut best = vec![(f64::NAN, i64::MAX); self.dimension()];
         let intervals: Vec<usize> = self.intervals().collect();
-        sweep(&Abscissae(self), &intervals, 0, |interval, abscissae| {
+        sweep(&Abscissae(&self.unweighted()), &intervals, 0, |interval, abscissae| {
             for (index, (mut x, error)) in self.active(interval).zip(abscissae) {
                 if self.is_periodic() {
                     x -= period * ((x - start.into()) / period).to_f64().floor().into();

@@ -100,7 +100,7 @@ impl<'a, T: Real> Expansion<'a, T> {
             source: Source::Piece(piece),
             derivative,
             unit: generators.inverse_radius.powi(derivative),
-            is_polynomial: section.is_polynomial(),
+            is_polynomial: section.is_polynomial() && !generators.is_divided(),
             functions: SmallVec::new(),
         }
     }

@@ -30,6 +30,12 @@ fn asymmetry(space: &Space) -> Option<f64> {
     {
         return None;
     }
+    for interval in space.window().filter(|_| space.weights().is_some()) {
+        let [own, other] = [interval, count - 1 - interval].map(|j| space.weights_on(j));
+        if own != other.map(|weights| weights.into_iter().rev().collect()) {
+            return None;
+        }
+    }
     for index in 0..=count / 2 {
         worst = worst.max(gap(breakpoints[index], breakpoints[count - index]));
         match (space.join(index), space.join(count - index)) {

@@ -10,7 +10,8 @@ use crate::tables::DateColumns;
 /// Write the B-splines, or the curve, in the Bernstein basis of each interval
 ///
 /// Prints the extraction operator as interval,start,end,index,bernstein,value: on that interval,
-/// B-spline number index has this coefficient for that Bernstein function.
+/// B-spline number index has this coefficient for that Bernstein function. If the spec has
+/// weights, a last column has that of the Bernstein function.
 #[derive(Args)]
 #[command(after_help = "Examples:
   chebspline example mixed-order-3 | chebspline extract -
@@ -29,7 +30,8 @@ impl Extract {
     pub fn run(self) -> anyhow::Result<()> {
         self.output.check_format("csv")?;
         let spec = self.input.load(None)?;
-        let encoder = |names: Vec<String>| {
+        let encoder = |mut names: Vec<String>| {
+            names.extend(spec.space().weights().map(|_| "weight".to_owned()));
             let mut encoder = self.output.encoder(columns(&["interval", "start", "end"], names))?;
             let breakpoints = spec.space().breakpoints().iter().copied();
             encoder.dates = spec
@@ -49,6 +51,7 @@ impl Extract {
                         bernstein as f64,
                     ]);
                     rows.extend(point.iter());
+                    rows.extend(piece.weights.as_ref().map(|weights| weights[bernstein]));
                 }
             });
             let names = columns(&["bernstein"], numbered("c", spline.width()));
@@ -59,6 +62,7 @@ impl Extract {
                 for (bernstein, &value) in row.iter().enumerate() {
                     rows.extend([piece.interval as f64, piece.bounds.0, piece.bounds.1]);
                     rows.extend([index as f64, bernstein as f64, value]);
+                    rows.extend(piece.weights.as_ref().map(|weights| weights[bernstein]));
                 }
             }
         });

@@ -150,6 +150,11 @@ impl Output<SpecFormat> {
             SpecFormat::Json => self.write("toml", spec.to_json()),
             _ => {
                 let spline = spec.curve()?;
+                if spline.space().weights().is_some() {
+                    console::note(
+                        "a table has only the control points; a spec has the weights too",
+                    );
+                }
                 self.write_table(numbered("c", spline.width()), spline.coefficients())
             }
         }

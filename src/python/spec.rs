@@ -117,6 +117,11 @@ impl Handle {
     }
 
     #[getter]
+    fn weights<'py>(&self, py: Python<'py>) -> Option<Array<'py>> {
+        Some(PyArray1::from_slice(py, self.space().weights()?))
+    }
+
+    #[getter]
     fn continuity<'py>(&self, py: Python<'py>) -> Array<'py, i32> {
         PyArray1::from_slice(py, self.space().continuity())
     }

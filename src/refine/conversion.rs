@@ -70,8 +70,9 @@ impl Task for Conversion<'_> {
 
 impl Refinement {
     /// The refinement from `source` to `target`, which is taken to contain it on its own domain.
+    /// The target gets the weights that follow from those of the source.
     pub(crate) fn between(source: &Space, target: &Space) -> Result<Self> {
-        let task = Conversion { source, target };
+        let task = Conversion { source: &source.unweighted(), target: &target.unweighted() };
         // A row is its first column, and the range of its weights.
         // Every row starts as a copy, which the first weight serves. The sweep replaces those that
         // are touched, each from the longest interval on which its B-spline lives.
@@ -113,6 +114,7 @@ impl Refinement {
             let (first, range) = rows[row.clamp(live.start, live.end - 1)].clone();
             matrix.push(first, weights[range].iter().copied());
         }
-        Ok(Self { source: source.clone(), target: target.clone(), matrix })
+        let target = super::weights::carry(source, target, &mut matrix)?;
+        Ok(Self { source: source.clone(), target, matrix })
     }
 }

@@ -1,6 +1,6 @@
 //! Rewriting in a given space, with the test that it contains the first.
 
-use super::{Refinement, by_column};
+use super::{Refinement, by_column, weights};
 use crate::error::{Error, Result};
 use crate::real::decimal::{Shortest, bracket};
 use crate::real::{DoubleDouble, Real, largest};
@@ -26,8 +26,23 @@ fn test_fractions(count: usize) -> Vec<f64> {
 
 impl Space {
     /// The refinement into `target`. It is refused, with the reason, unless that has the same
-    /// domain and a basis, and contains this space.
+    /// domain and a basis, and contains this space. A target without weights gets those that follow
+    /// from any of this space.
     pub fn embed(&self, target: &Space) -> Result<Refinement> {
+        let mut refinement = self.unweighted().embed_without_weights(&target.unweighted())?;
+        refinement.source = self.clone();
+        refinement.target = weights::carry(self, target, &mut refinement.matrix)?;
+        if target.weights().is_some() {
+            if !weights::are_proportional(target, &refinement.target) {
+                return Err(Error::refused("the target's weights do not follow from the space's")
+                    .with_help("leave `weights` out of the target, and they are worked out"));
+            }
+            refinement.target = target.clone();
+        }
+        Ok(refinement)
+    }
+
+    fn embed_without_weights(&self, target: &Space) -> Result<Refinement> {
         if self.domain() != target.domain() {
             let message = format!(
                 "the target's domain is {}, not {}",

@@ -9,6 +9,7 @@ mod embed;
 mod insert;
 mod nearest;
 mod remove;
+mod weights;
 
 use crate::error::{Error, Result};
 use crate::linear::{LinearMap, Rows};

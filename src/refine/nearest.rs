@@ -43,7 +43,11 @@ impl Spline {
     /// least squares, so a knot that the curve does not need costs only rounding.
     pub fn remove(&self, knots: &[f64]) -> Result<Approximation> {
         let back = Refinement::between(&self.space().remove(knots)?, self.space())?;
-        let spline = self.bounding(back.nearest(self)?);
+        let spline = self.bounding(back.nearest(self, &|_| 1.0)?);
+        if back.target != *self.space() {
+            // The weights have moved, so the difference of the two curves lies in neither space.
+            return Ok(Approximation { error: distance(self, &spline)?, spline });
+        }
         // The difference of the two curves has the control points (R c)_row - (old c)_row, where R
         // takes the coarser space back to this one.
         let gap = |row: usize, coordinate: usize| {
@@ -66,6 +70,31 @@ impl Spline {
     }
 }
 
+/// The largest distance, at equal x, between a curve and one in a coarser space.
+pub(super) fn distance(fine: &Spline, coarse: &Spline) -> Result<f64> {
+    let (space, width, mut points) = (fine.space(), fine.width(), Vec::new());
+    let mut evaluators = [fine.evaluator(), coarse.evaluator()];
+    for (evaluator, spline) in evaluators.iter_mut().zip([fine, coarse]) {
+        evaluator.tabulate(spline.space().window().collect())?;
+        points.extend(evaluator.probes(4 * space.max_order()));
+    }
+    add_jumps(space, &mut points);
+    let distances = |points: &[f64]| {
+        let (own, other) = (evaluators[0].values(points)?, evaluators[1].values(points)?);
+        let gap = |(a, b): (&[f64], &[f64])| length(a.iter().zip(b).map(|(a, b)| a - b));
+        Ok(own.chunks(width).zip(other.chunks(width)).map(gap).collect())
+    };
+    Ok(largest(with_peaks(&points, distances)?.into_iter().map(|peak| peak.1)))
+}
+
+/// Adds the last double before each jump, which stands for the limit from the left, and sorts.
+fn add_jumps(space: &Space, points: &mut Vec<f64>) {
+    let jumps = space.window().filter(|&j| space.continuity_at(j + 1) < 0);
+    points.extend(jumps.map(|j| space.clipped(j).1.next_down()));
+    points.sort_by(f64::total_cmp);
+    points.dedup();
+}
+
 /// How far the curve with these control points comes from the origin.
 fn height(space: &Space, coefficients: Vec<f64>, width: usize) -> Result<f64> {
     let size = largest(coefficients.iter().copied());
@@ -80,14 +109,7 @@ fn height(space: &Space, coefficients: Vec<f64>, width: usize) -> Result<f64> {
     let mut evaluator = spline.evaluator();
     evaluator.tabulate(moved.collect())?;
     let mut points = evaluator.probes(4 * space.max_order());
-    // Before a jump, the last double stands for the limit from the left.
-    points.extend(
-        space
-            .window()
-            .filter(|&j| space.continuity_at(j + 1) < 0)
-            .map(|j| space.clipped(j).1.next_down()),
-    );
-    points.sort_by(f64::total_cmp);
+    add_jumps(space, &mut points);
     let distances = |points: &[f64]| {
         Ok(evaluator
             .values(points)?
@@ -100,7 +122,12 @@ fn height(space: &Space, coefficients: Vec<f64>, width: usize) -> Result<f64> {
 
 impl Refinement {
     /// The curve in the smaller space whose refined control points come nearest to those of `fine`.
-    fn nearest(&self, fine: &Spline) -> Result<Spline> {
+    /// The square of the miss in each counts times its `importance`.
+    pub(super) fn nearest(
+        &self,
+        fine: &Spline,
+        importance: &dyn Fn(usize) -> f64,
+    ) -> Result<Spline> {
         let (count, width, live) = (self.source.dimension(), fine.width(), self.source.live());
         let is_copy = |row: usize| self.matrix.get(row).1 == [DoubleDouble::ONE];
         let mut system =
@@ -124,7 +151,7 @@ impl Refinement {
                 column,
                 &[DoubleDouble::ONE],
                 fine.point(row).iter().map(|&c| c.into()),
-                1.0,
+                importance(row),
             );
         }
         for row in self.target.live().filter(|&row| !is_copy(row)) {
@@ -144,7 +171,7 @@ impl Refinement {
                     rest.plus_product(-weight, c.into())
                 })
             };
-            system.add(self.matrix.get(row).0, &entries, (0..width).map(side), 1.0);
+            system.add(self.matrix.get(row).0, &entries, (0..width).map(side), importance(row));
         }
         let open = |index| {
             Error::refused(format!(

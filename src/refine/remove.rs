@@ -6,8 +6,13 @@ use crate::space::{Joins, Layout, Space, smoothest};
 impl Space {
     /// The space with each of `knots` removed once. A breakpoint goes when its multiplicity reaches
     /// zero, unless it is a seam, has a connection, or lies between different sections. A connection
-    /// matrix gains a row and a column of the identity.
+    /// matrix gains a row and a column of the identity. Any weights are fitted by least squares.
     pub fn remove(&self, knots: &[f64]) -> Result<Space> {
+        self.lend_weights(self.without(knots)?)
+    }
+
+    /// The same without weights.
+    fn without(&self, knots: &[f64]) -> Result<Space> {
         let mut times = vec![0; self.sections().len()];
         for (x, count) in self.tally(knots)? {
             let index = self.breakpoint_at(x).ok_or_else(|| {

@@ -81,12 +81,14 @@ pub fn landmarks(roots: &[Root], order: usize, (left, right): (f64, f64)) -> Vec
 }
 
 /// The generator u^power e^(zu), or its real and imaginary parts.
+#[derive(Clone)]
 struct Mode<T> {
     z: (T, T),
     power: usize,
 }
 
 /// The generators on one interval, in the precision `T`.
+#[derive(Clone)]
 pub struct Exponentials<T> {
     order: usize,
     /// The number of small roots, zeros included.

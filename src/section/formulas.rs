@@ -14,6 +14,7 @@ use crate::real::decimal::{Shortest, bracket, rounded};
 use crate::real::ladder::{self, Attempt, is_firm};
 
 /// Expressions placed on an interval, in the precision `T`.
+#[derive(Clone)]
 pub struct Formulas<T> {
     expressions: Arc<[Expression]>,
     frame_start: f64,

@@ -1,9 +1,11 @@
 //! The one duty of a section: to give the derivatives of its generators, in any precision.
 
+use std::rc::Rc;
+
 use super::exponential::Exponentials;
 use super::formulas::Formulas;
 use super::{Family, Section};
-use crate::real::{Real, fused};
+use crate::real::{Real, dot, fused};
 
 /// A section's generators on one interval. Derivatives are taken in the local variable u, which
 /// runs from -1 to 1.
@@ -14,8 +16,11 @@ pub struct Generators<T> {
     pub radius: T,
     pub inverse_radius: T,
     family: Placed<T>,
+    /// W, by which each is divided: a constant, and a coefficient for each generator.
+    denominator: Option<Rc<(T, Vec<T>)>>,
 }
 
+#[derive(Clone)]
 enum Placed<T> {
     Exponentials(Exponentials<T>),
     Formulas(Formulas<T>),
@@ -38,9 +43,52 @@ impl<T: Real> Generators<T> {
                         radius,
                     )),
                 };
-                Self { order, interval, radius, inverse_radius: radius.recip(), family }
+                let inverse_radius = radius.recip();
+                Self { order, interval, radius, inverse_radius, family, denominator: None }
             },
         )
+    }
+
+    /// The same generators g_k, each divided by `constant` + Σ `coefficients[k]` g_k.
+    pub fn divided(&self, constant: T, coefficients: Vec<T>) -> Self {
+        let denominator = Some(Rc::new((constant, coefficients)));
+        Self { family: self.family.clone(), denominator, ..*self }
+    }
+
+    pub fn is_divided(&self) -> bool {
+        self.denominator.is_some()
+    }
+
+    /// Turns the derivatives of each g into those of q = g / W. By Leibniz's rule,
+    /// D^n q = (D^n g - Σ C(n, j) D^j W D^(n-j) q) / W, summed over j from 1 to n.
+    fn divide(&self, rows: &mut [T]) {
+        let Some((constant, coefficients)) = self.denominator.as_deref() else { return };
+        let order = self.order;
+        fused::<T, _>(
+            #[inline(always)]
+            || {
+                let mut below: Vec<T> =
+                    rows.chunks_exact(order).map(|row| dot(coefficients, row)).collect();
+                let Some(inverse) = below.first().map(|&sum| (*constant + sum).recip()) else {
+                    return;
+                };
+                below.truncate(below.iter().rposition(|w| !w.is_zero()).map_or(1, |j| j + 1));
+                // Row n of Pascal's triangle, as far as W has derivatives.
+                let mut binomials = vec![T::ZERO; below.len()];
+                binomials[0] = T::ONE;
+                for n in 0..rows.len() / order {
+                    let (lower, row) = rows[..(n + 1) * order].split_at_mut(n * order);
+                    for j in (1..below.len().min(n + 1)).rev() {
+                        binomials[j] = binomials[j] + binomials[j - 1];
+                        let factor = -(binomials[j] * below[j]);
+                        for (value, &known) in row.iter_mut().zip(&lower[(n - j) * order..]) {
+                            *value = value.plus_product(factor, known);
+                        }
+                    }
+                    row.iter_mut().for_each(|value| *value *= inverse);
+                }
+            },
+        );
     }
 
     /// How many of the conditions that fix a function are best put at the left end, and not the
@@ -58,7 +106,8 @@ impl<T: Real> Generators<T> {
     pub fn at_ends(&self) -> Vec<T> {
         let mut rows = Vec::with_capacity(2 * self.order * self.order);
         self.derivatives(self.interval.0, self.order, &mut rows);
-        if !matches!(&self.family, Placed::Exponentials(exponentials) if exponentials.has_parity())
+        if self.is_divided()
+            || !matches!(&self.family, Placed::Exponentials(family) if family.has_parity())
         {
             self.derivatives(self.interval.1, self.order, &mut rows);
             return rows;
@@ -92,6 +141,7 @@ impl<T: Real> Generators<T> {
                 },
             ),
         }
+        self.divide(rows);
     }
 
     /// The same at a point that need not be a double.
@@ -113,6 +163,7 @@ impl<T: Real> Generators<T> {
                 },
             ),
         }
+        self.divide(rows);
     }
 
     /// How far u moves between two values of x.

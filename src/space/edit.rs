@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::section::{Kind, Section};
 
 impl Space {
-    /// The description of this space, with the continuity of every join.
+    /// The description of this space, with the continuity of every join, and without weights.
     pub(crate) fn layout(&self) -> Layout {
         let connections = self.connections().iter();
         Layout {

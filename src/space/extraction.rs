@@ -107,6 +107,8 @@ pub struct Extraction {
     pub indices: Vec<usize>,
     /// Row k holds the Bernstein coefficients of B-spline `indices[k]`.
     pub operator: DMatrix<f64>,
+    /// If the space has weights, those of the Bernstein functions, which are divided by W too.
+    pub weights: Option<Vec<f64>>,
 }
 
 /// The task of finding the rows of each interval's extraction operator.

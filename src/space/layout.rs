@@ -234,7 +234,7 @@ impl Layout {
             guaranteed: false,
         };
         parts.guaranteed = theory::guarantees(&parts);
-        Ok(Space(Arc::new(parts)))
+        Ok(Space(Arc::new(parts), None))
     }
 
     /// The continuity at every breakpoint.

@@ -16,6 +16,7 @@ pub(crate) mod sample;
 pub(crate) mod sweep;
 mod system;
 mod transition;
+mod weights;
 
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -37,12 +38,12 @@ use crate::section::Section;
 ///
 /// Intervals and B-splines are numbered from 0.
 #[derive(Clone, Debug)]
-pub struct Space(Arc<Parts>);
+pub struct Space(Arc<Parts>, Option<Arc<[f64]>>);
 
-/// Two spaces are equal when they have the same breakpoints, sections, joins and ends.
+/// Two spaces are equal when they have the same breakpoints, sections, joins, ends and weights.
 impl PartialEq for Space {
     fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.0, &other.0) || self.0 == other.0
+        (Arc::ptr_eq(&self.0, &other.0) || self.0 == other.0) && self.1 == other.1
     }
 }
 
@@ -128,10 +129,10 @@ impl Space {
         self.window()
     }
 
-    /// Whether every section is polynomial.
+    /// Whether every section is polynomial, and there are no weights.
     #[inline]
     pub(crate) fn is_polynomial(&self) -> bool {
-        self.0.polynomial
+        self.0.polynomial && self.1.is_none()
     }
 
     /// Whether these are the classical polynomial B-splines, which lose no digits.

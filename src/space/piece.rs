@@ -70,6 +70,28 @@ impl<T: Real> Piece<T> {
         Self { errors, ..self }
     }
 
+    /// The B-splines w_k N_k / W, with the generators divided by W. Summing by parts,
+    /// Σ_(k ≥ i) w_k N_k = w_i f_i + Σ_(k > i) (w_k - w_(k-1)) f_k, and W is that sum for i = 0.
+    pub(super) fn weighted(mut self, weights: &[f64]) -> Self {
+        /// The error of W comes on top of that of a numerator, and a derivative has several terms.
+        const QUOTIENT_BITS: i64 = 3;
+        // With weights below 1, the sums magnify no error by more than the order.
+        let (order, top) = (self.order(), f64::top_exponent(weights) + 1);
+        let weight = |k: usize| T::from(weights[k].scaled(-top));
+        let mut tail = vec![T::ZERO; order];
+        for (i, row) in (1..order).zip(self.coefficients.chunks_exact_mut(order)).rev() {
+            for (coefficient, sum) in row.iter_mut().zip(&mut tail) {
+                let own = *coefficient;
+                *coefficient = *sum + weight(i) * own;
+                *sum += (weight(i) - weight(i - 1)) * own;
+            }
+        }
+        let generators = self.generators().divided(weight(0), tail);
+        self.local = Rc::new(Local { ends: generators.at_ends(), generators });
+        self.errors.iter_mut().for_each(|error| *error += i64::from(order.ilog2()) + QUOTIENT_BITS);
+        self
+    }
+
     #[inline(always)]
     pub fn generators(&self) -> &Generators<T> {
         &self.local.generators

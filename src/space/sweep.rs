@@ -89,10 +89,22 @@ impl<'a, T: Real, W: Real> Engine<'a, T, W> {
 
     /// The B-splines on an interval.
     pub fn pair(&mut self, interval: usize) -> Result<Pair<T, W>, Fault> {
+        let (piece, witness) = self.unweighted_pair(interval)?;
+        Ok((self.weighted(piece, interval), self.weighted(witness, interval)))
+    }
+
+    fn unweighted_pair(&mut self, interval: usize) -> Result<Pair<T, W>, Fault> {
         paired(self.witness.piece(interval), || self.working.piece(interval))
     }
 
-    /// The Bernstein basis of an interval.
+    fn weighted<U: Real>(&self, piece: Piece<U>, interval: usize) -> Piece<U> {
+        match self.space.weights_on(interval) {
+            Some(weights) => piece.weighted(&weights),
+            None => piece,
+        }
+    }
+
+    /// The Bernstein basis of an interval, which takes no account of weights.
     pub fn bernstein(&mut self, interval: usize) -> Result<Pair<T, W>, Fault> {
         paired(self.witness.bernstein(interval), || self.working.bernstein(interval))
     }
@@ -100,16 +112,16 @@ impl<'a, T: Real, W: Real> Engine<'a, T, W> {
     /// The B-splines on an interval, with an estimate of their error.
     pub fn piece(&mut self, interval: usize) -> Result<Piece<T>, Fault> {
         if let Some(piece) = self.direct_piece(interval) {
-            return Ok(piece);
+            return Ok(self.weighted(piece, interval));
         }
-        let (piece, witness) = self.pair(interval)?;
-        piece.witnessed(&witness).ok_or(Fault::Singular)
+        let (piece, witness) = self.unweighted_pair(interval)?;
+        Ok(self.weighted(piece.witnessed(&witness).ok_or(Fault::Singular)?, interval))
     }
 
     /// The same by the direct route, if that serves the interval in this precision.
     fn direct_piece(&mut self, interval: usize) -> Option<Piece<T>> {
         if self.batch.is_none() {
-            self.batch = Some(Box::new(Batch::new(self.space, T::BITS - 1)?));
+            self.batch = Some(Box::new(Batch::before_weights(self.space, T::BITS - 1)?));
         }
         let batch = self.batch.as_mut()?;
         let (coefficients, errors) = batch.coefficients(interval)?;

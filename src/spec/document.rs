@@ -25,7 +25,9 @@ impl Block {
 
 pub fn blocks(spec: &Spec, style: &Style) -> Vec<Block> {
     let space = spec.space();
-    let mut blocks = vec![Block { name: "", origins: 0..1, pairs: partition(space, style) }];
+    let mut pairs = partition(space, style);
+    pairs.extend(space.weights().map(|weights| ("weights", numbers(weights))));
+    let mut blocks = vec![Block { name: "", origins: 0..1, pairs }];
     let (mut start, mut taken) = (0, 0);
     for run in space.sections().chunk_by(|a, b| a == b) {
         let end = start + run.len();

@@ -6,7 +6,7 @@ use crate::limits;
 use crate::section::constant;
 
 /// The keys at the top of a spec.
-pub const KEYS: [&str; 13] = [
+pub const KEYS: [&str; 14] = [
     "$schema",
     "version",
     "breakpoints",
@@ -15,6 +15,7 @@ pub const KEYS: [&str; 13] = [
     "continuity",
     "periodic",
     "domain",
+    "weights",
     "section",
     "connection",
     "curve",

@@ -104,7 +104,13 @@ pub fn space(root: Field) -> Result<Space> {
             DMatrix::from_row_slice(entries.len() / width, width, &entries),
         );
     }
-    layout.build().map_err(|error| blame(root, partition, joins, &covered, &error).locate(error))
+    let locate = |error: Error| blame(root, partition, joins, &covered, &error).locate(error);
+    let space = layout.build().map_err(locate)?;
+    let Some(weights) = root.get("weights") else { return Ok(space) };
+    space.with_weights(weights.numbers()?).map_err(|error| match error.subject() {
+        Some(Subject::Key(_, Some(index))) => weights.item(index).locate(error),
+        _ => weights.locate(error),
+    })
 }
 
 /// For each section table, the number of intervals that it and those before it cover.

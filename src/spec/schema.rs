@@ -98,6 +98,7 @@ pub fn schema() -> Value {
         "continuity": described("The k of C^k for each join, or one for all.", one_or_list(&integer(-1))),
         "periodic": { "description": "Whether the last breakpoint joins the first.", "type": "boolean" },
         "domain": described("The domain, if the breakpoints reach beyond it.", pair()),
+        "weights": described("A positive weight for each B-spline, as in NURBS.", list(&number())),
         "section": one_or_list(&json!({ "$ref": "#/definitions/section" })),
         "connection": one_or_list(&object(connection, &["at", "matrix"])),
         "curve": object(curve, &[]),

@@ -48,3 +48,7 @@ pub const TABLE_NUMBERS: usize = 32_000_000;
 pub(crate) const EXPORT_PIECES: usize = 500_000;
 /// Most functions in one picture.
 pub(crate) const PLOT_FUNCTIONS: usize = 2000;
+/// Largest weight, and the reciprocal of the smallest.
+pub(crate) const WEIGHT: f64 = 1e100;
+/// Largest ratio of two weights on one interval.
+pub(crate) const WEIGHT_RATIO: f64 = 1e12;

@@ -3,6 +3,7 @@
 mod basis;
 mod calculus;
 mod check;
+mod curves;
 mod dates;
 mod docs;
 mod elevate;

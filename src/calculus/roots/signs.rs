@@ -73,7 +73,7 @@ impl Signs<'_> {
         let (space, derivative) = (self.space(), self.derivative);
         let (section, (left, right)) = (&space.sections()[interval], space.clipped(interval));
         if weights.iter().all(|&weight| weight == weights[0])
-            || (section.is_polynomial() && derivative >= section.order())
+            || (space.is_polynomial_on(interval) && derivative >= section.order())
         {
             let side = sign(if derivative == 0 { weights[0] } else { 0.0 } - self.level);
             let role = if side == 0 { Role::FlatEnd } else { Role::End };

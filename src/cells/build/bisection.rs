@@ -88,7 +88,7 @@ impl<'a, T: Real> Cutter<'a, T> {
             let weights = space.active(interval).enumerate().map(weight).collect();
             functions.push(Function::new(weights, piece, derivative, unit));
         }
-        let series_length = match space.sections()[interval].is_polynomial() {
+        let series_length = match space.is_polynomial_on(interval) {
             true => piece.order().saturating_sub(derivative).max(1),
             false => SERIES,
         };

@@ -70,14 +70,14 @@ pub fn cut(
         exponent,
     };
     panels.clear();
-    let roots = match section.roots() {
+    let roots = match section.roots().filter(|_| !space.is_weighted_on(interval)) {
         Some([]) => {
             panels.push(between(start, end, 0.0));
             return Ok(());
         }
         Some(roots) => roots,
         None => {
-            let inner = section.landmarks(space.interval(interval))?;
+            let inner = space.graded_landmarks(interval)?;
             let inner = inner.into_iter().filter(|&x| start < x && x < end);
             let marks: Vec<f64> = [start].into_iter().chain(inner).chain([end]).collect();
             for &[a, b] in marks.array_windows() {

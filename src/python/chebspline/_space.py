@@ -84,6 +84,7 @@ class Space(Piecewise):
         periodic: Whether the last breakpoint joins the first.
         domain: The range of x, if the breakpoints reach beyond it.
         connections: The connection matrix at each geometric join, by its x.
+        weights: A positive weight for each B-spline. With polynomials that gives NURBS.
         **parameters: What the kind takes: `omega`, `roots`, `nu`, `generators` or `frame`.
     """
 
@@ -99,6 +100,7 @@ class Space(Piecewise):
         periodic: bool = False,
         domain: tuple[float, float] | None = None,
         connections: Mapping[float, ArrayLike] | None = None,
+        weights: ArrayLike | None = None,
         **parameters: Any,
     ) -> None:
         if sections is not None and (kind != "polynomial" or order is not None or parameters):
@@ -110,16 +112,24 @@ class Space(Piecewise):
             "continuity": continuity,
             "periodic": periodic,
             "domain": domain,
+            "weights": weights,
             "connection": [{"at": x, "matrix": m} for x, m in (connections or {}).items()],
         }
         self._adopt(_described(keys))
 
     @classmethod
     def from_knots(
-        cls, knots: ArrayLike, kind: str = "polynomial", order: int | None = None, **parameters: Any
+        cls,
+        knots: ArrayLike,
+        kind: str = "polynomial",
+        order: int | None = None,
+        *,
+        weights: ArrayLike | None = None,
+        **parameters: Any,
     ) -> "Space":
         """The space of a flat knot vector, as SciPy's `t`."""
-        return cls._of(_described({"knots": knots, "section": _section(kind, order, parameters)}))
+        section = _section(kind, order, parameters)
+        return cls._of(_described({"knots": knots, "weights": weights, "section": section}))
 
     def __repr__(self) -> str:
         return f"<Space: {self._describe()}>"
@@ -141,6 +151,11 @@ class Space(Piecewise):
     def knots(self) -> Floats | None:
         """The flat knot vector, if the space was given by one."""
         return self._handle.knots
+
+    @property
+    def weights(self) -> Floats | None:
+        """The weight of each B-spline, if the space has weights."""
+        return self._handle.weights
 
     @property
     def continuity(self) -> NDArray[np.int32]:

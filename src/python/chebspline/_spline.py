@@ -234,7 +234,9 @@ class Spline(Piecewise):
         Without a tolerance the result must be exact, as it is for a polynomial spline.
         """
         if tolerance is None and (
-            self._handle.kinds != ["polynomial"] or (order or self.order) < self.order
+            self._handle.kinds != ["polynomial"]
+            or self._handle.weights is not None
+            or (order or self.order) < self.order
         ):
             raise InvalidError(
                 "polynomials can only come near this spline", "say how near with `tolerance`"

@@ -93,7 +93,8 @@ impl Space {
         intervals.retain(|interval| self.window().contains(interval));
         intervals.sort_unstable();
         intervals.dedup();
-        match self.test(&intervals) {
+        // Positive weights change no verdict.
+        match self.unweighted().test(&intervals) {
             Ok(true) => Verdict::Good,
             Ok(false) => Verdict::GoodNumerically,
             Err(verdict) => verdict,

@@ -212,7 +212,7 @@ impl<S: Simd> Centred<'_, S> {
             derivatives[order - 1] = next;
         }
         let finite = order.saturating_sub(derivative).max(1);
-        let (count, wide) = match self.batch.window.space.is_polynomial() {
+        let (count, wide) = match self.batch.window.space.0.polynomial {
             true => (finite, finite),
             false => (TERMS, order.max(WIDE_TERMS)),
         };

@@ -52,6 +52,11 @@ impl<'a> Batch<'a> {
     /// `None` if no interval of the space could be in a batch, or results with more than `above`
     /// bits are wanted.
     pub(super) fn new(space: &'a Space, above: i64) -> Option<Self> {
+        Self::before_weights(space, above).filter(|_| space.weights().is_none())
+    }
+
+    /// The same for the B-splines that the space would have without its weights.
+    pub(super) fn before_weights(space: &'a Space, above: i64) -> Option<Self> {
         let order = space.max_order();
         (above < DoubleDouble::BITS && (2..=HIGHEST_ORDER).contains(&order) && space.0.has_pairs)
             .then(|| Self { window: Window::new(space), recurrence: Recurrence::new(order) })

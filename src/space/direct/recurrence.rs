@@ -97,7 +97,7 @@ impl Recurrence {
 
     pub fn run(&mut self, window: &Window, goal: Goal) {
         // Polynomials have the same end values on every interval, so those are set only once.
-        let is_set = std::mem::replace(&mut self.has_run, true) && window.space.is_polynomial();
+        let is_set = std::mem::replace(&mut self.has_run, true) && window.space.0.polynomial;
         Arch::new().dispatch(Run { recurrence: self, window, goal, is_set });
     }
 
@@ -106,7 +106,7 @@ impl Recurrence {
     fn set_end_values<S: Simd>(&mut self, simd: S, window: &Window) {
         let (order, (terms, wide_terms)) = (self.order, self.series_terms);
         let inverse_factorials = &DoubleDouble::constants().inverse_factorials[..];
-        let is_polynomial = window.space.is_polynomial();
+        let is_polynomial = window.space.0.polynomial;
         for at in (0..if is_polynomial { LANES } else { window.used }).step_by(S::F64_LANES) {
             let radius = if is_polynomial {
                 Lanes::splat(simd, DoubleDouble::ZERO)
@@ -187,7 +187,7 @@ impl Recurrence {
         let piece = &self.pieces[(r + 1) * self.order - level..][..level];
         let (a, b) = (piece[level - 2].load(simd, at), piece[level - 1].load(simd, at));
         let [p, q] = self.end_values(simd, level - 1, at);
-        let (mut left, mut right) = if window.space.is_polynomial() {
+        let (mut left, mut right) = if window.space.0.polynomial {
             // One of the two powers is even, and the other odd.
             let (first, second) = (a * p[1], b * q[1]);
             (if level % 2 == 1 { first - second } else { second - first }, first + second)
@@ -339,11 +339,11 @@ impl WithSimd for Run<'_> {
         if !is_set {
             recurrence.set_end_values(simd, window);
         }
-        if goal == Goal::BasisAtLeft && window.space.is_polynomial() {
+        if goal == Goal::BasisAtLeft && window.space.0.polynomial {
             return recurrence.de_boor_at_left(simd, window);
         }
         for at in vectors.clone() {
-            recurrence.set_hats(simd, at, window.space.is_polynomial());
+            recurrence.set_hats(simd, at, window.space.0.polynomial);
         }
         for level in 2..order {
             for r in (0..level).rev() {

@@ -64,6 +64,7 @@
 //! | Interpolate and smooth | [`fit`] |
 //! | Insert knots, or raise the order | [`Space::insert`], [`Space::elevate`], [`Refinement`] |
 //! | Find roots, lengths and Galerkin matrices | [`calculus`] |
+//! | Work in several variables | [`tensor`], [`TensorSpec`] |
 //! | Test a space | [`Space::verdict`], [`Report`] |
 //! | Draw, or hand to CAD | [`plot`], [`export`] |
 //! | Show progress, or cancel | [`monitored`] |
@@ -103,6 +104,7 @@ mod space;
 mod spec;
 mod spline;
 pub mod tables;
+pub mod tensor;
 pub mod time;
 mod work;
 
@@ -121,8 +123,9 @@ pub use section::{Addition, Kind, Section};
 pub use space::design::{Flaw, Verdict};
 pub use space::extraction::Extraction;
 pub use space::{Layout, Space};
-pub use spec::{Form, Labels, Spec};
+pub use spec::{AnySpec, Form, Labels, Spec, TensorLabels, TensorSpec, Variable};
 pub use spline::{Approximation, Spline};
+pub use tensor::{TensorSpace, TensorSpline};
 pub use work::{Monitor, Progress, limits, monitored};
 
 // What only a front end needs: to spell messages, read and write numbers, and report its own progress.

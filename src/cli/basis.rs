@@ -84,7 +84,7 @@ impl Rows for BasisRows<'_> {
 
 impl Basis {
     pub fn run(self) -> anyhow::Result<()> {
-        let spec = self.points.load(&self.input)?;
+        let spec = self.points.load(&self.input)?.single()?;
         let (space, x) = (spec.space(), self.names.of_x(&spec));
         let letter = if self.transition { 'f' } else { 'N' };
         let columns = match self.sparse {

@@ -9,12 +9,14 @@ use super::input::SpecFlags;
 use super::output::{Output, TableFormat};
 use super::points::{NameFlag, PointFlags};
 use super::stream::{Block, Rows, stream};
-use super::values::count;
-use crate::{Evaluator, Result, Spec, Spline, limits};
+use super::tensor::{self, eval::Evaluation};
+use super::values::Orders;
+use crate::{AnySpec, Evaluator, Result, Spec, Spline, TensorSpec};
 
 /// Evaluate the curve, its derivatives, its integral, its curvature or its length
 ///
-/// Prints the columns x,s for a scalar spline, and x,s0,s1,... for a curve.
+/// Prints the columns x,s for a scalar spline, and x,s0,s1,... for a curve. With several
+/// variables x0,x1,... stand in place of x, and the last runs fastest.
 #[derive(Args)]
 #[command(after_help = "Examples:
   chebspline example circle | chebspline eval - -n 1000 -o circle.csv
@@ -23,9 +25,9 @@ use crate::{Evaluator, Result, Spec, Spline, limits};
   chebspline example cubic -o cubic.toml
   seq 0 0.5 3 | chebspline eval cubic.toml --at-file - --integral")]
 pub struct Eval {
-    /// The order of derivative; several give the columns s, d1_s, d2_s and so on
-    #[arg(short, long, value_name = "D", value_delimiter = ',', default_value = "0", value_parser = count(0, limits::DERIVATIVE))]
-    derivative: Vec<usize>,
+    /// The order of derivative; several give the columns s, d1_s, d2_s and so on; 1:0 is a partial one
+    #[arg(short, long, value_name = "D", value_delimiter = ',', default_value = "0", value_parser = Orders::parse)]
+    derivative: Vec<Orders>,
     /// Add the integral from the left end of the domain
     #[arg(long, conflicts_with = "digits")]
     integral: bool,
@@ -38,6 +40,9 @@ pub struct Eval {
     /// Take -n, --step, --range, --at and --at-file in arc length, and add that length
     #[arg(long, conflicts_with_all = ["digits", "greville"])]
     by_length: bool,
+    /// With two variables: print a row for each value of the first, and a column for each of the second
+    #[arg(long, help_heading = "Output", conflicts_with_all = ["at", "at_file"])]
+    grid: bool,
     #[command(flatten)]
     points: PointFlags,
     #[command(flatten)]
@@ -98,9 +103,13 @@ impl Rows for CurveRows {
 
 impl Eval {
     pub fn run(self) -> anyhow::Result<()> {
-        let spec = self.points.load(&self.input)?;
+        let spec = match self.points.load(&self.input)? {
+            AnySpec::Single(spec) => spec,
+            AnySpec::Tensor(spec) => return self.run_tensor(&spec),
+        };
+        tensor::require_axes(&[("grid", self.grid)])?;
         let spline = spec.curve()?;
-        let rows = self.rows(&spec, spline);
+        let rows = self.rows(&spec, spline)?;
         if let Some(count) = self.digits.digits {
             return self.write_digits(&spec, rows, count);
         }
@@ -110,13 +119,25 @@ impl Eval {
         stream(rows, self.points.open(&spec, &self.input.table)?, spec.space(), &self.output)
     }
 
-    fn rows(&self, spec: &Spec, spline: &Spline) -> CurveRows {
+    fn run_tensor(&self, spec: &TensorSpec) -> anyhow::Result<()> {
+        tensor::refuse(&[
+            ("curvature", self.curvature),
+            ("length", self.length),
+            ("by-length", self.by_length),
+            ("digits", self.digits.digits.is_some()),
+        ])?;
+        let Self { points, names, output, .. } = self;
+        let evaluation = Evaluation { spec, points, table: &self.input.table, names, output };
+        evaluation.write(&evaluation.columns(&self.derivative, self.integral)?, self.grid)
+    }
+
+    fn rows(&self, spec: &Spec, spline: &Spline) -> Result<CurveRows> {
         let derivative = |order: usize| self.points.configure(spline.evaluator().derivative(order));
         let (mut names, mut evaluators) = (vec![self.names.of_x(spec)], Vec::new());
         let coordinates = self.names.of_values(spec, spline.width());
         let prefixed =
             |prefix: String| coordinates.iter().map(move |name| format!("{prefix}{name}"));
-        for &order in &self.derivative {
+        for order in Orders::single(&self.derivative)? {
             let is_plain = order == 0 || self.derivative.len() == 1;
             names.extend(prefixed(if is_plain { String::new() } else { format!("d{order}_") }));
             evaluators.push(derivative(order));
@@ -127,7 +148,7 @@ impl Eval {
         }
         let curvature = self.curvature.then(|| derivative(0));
         names.extend(curvature.as_ref().map(|_| "curvature".into()));
-        CurveRows { names, evaluators, curvature }
+        Ok(CurveRows { names, evaluators, curvature })
     }
 
     fn write_digits(&self, spec: &Spec, rows: CurveRows, count: usize) -> anyhow::Result<()> {
@@ -141,7 +162,7 @@ impl Eval {
             (spec.space(), &rows.evaluators[0]),
             |points| {
                 let mut rows: Vec<digits::Row> = points.iter().map(|&x| (x, Vec::new())).collect();
-                for &order in &self.derivative {
+                for order in Orders::single(&self.derivative)? {
                     let values = wide.clone().derivative(order).values(points)?;
                     for (row, point) in rows.iter_mut().zip(values.chunks_exact(spline.width())) {
                         row.1.extend_from_slice(point);

@@ -6,8 +6,8 @@ use clap::builder::PossibleValuesParser;
 use super::destination::Destination;
 
 macro_rules! examples {
-    ($($name:literal),* $(,)?) => {
-        &[$(($name, include_str!(concat!("../../specs/", $name, ".toml")))),*]
+    ($($name:literal $(in $folder:literal)?),* $(,)?) => {
+        &[$(($name, include_str!(concat!("../../specs/", $($folder, "/",)? $name, ".toml")))),*]
     };
 }
 
@@ -25,6 +25,7 @@ const EXAMPLES: &[(&str, &str)] = examples![
     "hyperbolic-wide",
     "uneven-order-8",
     "uneven-multi-order",
+    "saddle" in "nets",
 ];
 
 /// List the example specs, or print one

@@ -8,7 +8,7 @@ use super::console;
 use super::values::{choice, count, delimiter, stretch};
 use crate::tables::{Block, Decimal, Purpose, ReadOptions, Reader, Table};
 use crate::time::{TimeAxis, TimeUnit};
-use crate::{Error, Result, Spec};
+use crate::{AnySpec, Error, Result, Spec};
 
 #[derive(Args)]
 #[command(next_help_heading = "Reading tables")]
@@ -159,12 +159,17 @@ impl SpecFlags {
     /// Loads the spec. The flags for reading tables apply to its control points, unless the command
     /// will read an `other_table`, which then has them to itself.
     pub fn load(&self, other_table: Option<&Path>) -> Result<Spec> {
+        self.load_any(other_table)?.single()
+    }
+
+    /// The same for a command that also takes several variables.
+    pub fn load_any(&self, other_table: Option<&Path>) -> Result<AnySpec> {
         one_reads_stdin(self.paths().chain(other_table))?;
         let options =
             if other_table.is_some() { ReadOptions::default() } else { self.table.options() };
         let spec = match &self.control_points {
-            Some(path) => Spec::load_space(&self.spec)?.with_control_points(path, &options)?,
-            None => Spec::load_with(&self.spec, &options)?,
+            Some(path) => AnySpec::load_space(&self.spec)?.with_control_points(path, &options)?,
+            None => AnySpec::load_with(&self.spec, &options)?,
         };
         console::tell(spec.notices());
         Ok(spec)

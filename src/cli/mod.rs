@@ -25,6 +25,7 @@ mod quantities;
 mod refinement;
 mod remove;
 mod stream;
+mod tensor;
 mod values;
 
 use std::ffi::OsString;

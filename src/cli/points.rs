@@ -7,12 +7,12 @@ use clap::{Args, ValueHint};
 use super::console;
 use super::input::{SpecFlags, TableFlags};
 use super::output::numbered;
-use super::quantities::{Interval, Length, Position};
+use super::quantities::{Interval, Length, Position, Positions};
 use super::values::{choice, count};
 use crate::calculus::{ArcLength, Digits};
 use crate::tables::{DateColumns, Purpose, Reader};
 use crate::time::{Detail, TimeAxis};
-use crate::{Error, Evaluator, Job, Outside, Result, Sampling, Side, Spec, limits};
+use crate::{AnySpec, Error, Evaluator, Job, Outside, Result, Sampling, Side, Spec, limits};
 
 #[derive(Args)]
 pub struct NameFlag {
@@ -22,6 +22,11 @@ pub struct NameFlag {
 }
 
 impl NameFlag {
+    /// Whether the data's own names are wanted.
+    pub fn are_own(&self) -> bool {
+        self.names
+    }
+
     /// The heading of x.
     pub fn of_x(&self, spec: &Spec) -> String {
         if self.names { spec.labels().name_of_x() } else { "x" }.to_owned()
@@ -41,38 +46,41 @@ impl NameFlag {
 #[derive(Args)]
 #[command(next_help_heading = "Points")]
 pub struct PointFlags {
-    /// The number of evenly spaced points; both ends are exact
-    #[arg(short = 'n', long, value_name = "N", default_value_t = 201, value_parser = count(1, limits::SAMPLES))]
-    samples: usize,
+    /// The number of evenly spaced points; both ends are exact; N,M for each variable [default: 201]
+    #[arg(short = 'n', long, value_name = "N", value_delimiter = ',', value_parser = count(1, limits::SAMPLES))]
+    pub samples: Vec<usize>,
     /// Points this far apart, from the left end; for dates, a length such as 15min, 6h or 7d
-    #[arg(long, value_name = "H", value_parser = Length::parse, conflicts_with_all = ["samples", "at", "at_file"])]
-    step: Option<Length>,
-    /// Spread them over A to B [default: the domain]
+    #[arg(long, value_name = "H", value_delimiter = ',', value_parser = Length::parse, conflicts_with_all = ["samples", "at", "at_file"])]
+    pub step: Vec<Length>,
+    /// Spread them over A to B; repeat it for each variable [default: the domain]
     #[arg(long, value_name = "A,B", value_parser = Interval::parse, allow_hyphen_values = true)]
-    range: Option<Interval>,
-    /// These points, which may be expressions such as pi/2, or dates
-    #[arg(long, value_name = "X", value_delimiter = ',', value_parser = Position::parse, allow_hyphen_values = true, conflicts_with_all = ["samples", "range"])]
-    at: Vec<Position>,
+    pub range: Vec<Interval>,
+    /// These points, which may be expressions such as pi/2, or dates; with several variables, one point
+    #[arg(long, value_name = "X", value_parser = Positions::parse, allow_hyphen_values = true, conflicts_with_all = ["samples", "range"])]
+    pub at: Vec<Positions>,
     /// The points in a table; - answers standard input as it arrives
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, conflicts_with_all = ["samples", "range", "at"])]
-    at_file: Option<PathBuf>,
+    pub at_file: Option<PathBuf>,
     /// The Greville abscissae, one for each B-spline; refused if x is not in the space
     #[arg(long, conflicts_with_all = ["samples", "step", "range", "at", "at_file"])]
-    greville: bool,
+    pub greville: bool,
     /// The piece to use at a breakpoint [default: right, but left at the right end]
     #[arg(long, value_parser = choice(Side::NAMED))]
-    side: Option<Side>,
+    pub side: Option<Side>,
     /// What a point outside the domain gets; a periodic space wraps instead
     #[arg(long, value_name = "RULE", default_value = "error", value_parser = choice(Outside::NAMED))]
-    outside: Outside,
+    pub outside: Outside,
     /// Use no vector instructions
     #[arg(long)]
-    portable: bool,
+    pub portable: bool,
 }
 
 impl PointFlags {
-    pub fn load(&self, input: &SpecFlags) -> Result<Spec> {
-        input.load(self.at_file.as_deref())
+    /// The number of points on a variable, if no flag gives it.
+    pub const SAMPLES: usize = 201;
+
+    pub fn load(&self, input: &SpecFlags) -> Result<AnySpec> {
+        input.load_any(self.at_file.as_deref())
     }
 
     pub fn configure(&self, evaluator: Evaluator) -> Evaluator {
@@ -89,9 +97,24 @@ impl PointFlags {
     }
 
     fn sampling(&self, domain: (f64, f64), time: Option<&TimeAxis>) -> Result<Sampling> {
-        let range = self.range.as_ref().map_or(Ok(domain), |range| range.on(time))?;
-        match (self.step, time) {
-            (None, _) => Ok(Sampling::even(range, self.samples)),
+        if self.samples.len().max(self.step.len()).max(self.range.len()) > 1 {
+            return Err(Error::invalid("the spec has one variable")
+                .with_help("give <<samples>>, <<step>> and <<range>> once each"));
+        }
+        let range = self.range.first().map_or(Ok(domain), |range| range.on(time))?;
+        let count = self.samples.first().map_or(Self::SAMPLES, |&count| count);
+        Self::spread(range, count, self.step.first().copied(), time)
+    }
+
+    /// Points over a `range`: a `step` apart, or else `count` of them.
+    pub fn spread(
+        range: (f64, f64),
+        count: usize,
+        step: Option<Length>,
+        time: Option<&TimeAxis>,
+    ) -> Result<Sampling> {
+        match (step, time) {
+            (None, _) => Ok(Sampling::even(range, count)),
             (Some(Length::Nanoseconds(step)), Some(axis)) => Sampling::timed(range, step, axis),
             (Some(step), _) => Sampling::stepped(range, step.on(time)?),
         }
@@ -111,7 +134,10 @@ impl PointFlags {
                 is_live: !path.is_file(),
             },
             None if self.at.is_empty() => Source::Even(self.sampling(domain, time)?),
-            None => Source::List(Position::all_on(&self.at, time)?),
+            None => {
+                let all: Vec<Position> = self.at.iter().flat_map(|at| at.0.clone()).collect();
+                Source::List(Position::all_on(&all, time)?)
+            }
         })
     }
 

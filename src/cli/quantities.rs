@@ -65,6 +65,16 @@ impl Position {
     }
 }
 
+/// Some values of x, or one of each of several variables.
+#[derive(Clone)]
+pub struct Positions(pub Vec<Position>);
+
+impl Positions {
+    pub fn parse(text: &str) -> Result<Self> {
+        text.split(',').map(Position::parse).collect::<Result<_>>().map(Self)
+    }
+}
+
 /// Two values of x, `A,B` with A < B.
 #[derive(Clone)]
 pub struct Interval([Position; 2]);

@@ -4,7 +4,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 pub(super) use crate::parse_number as number;
 use crate::tables::Block;
-use crate::{Error, Result};
+use crate::{Error, Result, limits};
 
 pub fn non_negative(text: &str) -> Result<f64> {
     Some(number(text)?)
@@ -19,6 +19,34 @@ pub fn count(least: usize, most: usize) -> impl Fn(&str) -> Result<usize> + Clon
             Ok(value as usize)
         }
         _ => Err(Error::invalid(format!("give a whole number from {least} to {most}"))),
+    }
+}
+
+/// An order of derivative, or one for each variable, such as `1:0`.
+#[derive(Clone)]
+pub struct Orders(Vec<usize>);
+
+impl Orders {
+    pub fn parse(text: &str) -> Result<Self> {
+        text.split(':').map(count(0, limits::DERIVATIVE)).collect::<Result<_>>().map(Self)
+    }
+
+    /// The order on each of so many `axes`. A plain 0 holds for all.
+    pub fn for_axes(&self, axes: usize) -> Result<Vec<usize>> {
+        match &self.0[..] {
+            [0] => Ok(vec![0; axes]),
+            orders if orders.len() == axes => Ok(orders.to_vec()),
+            orders => Err(Error::invalid(format!(
+                "a derivative needs an order for each variable: {axes}, not {}",
+                orders.len()
+            ))
+            .with_help(format!("write it like <<derivative 1{}>>", ":0".repeat(axes - 1)))),
+        }
+    }
+
+    /// Each of a `list`, for a spline of one variable.
+    pub fn single(list: &[Self]) -> Result<Vec<usize>> {
+        list.iter().map(|orders| Ok(orders.for_axes(1)?[0])).collect()
     }
 }
 

@@ -22,6 +22,12 @@ impl Notice {
         Self { is_warning: true, text: text.into() }
     }
 
+    /// Puts `context` in front of the text.
+    #[must_use]
+    pub fn within(self, context: impl fmt::Display) -> Self {
+        Self { text: format!("{context}: {}", self.text), ..self }
+    }
+
     /// Whether the result may not be what was wanted.
     pub fn is_warning(&self) -> bool {
         self.is_warning

@@ -19,6 +19,8 @@ pub(crate) enum Subject {
     /// The matrix of the connection at this x.
     ConnectionMatrix(f64),
     Domain,
+    /// The variable of this axis of a tensor product.
+    Axis(usize),
 }
 
 /// An excerpt of the offending line of a file.

@@ -9,6 +9,7 @@ mod fit;
 mod output;
 mod refine;
 mod spec;
+mod tensor;
 
 use std::ffi::OsString;
 
@@ -38,6 +39,8 @@ mod _native {
     use super::refine::{elevate, embed, insert, remove};
     #[pymodule_export]
     use super::spec::Handle;
+    #[pymodule_export]
+    use super::tensor::Net;
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -5,10 +5,8 @@ use crate::error::{Error, Result, suggest};
 use crate::limits;
 use crate::section::constant;
 
-/// The keys at the top of a spec.
-pub const KEYS: [&str; 14] = [
-    "$schema",
-    "version",
+/// The keys that describe a space: at the top of a spec, or in an `[[axis]]`.
+pub const SPACE_KEYS: &[&str] = &[
     "breakpoints",
     "knots",
     "multiplicities",
@@ -18,10 +16,12 @@ pub const KEYS: [&str; 14] = [
     "weights",
     "section",
     "connection",
-    "curve",
-    "data",
-    "expect",
 ];
+
+/// The keys at the top of a spec of one variable.
+pub fn top_keys() -> Vec<&'static str> {
+    [&["$schema", "version"], SPACE_KEYS, &["curve", "data", "expect"]].concat()
+}
 
 /// A value, and the key that it stands under.
 #[derive(Clone, Copy)]
@@ -79,8 +79,11 @@ impl<'a> Field<'a> {
         for (index, entry) in entries.iter().enumerate() {
             let key: String = entry.key.chars().take(64).collect();
             let error = if !known.contains(&&*entry.key) {
-                let misplaced = KEYS.contains(&&*key);
-                let help = if misplaced {
+                let misplaced = top_keys().contains(&&*key);
+                let has_axes = self.source.text.contains("[[axis]]");
+                let help = if has_axes && SPACE_KEYS.contains(&&*key) {
+                    "move it to just below its `[[axis]]`".into()
+                } else if misplaced {
                     "move it to the top, above the first table".into()
                 } else {
                     suggest(&key, known)
@@ -128,7 +131,7 @@ impl<'a> Field<'a> {
     }
 
     /// The values and the length of their rows, if this is a list of plain numbers within the limit.
-    fn plain_numbers(self) -> Option<(&'a [f64], Option<usize>)> {
+    pub fn plain_numbers(self) -> Option<(&'a [f64], Option<usize>)> {
         let Value::Numbers(numbers) = &self.node.value else { return None };
         let is_sound = numbers.values.iter().all(|value| value.abs() <= limits::MAGNITUDE);
         is_sound.then_some((&numbers.values, numbers.width))

@@ -92,7 +92,7 @@ impl Labels {
         })
     }
 
-    fn read_time(table: Field) -> Result<Option<TimeAxis>> {
+    pub(super) fn read_time(table: Field) -> Result<Option<TimeAxis>> {
         let unit = table.get("unit").map(|unit| named(unit, TimeUnit::NAMED)).transpose()?;
         if unit.is_none() && table.get("origin").is_none() {
             return Ok(None);

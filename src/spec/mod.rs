@@ -12,6 +12,7 @@ mod render;
 mod schema;
 mod style;
 mod syntax;
+mod tensor;
 mod toml;
 mod tree;
 mod values;
@@ -25,13 +26,13 @@ use field::Field;
 pub use labels::{Form, Labels};
 
 use style::Style;
-use tree::Source;
+pub use tensor::{AnySpec, TensorLabels, TensorSpec, Variable};
+use tree::{Source, Tree};
 pub use words::parse_number;
 
 use crate::error::{Error, Notice, Result};
 use crate::space::Space;
 use crate::spline::Spline;
-use crate::tables::Input;
 use crate::tables::ReadOptions;
 
 /// A space, and perhaps a curve in it, as a TOML or JSON file describes them.
@@ -82,43 +83,31 @@ impl From<Spline> for Spec {
 impl Spec {
     /// Reads TOML or JSON. A file of control points that it names lies relative to the current folder.
     pub fn parse(text: &str) -> Result<Self> {
-        let source =
-            Source { name: "<spec>".into(), text: text.trim_start_matches('\u{feff}').to_owned() };
-        Self::from_source(source, Path::new(""), &ReadOptions::default(), true)
+        AnySpec::parse(text)?.single()
     }
 
     /// Reads a file. A file of control points that it names lies relative to it.
     pub fn load(path: impl AsRef<Path>) -> Result<Self> {
-        let path = if path.as_ref() == "-" { Path::new("./-") } else { path.as_ref() };
-        Self::load_with(path, &ReadOptions::default())
+        AnySpec::load(path)?.single()
     }
 
     /// Reads a file, or standard input for `-`. Any table of control points is read with `options`.
     pub fn load_with(path: impl AsRef<Path>, options: &ReadOptions) -> Result<Self> {
-        Self::read(path.as_ref(), options, true)
+        AnySpec::load_with(path, options)?.single()
     }
 
     /// The same without the curve, which may be absent or at fault.
     pub fn load_space(path: impl AsRef<Path>) -> Result<Self> {
-        Self::read(path.as_ref(), &ReadOptions::default(), false)
+        AnySpec::load_space(path)?.single()
     }
 
-    fn read(path: &Path, options: &ReadOptions, with_curve: bool) -> Result<Self> {
-        let mut input = Input::open(path)?;
-        if input.is_workbook_or_array()? {
-            return Err(syntax::is_a_table(&input.name));
-        }
-        let source = Source { text: input.read_all()?, name: input.name };
-        Self::from_source(source, path.parent().unwrap_or(path), options, with_curve)
-    }
-
-    fn from_source(
+    fn from_tree(
         source: Source,
+        tree: &Tree,
         folder: &Path,
         options: &ReadOptions,
         with_curve: bool,
     ) -> Result<Self> {
-        let tree = source.parse()?;
         let root = Field { source: &source, node: &tree.root, key: "spec" };
         let space = read::space(root)?;
         let (spline, notices): (Option<Spline>, _) = root

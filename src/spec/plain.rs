@@ -3,7 +3,7 @@
 //!
 //! Each function gives `None` for anything else, faults included, and leaves that to the crate.
 
-use super::tree::{Entry, Node, Numbers, Span, Tree, Value};
+use super::tree::{DEPTH, Entry, Node, Numbers, Span, Tree, Value};
 
 /// A place in a text.
 pub struct Cursor<'a> {
@@ -77,8 +77,25 @@ impl<'a> Cursor<'a> {
         }
     }
 
-    /// A list of numbers, or of rows of equally many numbers.
+    /// A list of numbers, or of rows of equally many numbers, or lists of those as deep as a net's.
     pub fn numbers(&mut self) -> Option<Node> {
+        let opening = self.rest().iter().take_while(|byte| b"[ \t\r\n".contains(byte));
+        match opening.filter(|&&byte| byte == b'[').take(DEPTH).count() {
+            DEPTH => None,
+            depth => self.lists(depth),
+        }
+    }
+
+    fn lists(&mut self, depth: usize) -> Option<Node> {
+        if depth <= 2 {
+            return self.rows();
+        }
+        let (start, mut items) = (self.at, Vec::new());
+        self.elements(|cursor| cursor.lists(depth - 1).map(|item| items.push(item)))?;
+        Some(Node { span: self.span_from(start), value: Value::List(items) })
+    }
+
+    fn rows(&mut self) -> Option<Node> {
         let (start, mut values, mut spans, mut width) = (self.at, Vec::new(), Vec::new(), None);
         let has_rows = self.text.get(start + 1..)?.trim_start().starts_with('[');
         self.elements(|cursor| {

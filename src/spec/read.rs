@@ -4,7 +4,7 @@ use std::path::Path;
 
 use nalgebra::DMatrix;
 
-use super::field::{Field, KEYS};
+use super::field::{Field, top_keys};
 use super::kinds;
 use crate::error::{Error, Notice, Result, Subject};
 use crate::real::decimal::Shortest;
@@ -16,7 +16,7 @@ use crate::tables::{Purpose, ReadOptions, Reader};
 /// The version of the format.
 pub const VERSION: i32 = 1;
 
-pub fn space(root: Field) -> Result<Space> {
+pub fn check_version(root: Field) -> Result<()> {
     if let Some(version) = root.get("version")
         && version.integer()? != VERSION
     {
@@ -26,15 +26,28 @@ pub fn space(root: Field) -> Result<Space> {
         );
         return Err(version.fault(message, "upgrade chebspline, or correct the version"));
     }
-    root.table(&KEYS)?;
+    Ok(())
+}
+
+/// The space of a spec of one variable.
+pub fn space(root: Field) -> Result<Space> {
+    check_version(root)?;
+    space_of(root.table(&top_keys())?)
+}
+
+/// The space that the keys of a table describe.
+pub fn space_of(root: Field) -> Result<Space> {
     let partition = root
         .one_of(&["breakpoints", "knots"])?
         .map_or_else(|| root.require("breakpoints", "[0, 1, 2, 3]"), Ok)?;
     let tables =
         root.get("section").filter(|tables| tables.items().len() > 0).ok_or_else(|| {
+            let within = if root.key == "axis" { "axis." } else { "" };
             root.fault(
-                "the spec has no section",
-                "add the lines `[[section]]`, `kind = \"polynomial\"` and `order = 4`",
+                format!("the {} has no section", root.key),
+                format!(
+                    "add the lines `[[{within}section]]`, `kind = \"polynomial\"` and `order = 4`"
+                ),
             )
         })?;
     let sections: Vec<Section> = tables.items().map(kinds::read).collect::<Result<_>>()?;
@@ -154,7 +167,7 @@ fn blame<'a>(
         Some(Subject::ConnectionAt(x)) => connection(x, "at"),
         Some(Subject::ConnectionMatrix(x)) => connection(x, "matrix"),
         Some(Subject::Domain) => root.get("domain"),
-        Some(Subject::Breakpoints | Subject::Key(..)) | None => None,
+        Some(Subject::Breakpoints | Subject::Key(..) | Subject::Axis(_)) | None => None,
     };
     blamed.unwrap_or(partition)
 }

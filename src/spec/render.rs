@@ -12,6 +12,11 @@ const LINE: usize = 100;
 /// The length of the longest number, with a comma and a space.
 const NUMBER: usize = 26;
 
+/// A JSON string is also a TOML string, except for one control character.
+pub fn quoted(text: &mut String, value: &str) {
+    text.push_str(&serde_json::Value::from(value).to_string().replace('\u{7f}', "\\u007f"));
+}
+
 struct Printer<'a> {
     text: String,
     json: bool,
@@ -19,11 +24,6 @@ struct Printer<'a> {
 }
 
 impl Printer<'_> {
-    /// A JSON string is also a TOML string, except for one control character.
-    fn quoted(text: &mut String, value: &str) {
-        text.push_str(&serde_json::Value::from(value).to_string().replace('\u{7f}', "\\u007f"));
-    }
-
     fn key(&mut self, key: &str) {
         self.text.extend(if self.json { ["\"", key, "\": "] } else { [key, " = ", ""] });
     }
@@ -37,10 +37,10 @@ impl Printer<'_> {
                 .and_then(|known| known.get(&number.to_bits()))
                 .filter(|_| !self.json)
             {
-                Some(expression) => Self::quoted(&mut self.text, expression),
+                Some(expression) => quoted(&mut self.text, expression),
                 None => self.text.push_str(Shortest(*number).text(&mut zmij::Buffer::new())),
             },
-            Value::Text(text) => Self::quoted(&mut self.text, text),
+            Value::Text(text) => quoted(&mut self.text, text),
             Value::Bool(truth) => self.text.push_str(if *truth { "true" } else { "false" }),
             Value::Numbers(numbers) if self.json || self.style.expressions(key).is_none() => {
                 self.text.push('[');
@@ -183,6 +183,11 @@ impl Printer<'_> {
 }
 
 pub fn toml(blocks: &[Block], style: &mut Style) -> String {
+    toml_within("", blocks, style)
+}
+
+/// The same with a `prefix` before the name of each table.
+pub fn toml_within(prefix: &str, blocks: &[Block], style: &mut Style) -> String {
     let (opening, closing) =
         (std::mem::take(&mut style.opening), std::mem::take(&mut style.closing));
     let mut printer = Printer { text: String::new(), json: false, style };
@@ -193,9 +198,9 @@ pub fn toml(blocks: &[Block], style: &mut Style) -> String {
             printer.text.push('\n');
             printer.comments(&remarks.above);
             printer.text.extend(if block.is_repeated() {
-                ["[[", block.name, "]]"]
+                ["[[", prefix, block.name, "]]"]
             } else {
-                ["[", block.name, "]"]
+                ["[", prefix, block.name, "]"]
             });
             printer.end_line(remarks.beside);
         }

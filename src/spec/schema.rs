@@ -2,6 +2,7 @@
 
 use serde_json::{Value, json};
 
+use super::field::SPACE_KEYS;
 use super::kinds::{FORMS, Form};
 use super::read::VERSION;
 use crate::limits;
@@ -73,6 +74,31 @@ fn labels() -> Value {
     object(properties, &[])
 }
 
+/// Adds the tables of a spec of several variables to the `schema` of one.
+fn add_axes(schema: &mut Value) {
+    let mut axis = object(json!({ "name": { "type": "string" } }), &[]);
+    for key in SPACE_KEYS {
+        axis["properties"][key] = schema["properties"][key].clone();
+    }
+    for key in ["origin", "unit"] {
+        axis["properties"][key] = labels()["properties"][key].take();
+    }
+    axis["oneOf"] = schema["oneOf"].clone();
+    let nested = json!({ "allOf": [{ "$ref": "#/definitions/nested" }] });
+    let net = json!({
+        "coefficients": described("Nested lists of numbers, the first axis outermost.", nested.clone()),
+        "control_points": described("The same, with a list of coordinates for each number.", nested),
+        "file": described("An npy array or a table, relative to the spec.", json!({ "type": "string" })),
+    });
+    let axes = json!({ "type": "array", "items": axis, "minItems": 1, "maxItems": limits::AXES });
+    schema["properties"]["axis"] = described("The space of each of several variables.", axes);
+    schema["properties"]["net"] = object(net, &[]);
+    schema["dependencies"] = json!({ "net": ["axis"], "curve": ["section"] });
+    if let Some(forms) = schema["oneOf"].as_array_mut() {
+        forms.push(json!({ "required": ["axis"] }));
+    }
+}
+
 pub fn schema() -> Value {
     let (numbers, text) = (list(&number()), json!({ "type": "string" }));
     let connection = json!({
@@ -105,12 +131,15 @@ pub fn schema() -> Value {
         "data": described("What x and the values stand for.", labels()),
         "expect": described("What `check` holds the spec to.", object(expect, &[])),
     });
-    let mut schema = object(properties, &["section"]);
+    let mut schema = object(properties, &[]);
+    let has = |key: &str| json!({ "required": [key, "section"] });
+    schema["oneOf"] = json!([has("breakpoints"), has("knots")]);
+    add_axes(&mut schema);
     schema["$schema"] = "http://json-schema.org/draft-07/schema#".into();
     schema["title"] = "chebspline spec".into();
-    schema["oneOf"] = json!([{ "required": ["breakpoints"] }, { "required": ["knots"] }]);
     schema["definitions"] = json!({
         "number": { "description": "A number, or a constant expression such as \"pi/2\".", "type": ["number", "string"] },
+        "nested": list(&json!({ "anyOf": [number(), { "$ref": "#/definitions/nested" }] })),
         "section": { "oneOf": FORMS.iter().map(section).collect::<Vec<_>>() },
     });
     schema

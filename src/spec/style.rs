@@ -38,7 +38,7 @@ pub struct Style {
 }
 
 /// The keys whose text is never an expression.
-const WORDS: [&str; 7] = ["kind", "generators", "file", "columns", "x", "values", "origin"];
+const WORDS: [&str; 8] = ["name", "kind", "generators", "file", "columns", "x", "values", "origin"];
 
 /// Keys that stand for each other share their comments.
 fn family(key: &str) -> &str {
@@ -80,13 +80,25 @@ impl Style {
     /// The style of a spec that has been read without error.
     pub fn of(source: &Source) -> Option<Self> {
         let Tree { root, comments } = source.parse().ok()?;
+        Self::of_space(source, &root, &comments)
+    }
+
+    /// That of a table which describes a space, with these `comments`.
+    pub fn of_space(source: &Source, root: &Node, comments: &[Span]) -> Option<Self> {
+        let mut style = Self::of_table(source, root, comments);
+        style.note_tables(Field { source, node: root, key: "" })?;
+        Some(style)
+    }
+
+    /// That of any table, without its axes.
+    pub fn of_table(source: &Source, root: &Node, comments: &[Span]) -> Self {
         let mut style = Self::default();
         let mut items: Vec<(Span, Anchor, &Node)> = Vec::new();
-        let named = ["section", "connection", "curve", "data", "expect"];
+        let named = ["section", "connection", "curve", "net", "data", "expect"];
         let tables = named
             .iter()
             .flat_map(|&name| root.tables(name).iter().enumerate().map(move |table| (name, table)));
-        for (name, (index, table)) in [("", (0, &root))].into_iter().chain(tables) {
+        for (name, (index, table)) in [("", (0, root))].into_iter().chain(tables) {
             let anchor = |key: &str| (name.to_owned(), index, family(key).to_owned());
             if !name.is_empty() && !comments.is_empty() {
                 let head = source.text[table.span.range()]
@@ -97,6 +109,7 @@ impl Style {
             for entry in table
                 .entries()
                 .iter()
+                .filter(|entry| &*entry.key != "axis")
                 .filter(|entry| !name.is_empty() || !named.contains(&&*entry.key))
             {
                 if !comments.is_empty() {
@@ -113,9 +126,8 @@ impl Style {
             }
         }
         items.sort_by_key(|item| item.0.0);
-        style.attach(source, &comments, &items);
-        style.note_tables(Field { source, node: &root, key: "" })?;
-        Some(style)
+        style.attach(source, comments, &items);
+        style
     }
 
     fn note_expressions(&mut self, key: &str, node: &Node) {

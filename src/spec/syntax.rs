@@ -1,16 +1,32 @@
 //! Tells whether a text is TOML, JSON, or no spec at all.
 
+use std::path::Path;
+
 use super::tree::{Source, Tree};
 use crate::error::{Error, Result};
 use crate::limits;
+use crate::tables::Input;
 
 /// The error for a table of data that is given where a spec belongs.
-pub fn is_a_table(name: &str) -> Error {
+fn is_a_table(name: &str) -> Error {
     Error::invalid(format!("{name} is a table of data, and not a spec"))
         .with_help("`chebspline fit` makes a spec from a table")
 }
 
 impl Source {
+    pub fn of_text(text: &str) -> Self {
+        Self { name: "<spec>".into(), text: text.trim_start_matches('\u{feff}').to_owned() }
+    }
+
+    /// Reads a file, or standard input for `-`.
+    pub fn load(path: &Path) -> Result<Self> {
+        let mut input = Input::open(path)?;
+        if input.is_workbook_or_array()? {
+            return Err(is_a_table(&input.name));
+        }
+        Ok(Self { text: input.read_all()?, name: input.name })
+    }
+
     /// JSON starts with a brace, and TOML cannot.
     pub fn parse(&self) -> Result<Tree> {
         let count = |mark: &u8| memchr::memchr_iter(*mark, self.text.as_bytes()).count();

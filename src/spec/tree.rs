@@ -101,8 +101,8 @@ pub struct Entry {
     pub node: Node,
 }
 
-/// No value of a valid spec lies deeper than this.
-pub const DEPTH: usize = 6;
+/// No value of a valid spec lies deeper than this: a coordinate in a net of the most axes.
+pub const DEPTH: usize = limits::AXES + 3;
 
 /// A parsed spec.
 pub struct Tree {

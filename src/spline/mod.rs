@@ -51,6 +51,34 @@ pub struct Approximation {
     pub error: f64,
 }
 
+/// Fails unless a control point may have so many coordinates.
+pub(crate) fn check_width(width: usize) -> Result<()> {
+    if !(1..=limits::COORDINATES).contains(&width) {
+        return Err(Error::invalid(format!(
+            "a control point needs from 1 to {} coordinates, not {width}",
+            limits::COORDINATES
+        )));
+    }
+    Ok(())
+}
+
+/// Fails if a coefficient is too large or no number, or if all of them are near underflow.
+pub(crate) fn check_magnitudes(coefficients: &[f64], width: usize) -> Result<()> {
+    if let Some(index) =
+        coefficients.iter().position(|c| !(0.0..=limits::MAGNITUDE).contains(&c.abs()))
+    {
+        let message =
+            format!("control point {} is not within ±{:e}", index / width, limits::MAGNITUDE);
+        return Err(Error::invalid(message).with_help("rescale the curve"));
+    }
+    let is_tiny = |c: &f64| c.abs() < limits::SMALLEST_SCALE;
+    if coefficients.iter().all(is_tiny) && coefficients.iter().any(|&c| c != 0.0) {
+        let message = format!("every control point is smaller than {:e}", limits::SMALLEST_SCALE);
+        return Err(Error::invalid(message).with_help("rescale the curve"));
+    }
+    Ok(())
+}
+
 impl Spline {
     /// The scalar spline with these coefficients, one for each B-spline.
     pub fn scalar(space: Space, coefficients: Vec<f64>) -> Result<Self> {
@@ -70,12 +98,7 @@ impl Spline {
     /// The curve whose control points, of `width` coordinates each, lie one after another in
     /// `coefficients`.
     pub fn from_rows(space: Space, coefficients: Vec<f64>, width: usize) -> Result<Self> {
-        if !(1..=limits::COORDINATES).contains(&width) {
-            return Err(Error::invalid(format!(
-                "a control point needs from 1 to {} coordinates, not {width}",
-                limits::COORDINATES
-            )));
-        }
+        check_width(width)?;
         if !coefficients.len().is_multiple_of(width) {
             return Err(Error::invalid(format!(
                 "{} numbers do not make control points of {width} coordinates each",
@@ -90,22 +113,14 @@ impl Spline {
                 Error::invalid(message).with_help("give one for each B-spline of the space")
             );
         }
-        if let Some(index) =
-            coefficients.iter().position(|c| !(0.0..=limits::MAGNITUDE).contains(&c.abs()))
-        {
-            let message =
-                format!("control point {} is not within ±{:e}", index / width, limits::MAGNITUDE);
-            return Err(Error::invalid(message).with_help("rescale the curve"));
-        }
+        check_magnitudes(&coefficients, width)?;
+        Ok(Self::of_lines(space, coefficients, width))
+    }
+
+    /// The same for some lines of a net, which has been checked as a whole.
+    pub(crate) fn of_lines(space: Space, coefficients: Vec<f64>, width: usize) -> Self {
         let (coefficients, stores) = (Arc::new(coefficients), Stores::new());
-        let spline = Self { space, coefficients, width, hold: None, stores };
-        let is_tiny = |c: &f64| c.abs() < limits::SMALLEST_SCALE;
-        if spline.coefficients.iter().all(is_tiny) && spline.size() > 0.0 {
-            let message =
-                format!("every control point is smaller than {:e}", limits::SMALLEST_SCALE);
-            return Err(Error::invalid(message).with_help("rescale the curve"));
-        }
-        Ok(spline)
+        Self { space, coefficients, width, hold: None, stores }
     }
 
     /// Says that no coordinate goes below `min` or above `max`, as a fit with those bounds does. A

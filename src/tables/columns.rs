@@ -6,10 +6,11 @@ use super::Purpose;
 use super::fields;
 use super::layout::{Layout, Survey};
 use super::record::Record;
+use super::variables;
 use crate::error::{Error, Notice, Result, suggest};
 
 /// The column with this name, in any letter case, or else with this number from 1.
-fn find(layout: &Layout, asked: &str) -> Result<usize> {
+pub fn find(layout: &Layout, asked: &str) -> Result<usize> {
     let Layout { names, other_names, width, .. } = layout;
     let named = |names: &[String], fold: fn(&str) -> String| -> Vec<usize> {
         (0..names.len()).filter(|&at| fold(&names[at]) == fold(asked)).collect()
@@ -142,10 +143,15 @@ pub fn takes_next_as_time(layout: &Layout, survey: &Survey, day: usize) -> bool 
 }
 
 /// The columns to read, in order. Of a date that is spread over several, only the first is among them.
-pub fn choose(layout: &Layout, survey: &Survey, notices: &mut Vec<Notice>) -> Result<Vec<usize>> {
+/// The second result is the place among several variables of the one that is read first.
+pub fn choose(
+    layout: &Layout,
+    survey: &Survey,
+    notices: &mut Vec<Notice>,
+) -> Result<(Vec<usize>, usize)> {
     let Survey { file, options, purpose, vocabulary } = *survey;
     let find = |asked: &str| find(layout, asked.trim()).map_err(|error| error.within(file));
-    let (mut columns, is_doubtful) = match &options.columns[..] {
+    let (mut columns, mut is_doubtful) = match &options.columns[..] {
         [] => by_default(layout, survey)?,
         asked => {
             let columns = asked.iter().map(|asked| find(asked)).collect::<Result<Vec<_>>>()?;
@@ -157,6 +163,12 @@ pub fn choose(layout: &Layout, survey: &Survey, notices: &mut Vec<Notice>) -> Re
             (columns, is_doubtful)
         }
     };
+    let mut first_input = 0;
+    if !options.inputs.is_empty() {
+        (columns, first_input) =
+            variables::choose(layout, survey, columns).map_err(|error| error.within(file))?;
+        is_doubtful = false;
+    }
     for index in 0..purpose.columns_of_x() {
         let Some(&day) = columns.get(index) else { break };
         let spread = layout.columns_of_format(day, vocabulary);
@@ -183,7 +195,7 @@ pub fn choose(layout: &Layout, survey: &Survey, notices: &mut Vec<Notice>) -> Re
             reading(layout, &columns, purpose)
         )));
     }
-    Ok(columns.into_iter().chain(last).collect())
+    Ok((columns.into_iter().chain(last).collect(), first_input))
 }
 
 fn check_count(count: usize, survey: &Survey) -> Result<()> {

@@ -31,9 +31,11 @@ mod reader;
 mod record;
 mod stretches;
 mod table;
+mod variables;
 mod workbook;
 mod writer;
 
+pub use array::dense::Array;
 pub(crate) use input::Input;
 pub(crate) use missing::Missing;
 pub use options::{Block, Decimal, Purpose, ReadOptions};

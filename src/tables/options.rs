@@ -28,6 +28,9 @@ pub enum Block {
 pub struct ReadOptions {
     /// The columns to read: names in any letter case, or numbers from 1.
     pub columns: Vec<String>,
+    /// For several variables, their columns. In data they are read before the values, and for
+    /// [`Purpose::Variables`] they are the names to look for.
+    pub inputs: Vec<String>,
     /// A column to read after the others, whether or not it is among them; of weights, for example.
     pub last_column: Option<String>,
     /// What separates fields. A space stands for any run of white space.
@@ -72,6 +75,8 @@ pub enum Purpose {
     Outline,
     /// The start and the end of a stretch of x, and one column of values or more.
     Means,
+    /// A column for each of several variables, answered as they arrive.
+    Variables,
 }
 
 impl Purpose {
@@ -79,14 +84,14 @@ impl Purpose {
     pub(super) fn columns_of_x(self) -> usize {
         match self {
             Self::ControlPoints | Self::Queries | Self::Outline => 0,
-            Self::Points | Self::Graph | Self::Data => 1,
+            Self::Points | Self::Graph | Self::Data | Self::Variables => 1,
             Self::Means => 2,
         }
     }
 
     pub(super) fn least_columns(self) -> usize {
         match self {
-            Self::Points | Self::ControlPoints | Self::Queries | Self::Graph => 1,
+            Self::Points | Self::ControlPoints | Self::Queries | Self::Graph | Self::Variables => 1,
             Self::Data | Self::Outline => 2,
             Self::Means => 3,
         }
@@ -99,6 +104,6 @@ impl Purpose {
 
     /// Whether the writer of the table may be waiting for an answer before it writes more.
     pub(super) fn is_live(self) -> bool {
-        matches!(self, Self::Points | Self::Queries | Self::Graph)
+        matches!(self, Self::Points | Self::Queries | Self::Graph | Self::Variables)
     }
 }

@@ -2,6 +2,7 @@
 
 use csv::{QuoteStyle, WriterBuilder};
 
+use super::Array;
 use crate::real::decimal::Shortest;
 use crate::time::{Detail, TimeAxis};
 
@@ -105,15 +106,7 @@ impl Encoder {
                 format!("{{\"columns\":{},\"rows\":[", serde_json::to_string(&self.columns)?)
                     .into_bytes()
             }
-            Format::Npy => {
-                let order = if cfg!(target_endian = "little") { '<' } else { '>' };
-                let fields = format!(
-                    "{{'descr': '{order}f8', 'fortran_order': False, 'shape': ({rows}, {}), }}",
-                    self.columns.len()
-                );
-                // Version 1.0, and a header of 118 bytes, which aligns the data to 64.
-                [&b"\x93NUMPY\x01\x00\x76\x00"[..], format!("{fields:117}\n").as_bytes()].concat()
-            }
+            Format::Npy => Array::header(&[rows as usize, self.columns.len()]),
         })
     }
 

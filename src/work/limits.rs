@@ -6,6 +6,14 @@ pub const ORDER: usize = 32;
 pub const INTERVALS: usize = 4_000_000;
 /// Most coordinates of a control point.
 pub const COORDINATES: usize = 1024;
+/// Most variables of a spline.
+pub const AXES: usize = 6;
+/// Most numbers in the net of a spline of several variables.
+pub const NET_NUMBERS: usize = 32_000_000;
+/// Most numbers of a net that are written into the text of a spec, at up to 26 bytes each.
+pub(crate) const WRITTEN_NET_NUMBERS: usize = 8_000_000;
+/// Most values on a grid that one call gives.
+pub const GRID_VALUES: usize = 1_000_000_000;
 /// Largest |root| × interval length; for the named kinds, ωh.
 pub(crate) const ROOT_TIMES_LENGTH: f64 = 1e12;
 /// Largest size of a number in a spec or a table, which leaves room for sums of them.

@@ -100,7 +100,7 @@ def test_numpy_reads_npy(flags):
 def test_the_schema_takes_every_spec_and_no_misspelling():
     validator = jsonschema.Draft7Validator(json.loads(run("schema")))
     validator.check_schema(validator.schema)
-    for path in [*ROOT.glob("specs/*.toml"), *ROOT.glob("tests/data/*good/*.toml")]:
+    for path in [*ROOT.glob("specs/**/*.toml"), *ROOT.glob("tests/data/*good/*.toml")]:
         content = tomllib.loads(path.read_text())
         validator.validate(content)
         assert not validator.is_valid(content | {"multiplicity": 1})

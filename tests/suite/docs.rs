@@ -49,7 +49,8 @@ fn man_pages_and_completions_are_current() {
 
 #[test]
 fn every_spec_is_an_example() {
-    let (list, specs) = (ok("example", ""), files("specs", "toml"));
+    let (list, specs) =
+        (ok("example", ""), [files("specs", "toml"), files("specs/nets", "toml")].concat());
     assert_eq!(list.lines().count(), specs.len());
     for file in specs {
         assert_eq!(

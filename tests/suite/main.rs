@@ -27,3 +27,4 @@ mod spec;
 mod support;
 mod tables;
 mod tension;
+mod tensor;

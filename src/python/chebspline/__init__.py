@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from chebspline._space import Space
     from chebspline._spec import Spec
     from chebspline._spline import Spline
+    from chebspline._tensor import TensorSpline
 
 __version__ = VERSION
 
@@ -37,6 +38,7 @@ __all__ = [
     "Space",
     "Spec",
     "Spline",
+    "TensorSpline",
     "Verdict",
     "fit",
 ]
@@ -47,6 +49,7 @@ if not TYPE_CHECKING:
         if name not in __all__:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
         home = name.lower() if name in ("fit", "Space", "Spec", "Spline") else "results"
+        home = {"TensorSpline": "tensor"}.get(name, home)
         globals()[name] = getattr(import_module(f"{__name__}._{home}"), name)
         return globals()[name]
 

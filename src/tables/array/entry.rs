@@ -77,6 +77,23 @@ impl EntryType {
         }
     }
 
+    pub fn is_number(self) -> bool {
+        matches!(self.class, Class::Float | Class::Signed | Class::Unsigned)
+    }
+
+    /// The entry at the start of `bytes`, for a type that [is a number](Self::is_number).
+    #[inline]
+    pub fn number(self, bytes: &[u8]) -> f64 {
+        let (bits, unused) = (self.bits(&bytes[..self.size]), 64 - 8 * self.size);
+        match (self.class, self.size) {
+            (Class::Float, 2) => half_float(bits),
+            (Class::Float, 4) => f32::from_bits(bits as u32).into(),
+            (Class::Float, _) => f64::from_bits(bits),
+            (Class::Unsigned, _) => bits as f64,
+            _ => ((bits << unused) as i64 >> unused) as f64,
+        }
+    }
+
     /// The entry at the start of `bytes`, as a field of CSV.
     pub fn text(self, bytes: &[u8]) -> String {
         let bytes = &bytes[..self.size];
@@ -88,9 +105,7 @@ impl EntryType {
         let (bits, unused) = (self.bits(bytes), 64 - 8 * self.size);
         let signed = (bits << unused) as i64 >> unused;
         match (self.class, self.size) {
-            (Class::Float, 2) => Shortest(half_float(bits)).to_string(),
-            (Class::Float, 4) => Shortest(f32::from_bits(bits as u32).into()).to_string(),
-            (Class::Float, _) => Shortest(f64::from_bits(bits)).to_string(),
+            (Class::Float, _) => Shortest(self.number(bytes)).to_string(),
             (Class::Unsigned, _) => bits.to_string(),
             (Class::Date(_) | Class::Duration(_), _) if signed == Tick::NOT_A_TIME => "NaT".into(),
             (Class::Date(tick), _) => tick

@@ -4,6 +4,7 @@
 //! entries with nothing between them. The header is a Python dictionary of `descr`, which is the
 //! type of an entry, `fortran_order` and `shape`. NumPy describes this in `numpy.lib.format`.
 
+pub(super) mod dense;
 mod entry;
 mod literal;
 

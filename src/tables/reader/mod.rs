@@ -32,6 +32,8 @@ pub struct Reader {
     vocabulary: Vocabulary,
     layout: Layout,
     columns: Vec<usize>,
+    /// Among several variables, the place of the one that is read first since it is dates.
+    first_input: usize,
     /// The record that is being read, and room for a row of bare numbers.
     record: Record,
     bare_row: Vec<f64>,
@@ -106,7 +108,7 @@ impl Reader {
         Self::start(Input::new(name.into(), Box::new(source)), options, purpose)
     }
 
-    fn start(input: Input, options: &ReadOptions, purpose: Purpose) -> Result<Self> {
+    pub(crate) fn start(input: Input, options: &ReadOptions, purpose: Purpose) -> Result<Self> {
         let mut notices = Vec::new();
         let (mut input, options) = as_text(input, options, &mut notices)?;
         while input.line < options.skip_lines && input.next_line()?.is_some() {}
@@ -117,7 +119,7 @@ impl Reader {
             stretches::keep_only(number.max(1), &mut lines, &survey)?;
         }
         let layout = Layout::detect(&mut lines, &survey, &mut notices)?;
-        let columns = columns::choose(&layout, &survey, &mut notices)?;
+        let (columns, first_input) = columns::choose(&layout, &survey, &mut notices)?;
         let of_x = &columns[..purpose.columns_of_x()];
         let first_x = layout
             .rows
@@ -134,7 +136,7 @@ impl Reader {
                 "leave it out; or if x is dates such as 20240131, say <<date-format %Y%m%d>>",
             ));
         }
-        if !is_dated && options.time_axis.is_some() {
+        if !is_dated && options.time_axis.is_some() && options.inputs.is_empty() {
             notices.extend(first_x.and_then(dates::doubt_year));
         }
         if vocabulary.has_short_years() {
@@ -166,6 +168,7 @@ impl Reader {
             vocabulary,
             layout,
             columns,
+            first_input,
             notices,
         })
     }
@@ -178,6 +181,19 @@ impl Reader {
     /// The number of columns that are read.
     pub fn width(&self) -> usize {
         self.columns.len()
+    }
+
+    /// The place among [`ReadOptions::inputs`] of the one that is dates, if one is. It comes first
+    /// in every row and among the names, until [`Self::put_inputs_in_order`] moves it.
+    pub fn dated_input(&self) -> Option<usize> {
+        self.dates.as_ref().map(|_| self.first_input)
+    }
+
+    /// Puts the variables in each of some `rows` in the order of [`ReadOptions::inputs`].
+    pub fn put_inputs_in_order<T>(&self, rows: &mut [T]) {
+        for row in rows.chunks_exact_mut(self.width()).filter(|_| self.first_input > 0) {
+            row[..=self.first_input].rotate_left(1);
+        }
     }
 
     /// The detail that it takes to write the first values of x, if they are on a time axis.

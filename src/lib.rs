@@ -66,6 +66,7 @@
 //! | Find roots, lengths and Galerkin matrices | [`calculus`] |
 //! | Work in several variables | [`tensor`], [`TensorSpec`] |
 //! | Test a space | [`Space::verdict`], [`Report`] |
+//! | Read DXF, SVG and STEP | [`cad`] |
 //! | Draw, or hand to CAD | [`plot`], [`export`] |
 //! | Show progress, or cancel | [`monitored`] |
 //!
@@ -84,6 +85,7 @@
 //! `cli`, on by default, builds the command-line tool. The library does not need it.
 //! `python` builds the Python module, with the command line in it.
 
+pub mod cad;
 pub mod calculus;
 mod cells;
 mod check;

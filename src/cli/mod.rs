@@ -14,6 +14,7 @@ mod extract;
 mod find;
 mod fit;
 mod galerkin;
+mod import;
 mod input;
 mod insert;
 mod knots;
@@ -74,6 +75,7 @@ enum Command {
     Remove(remove::Remove),
     Extract(extract::Extract),
     Fit(Box<fit::Fit>),
+    Import(import::Import),
     Export(export::Export),
     Example(example::Example),
     Schema(manual::Schema),
@@ -98,6 +100,7 @@ impl Cli {
             Command::Remove(command) => command.run(),
             Command::Extract(command) => command.run(),
             Command::Fit(command) => command.run(),
+            Command::Import(command) => command.run(),
             Command::Export(command) => command.run(),
             Command::Example(command) => command.run(),
             Command::Schema(command) => command.run(),

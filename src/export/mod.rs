@@ -34,7 +34,7 @@ mod stretches;
 mod svg;
 
 pub use self::options::{Options, Units};
-use self::piecewise::Piecewise;
+pub(crate) use self::piecewise::Piecewise;
 use crate::error::{Error, Notice, Result};
 use crate::spec::Spec;
 use crate::spline::{Approximation, Spline};

@@ -145,13 +145,13 @@ impl Piecewise {
         }
     }
 
-    /// The same curve between two of its knots, by itself.
-    fn between(&self, start: f64, end: f64) -> Self {
+    /// The same curve from `start` to `end`, by itself.
+    pub fn between(&self, start: f64, end: f64) -> Self {
         let first = self.knots.partition_point(|&knot| knot <= start) - self.order;
         let mut part = self.slice(first..self.knots.partition_point(|&knot| knot < end));
-        part.clamp_start();
+        part.clamp_start(start);
         part.reverse();
-        part.clamp_start();
+        part.clamp_start(-end);
         part.reverse();
         part
     }
@@ -178,10 +178,10 @@ impl Piecewise {
         }
     }
 
-    /// Moves the knots before the domain to its start, which is knot insertion (Boehm 1980). Each
+    /// Moves the knots before `start`, on the first piece, to there, which is knot insertion (Boehm 1980). Each
     /// pass moves one, by c[i] ← c[i] + w (c[i+1] - c[i]) with w = (start - t[i+1]) / (t[i+m] - t[i+1]).
-    fn clamp_start(&mut self) {
-        let (order, width, start) = (self.order, self.width, self.knots[self.order - 1]);
+    fn clamp_start(&mut self, start: f64) {
+        let (order, width) = (self.order, self.width);
         let outside = self.knots[1..].partition_point(|&knot| knot < start);
         for pass in 0..outside {
             for index in 0..outside - pass {

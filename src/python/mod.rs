@@ -1,6 +1,7 @@
 //! The native half of the Python package: flat arrays in, one call of the library, flat arrays
 //! out. Shapes, keywords and documentation are in the Python half, in `chebspline/`.
 
+mod cad;
 mod calculus;
 mod calls;
 mod dates;
@@ -23,6 +24,8 @@ fn command(py: Python, arguments: Vec<OsString>) -> u8 {
 
 #[pymodule]
 mod _native {
+    #[pymodule_export]
+    use super::cad::read_drawing;
     #[pymodule_export]
     use super::calculus::{Arcs, extrema, galerkin, greville, nearest, quadrature, roots};
     #[pymodule_export]

@@ -43,9 +43,9 @@ impl Format {
         writer.into_inner().map_err(csv::IntoInnerError::into_error)
     }
 
-    /// A header whose names stay text wherever it is opened. A spreadsheet runs a cell that starts
+    /// A record whose fields stay text wherever it is opened. A spreadsheet runs a cell that starts
     /// like a formula, unless an apostrophe comes first; and it may split at another delimiter.
-    fn header(self, names: &[String]) -> std::io::Result<Vec<u8>> {
+    pub fn text_record(self, names: &[String]) -> std::io::Result<Vec<u8>> {
         let as_text = |name: &String| {
             let is_formula = name.trim_start().starts_with(['=', '+', '-', '@']);
             if is_formula { format!("'{name}") } else { name.clone() }
@@ -101,7 +101,7 @@ impl Encoder {
     pub fn start(&self, rows: u64) -> std::io::Result<Vec<u8>> {
         Ok(match self.format {
             Format::Csv | Format::Tsv if !self.header => Vec::new(),
-            Format::Csv | Format::Tsv => self.format.header(&self.columns)?,
+            Format::Csv | Format::Tsv => self.format.text_record(&self.columns)?,
             Format::Json => {
                 format!("{{\"columns\":{},\"rows\":[", serde_json::to_string(&self.columns)?)
                     .into_bytes()

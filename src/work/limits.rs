@@ -52,6 +52,16 @@ pub(crate) const PREAMBLE_LINES: usize = 10_000;
 pub(crate) const WORKBOOK_BYTES: usize = 512 << 20;
 /// Most numbers in a table that is read whole.
 pub const TABLE_NUMBERS: usize = 32_000_000;
+/// Largest drawing, in bytes.
+pub(crate) const DRAWING_BYTES: usize = 256 << 20;
+/// Most control points and copies of groups in a drawing, once its groups are unfolded.
+pub(crate) const DRAWING_POINTS: usize = 8_000_000;
+/// Deepest nesting of the groups of a drawing.
+pub(crate) const DRAWING_DEPTH: usize = 100;
+/// Largest coordinate in a drawing, which leaves room for its square.
+pub(crate) const DRAWING_REACH: f64 = 1e100;
+/// Most kinds of entity, or layers, that a message about a drawing names.
+pub(crate) const DRAWING_KINDS: usize = 24;
 /// Most pieces in an exported curve.
 pub(crate) const EXPORT_PIECES: usize = 500_000;
 /// Most functions in one picture.

@@ -16,6 +16,7 @@ from chebspline._errors import ChebsplineWarning, Error, InvalidError, RefusedEr
 from chebspline._native import VERSION
 
 if TYPE_CHECKING:
+    from chebspline._drawing import Drawing
     from chebspline._fit import fit
     from chebspline._results import Extrema, Nearest, Picture, Report, Residuals, Verdict
     from chebspline._space import Space
@@ -27,6 +28,7 @@ __version__ = VERSION
 
 __all__ = [
     "ChebsplineWarning",
+    "Drawing",
     "Error",
     "Extrema",
     "InvalidError",
@@ -48,7 +50,7 @@ if not TYPE_CHECKING:
     def __getattr__(name: str) -> object:
         if name not in __all__:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        home = name.lower() if name in ("fit", "Space", "Spec", "Spline") else "results"
+        home = name.lower() if name in ("fit", "Drawing", "Space", "Spec", "Spline") else "results"
         home = {"TensorSpline": "tensor"}.get(name, home)
         globals()[name] = getattr(import_module(f"{__name__}._{home}"), name)
         return globals()[name]

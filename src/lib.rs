@@ -63,6 +63,7 @@
 //! | Read and write files | [`Spec`], [`tables`], and [`time`] for dates |
 //! | Interpolate and smooth | [`fit`] |
 //! | Insert knots, or raise the order | [`Space::insert`], [`Space::elevate`], [`Refinement`] |
+//! | Cut, join, move or differentiate curves | [`Spline::trim`], [`Spline::join`], [`Spline::transform`], [`Spline::derivative`] |
 //! | Find roots, lengths and Galerkin matrices | [`calculus`] |
 //! | Work in several variables | [`tensor`], [`TensorSpec`] |
 //! | Test a space | [`Space::verdict`], [`Report`] |
@@ -119,7 +120,7 @@ pub use error::{Error, ErrorKind, Notice, Place, Result};
 pub use fit::{Data, End, Parameter, Residuals};
 /// The crate whose matrices this one takes and gives.
 pub use nalgebra;
-pub use refine::Refinement;
+pub use refine::{Derivation, Refinement, Transform};
 pub use sampling::Sampling;
 pub use section::{Addition, Kind, Section};
 pub use space::design::{Flaw, Verdict};

@@ -4,6 +4,7 @@ mod basis;
 mod batches;
 mod check;
 mod console;
+mod derivative;
 mod destination;
 mod digits;
 mod elevate;
@@ -17,6 +18,7 @@ mod galerkin;
 mod import;
 mod input;
 mod insert;
+mod join;
 mod knots;
 mod manual;
 mod output;
@@ -27,6 +29,8 @@ mod refinement;
 mod remove;
 mod stream;
 mod tensor;
+mod transform;
+mod trim;
 mod values;
 
 use std::ffi::OsString;
@@ -73,6 +77,10 @@ enum Command {
     Insert(insert::Insert),
     Elevate(elevate::Elevate),
     Remove(remove::Remove),
+    Trim(trim::Trim),
+    Join(join::Join),
+    Transform(transform::Transform),
+    Derivative(derivative::Derivative),
     Extract(extract::Extract),
     Fit(Box<fit::Fit>),
     Import(import::Import),
@@ -98,6 +106,10 @@ impl Cli {
             Command::Insert(command) => command.run(),
             Command::Elevate(command) => command.run(),
             Command::Remove(command) => command.run(),
+            Command::Trim(command) => command.run(),
+            Command::Join(command) => command.run(),
+            Command::Transform(command) => command.run(),
+            Command::Derivative(command) => command.run(),
             Command::Extract(command) => command.run(),
             Command::Fit(command) => command.run(),
             Command::Import(command) => command.run(),

@@ -143,6 +143,13 @@ impl Output<SpecFormat> {
         self.each(names)?.iter().zip(specs).try_for_each(|(output, spec)| output.write_spec(spec))
     }
 
+    /// Writes the result of an edit, and says what there is to say of it.
+    pub fn write_edited(&self, spec: &Spec) -> Result<()> {
+        console::tell(spec.notices());
+        console::warn_of(&spec.space().verdict());
+        self.write_spec(spec)
+    }
+
     /// Writes a spec, or its control points if a format for tables is chosen.
     pub fn write_spec(&self, spec: &Spec) -> Result<()> {
         match self.chosen().unwrap_or(SpecFormat::Toml) {

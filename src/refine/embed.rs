@@ -29,9 +29,8 @@ impl Space {
     /// domain and a basis, and contains this space. A target without weights gets those that follow
     /// from any of this space.
     pub fn embed(&self, target: &Space) -> Result<Refinement> {
-        let mut refinement = self.unweighted().embed_without_weights(&target.unweighted())?;
-        refinement.source = self.clone();
-        refinement.target = weights::carry(self, target, &mut refinement.matrix)?;
+        let plain = self.unweighted().embed_without_weights(&target.unweighted())?;
+        let mut refinement = Refinement::weighted(self, target, plain.matrix)?;
         if target.weights().is_some() {
             if !weights::are_proportional(target, &refinement.target) {
                 return Err(Error::refused("the target's weights do not follow from the space's")

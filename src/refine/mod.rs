@@ -1,15 +1,23 @@
-//! Knot insertion, order elevation and knot removal. Knows nothing of flags.
+//! The edits of a spline, each as a map of its control points. Knows nothing of flags.
 //!
 //! Each edits the description of a space. One mechanism, in `conversion`, then writes the B-splines
 //! of the smaller space in those of the larger.
 
 mod conversion;
+mod derivative;
 mod elevate;
 mod embed;
 mod insert;
+mod join;
 mod nearest;
 mod remove;
+mod reparametrize;
+mod transform;
+mod trim;
 mod weights;
+
+pub use derivative::Derivation;
+pub use transform::Transform;
 
 use crate::error::{Error, Result};
 use crate::linear::{LinearMap, Rows};
@@ -18,6 +26,7 @@ use crate::space::Space;
 use crate::spline::Spline;
 
 /// A space that contains another, with the matrix that takes control points from that one to it.
+/// It may also hold a [part](Space::trim) of the other, or have [another x](Space::map_domain).
 ///
 /// ```
 /// use chebspline::{Kind, Section, Space, Spline};

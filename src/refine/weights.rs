@@ -10,9 +10,20 @@ use crate::real::{DoubleDouble, Real, extent};
 use crate::space::Space;
 use crate::spline::Spline;
 
-/// Turns the `matrix` between two spaces without weights into that for the weights of `source`, and
-/// gives `target` the weights that follow.
-pub fn carry(source: &Space, target: &Space, matrix: &mut Rows<DoubleDouble>) -> Result<Space> {
+impl Refinement {
+    /// From the `matrix` between the two spaces without their weights. The target gets the weights
+    /// that follow from those of the source.
+    pub(super) fn weighted(
+        source: &Space,
+        target: &Space,
+        mut matrix: Rows<DoubleDouble>,
+    ) -> Result<Self> {
+        let target = carry(source, target, &mut matrix)?;
+        Ok(Self { source: source.clone(), target, matrix })
+    }
+}
+
+fn carry(source: &Space, target: &Space, matrix: &mut Rows<DoubleDouble>) -> Result<Space> {
     let Some(weights) = source.weights() else { return Ok(target.unweighted()) };
     let mut sums = Vec::with_capacity(matrix.len());
     for row in 0..matrix.len() {

@@ -5,7 +5,7 @@ use super::taylor;
 use crate::error::{Error, Result, suggest};
 use crate::limits;
 
-const FUNCTIONS: [(&str, Function); 10] = [
+pub const FUNCTIONS: [(&str, Function); 10] = [
     ("sin", Function::Sin),
     ("cos", Function::Cos),
     ("tan", Function::Tan),

@@ -1,6 +1,7 @@
 //! Section spaces: the functions that a spline may use on one interval. Knows nothing of knots.
 
 mod constant;
+mod derived;
 mod enclosure;
 mod enlarge;
 mod exponential;
@@ -8,6 +9,7 @@ mod expression;
 mod formulas;
 mod generators;
 mod kind;
+mod mapping;
 mod pair;
 mod proof;
 mod step;
@@ -22,6 +24,7 @@ use expression::Expression;
 use formulas::Span;
 pub(crate) use generators::Generators;
 pub use kind::Kind;
+pub(crate) use mapping::Mapping;
 pub(crate) use pair::{EndValues, Pair};
 pub(crate) use proof::{End, Evidence, Obstacle};
 use step::Step;

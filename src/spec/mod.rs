@@ -1,6 +1,7 @@
 //! Reading and writing specs, with source positions. Knows nothing of numerics.
 
 mod document;
+mod edits;
 mod expect;
 mod field;
 mod json;
@@ -152,7 +153,7 @@ impl Spec {
         self.spline.as_ref()
     }
 
-    /// The choices that were made in reading a table of control points.
+    /// The choices that were made in reading a table of control points, or in an edit.
     pub fn notices(&self) -> &[Notice] {
         &self.notices
     }

@@ -66,6 +66,7 @@
 //! | Cut, join, move or differentiate curves | [`Spline::trim`], [`Spline::join`], [`Spline::transform`], [`Spline::derivative`] |
 //! | Find roots, lengths and Galerkin matrices | [`calculus`] |
 //! | Work in several variables | [`tensor`], [`TensorSpec`] |
+//! | Revolve, loft, measure and mesh surfaces | [`surface`] |
 //! | Test a space | [`Space::verdict`], [`Report`] |
 //! | Read DXF, SVG and STEP | [`cad`] |
 //! | Draw, or hand to CAD | [`plot`], [`export`] |
@@ -106,6 +107,7 @@ mod section;
 mod space;
 mod spec;
 mod spline;
+pub mod surface;
 pub mod tables;
 pub mod tensor;
 pub mod time;

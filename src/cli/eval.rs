@@ -31,9 +31,12 @@ pub struct Eval {
     /// Add the integral from the left end of the domain
     #[arg(long, conflicts_with = "digits")]
     integral: bool,
-    /// Add the curvature: signed in the plane and for the graph of a scalar spline
+    /// Add the curvature: signed in the plane and for the graph of a scalar spline; for a surface, gaussian,mean
     #[arg(long, conflicts_with = "digits")]
     curvature: bool,
+    /// Add n0,n1,n2: the unit normal of a surface
+    #[arg(long, conflicts_with = "digits")]
+    normal: bool,
     /// Add the arc length from the left end; for a scalar spline, that of its graph
     #[arg(long, conflicts_with = "digits")]
     length: bool,
@@ -107,7 +110,7 @@ impl Eval {
             AnySpec::Single(spec) => spec,
             AnySpec::Tensor(spec) => return self.run_tensor(&spec),
         };
-        tensor::require_axes(&[("grid", self.grid)])?;
+        tensor::require_axes(&[("grid", self.grid), ("normal", self.normal)])?;
         let spline = spec.curve()?;
         let rows = self.rows(&spec, spline)?;
         if let Some(count) = self.digits.digits {
@@ -121,14 +124,20 @@ impl Eval {
 
     fn run_tensor(&self, spec: &TensorSpec) -> anyhow::Result<()> {
         tensor::refuse(&[
-            ("curvature", self.curvature),
             ("length", self.length),
             ("by-length", self.by_length),
             ("digits", self.digits.digits.is_some()),
         ])?;
         let Self { points, names, output, .. } = self;
         let evaluation = Evaluation { spec, points, table: &self.input.table, names, output };
-        evaluation.write(&evaluation.columns(&self.derivative, self.integral)?, self.grid)
+        let mut columns = evaluation.columns(&self.derivative, self.integral)?;
+        super::surface::eval::add_columns(
+            &mut columns,
+            spec,
+            points,
+            [self.normal, self.curvature],
+        )?;
+        evaluation.write(&columns, self.grid)
     }
 
     fn rows(&self, spec: &Spec, spline: &Spline) -> Result<CurveRows> {

@@ -26,6 +26,8 @@ const EXAMPLES: &[(&str, &str)] = examples![
     "uneven-order-8",
     "uneven-multi-order",
     "saddle" in "nets",
+    "torus" in "nets",
+    "screw" in "nets",
 ];
 
 /// List the example specs, or print one

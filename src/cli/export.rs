@@ -9,7 +9,7 @@ use super::output::{Output, SpecFormat, columns, numbered};
 use super::values::{choice, count, non_negative};
 use crate::export::{self, Exported, Options, Units};
 use crate::plot::View;
-use crate::{Spec, limits};
+use crate::{AnySpec, Spec, TensorSpec, limits};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Target {
@@ -17,16 +17,20 @@ enum Target {
     Bspline,
     /// A drawing with SPLINE entities
     Dxf,
-    /// B-spline curves in AP214, for mechanical CAD
+    /// B-spline curves, faces or a solid in AP214, for mechanical CAD
     #[value(alias = "stp")]
     Step,
     /// A path of cubic Bezier pieces
     Svg,
     /// A table of points on the curve
     Polyline,
+    /// The triangles of a surface, in binary
+    Stl,
+    /// The same as Wavefront OBJ, with shared vertices and all digits
+    Obj,
 }
 
-/// Write the curve for tools that know only polynomials
+/// Write the curve or surface for tools that know only polynomials
 ///
 /// The result is within the tolerance of the curve at every x, and keeps its corners and jumps.
 /// The error that was measured goes to standard error.
@@ -34,13 +38,14 @@ enum Target {
 #[command(after_help = "Examples:
   chebspline example helix | chebspline export - --tolerance 1e-6 --units mm -o helix.step
   chebspline example circle | chebspline export - --units inch -o circle.dxf
+  chebspline example torus | chebspline export - --tolerance 0.01 -o torus.stl
   chebspline example catenary | chebspline export - --order 6 --tolerance 1e-10 --format json
   chebspline example catenary | chebspline export - --power --tolerance 1e-4")]
 pub struct Export {
-    /// What to write [default: dxf, step or svg by the extension of -o, polyline for a table, or else bspline]
+    /// What to write [default: dxf, step, svg, stl or obj by the extension of -o, polyline for a table, or else bspline]
     #[arg(long, value_enum)]
     to: Option<Target>,
-    /// The largest distance from the curve [default: 1e-6 times the size of the control polygon]
+    /// The largest distance from the curve [default: 1e-6 times the size of the control polygon; 1e-4 for a mesh]
     #[arg(long, value_name = "E", value_parser = non_negative, allow_hyphen_values = true)]
     tolerance: Option<f64>,
     /// The order of a bspline, dxf or step [default: that of a polynomial spline, or else 4]
@@ -134,13 +139,48 @@ impl Export {
         self.output.write_dated_table(names, &rows.content, time, &[0]).map(|()| report(&rows))
     }
 
+    fn write_surface(&self, spec: &TensorSpec) -> anyhow::Result<()> {
+        use export::surface::{obj, step, stl};
+        let (format, export, pieces): (_, fn(&_, &_) -> _, _) = match self.target() {
+            Target::Step => ("step", step, "faces"),
+            Target::Stl => ("stl", stl, "triangles"),
+            Target::Obj => ("obj", obj, "triangles"),
+            _ => bail!(
+                "a surface is exported with `--to step`, `stl` or `obj`; `chebspline slice` gives a curve of it"
+            ),
+        };
+        let destination = &self.output.destination;
+        if self.output.format.is_some() || self.power {
+            bail!("STEP, STL and OBJ have one format each; leave out `--format` and `--power`");
+        }
+        if format == "stl" && destination.is_terminal() {
+            bail!("STL is not text; send it to a file with `-o`, or to a pipe");
+        }
+        destination.check_format(format)?;
+        let model = export(spec.net()?, &self.options())?;
+        destination.write(&model.content)?;
+        let state = if model.is_closed { "closed" } else { "open" };
+        console::note(format_args!(
+            "measured error {:.3e}; {state}, {pieces}: {}",
+            model.error, model.pieces
+        ));
+        console::tell(&model.notices);
+        Ok(())
+    }
+
     pub fn run(self) -> anyhow::Result<()> {
-        let spec = &self.input.load(None)?;
+        let spec = &match self.input.load_any(None)? {
+            AnySpec::Single(spec) => spec,
+            AnySpec::Tensor(spec) => return self.write_surface(&spec),
+        };
         match self.target() {
             Target::Bspline if self.power => self.write_powers(spec),
             _ if self.power => bail!("`--power` goes with `--to bspline`"),
             Target::Bspline => self.write_bspline(spec),
             Target::Polyline => self.write_polyline(spec),
+            Target::Stl | Target::Obj => {
+                bail!("STL and OBJ hold surfaces; `chebspline surface` makes one from a curve")
+            }
             Target::Dxf => self.write_drawing(spec, "dxf", export::dxf),
             Target::Step => self.write_drawing(spec, "step", export::step),
             Target::Svg => self.write_drawing(spec, "svg", export::svg),

@@ -12,9 +12,9 @@ use super::points::NameFlag;
 use super::quantities::{Interval, Position};
 use super::values::{count, number};
 use crate::calculus::{Nearest, Projector, Search};
-use crate::tables::{DateColumns, Purpose};
+use crate::tables::{DateColumns, Purpose, Reader};
 use crate::time::Detail;
-use crate::{Error, Result, Shortest, Spec, Spline, limits, suggest};
+use crate::{AnySpec, Error, Result, Shortest, Spec, Spline, limits, suggest};
 
 /// Find where the curve has a value, where it peaks, or where it is nearest to a point
 ///
@@ -35,7 +35,7 @@ pub struct Find {
     /// Print x,s,kind: every local maximum (kind 1) and minimum (-1), corners and ends included
     #[arg(long)]
     extrema: bool,
-    /// Print x,s0,s1,...,distance: the nearest point of the curve, or of a scalar spline's graph
+    /// Print x,s0,s1,...,distance: the nearest point of the curve or surface, or of a scalar spline's graph
     #[arg(long, value_name = "X,Y[,Z...]", value_delimiter = ',', value_parser = Position::parse, allow_hyphen_values = true, action = clap::ArgAction::Set)]
     nearest: Vec<Position>,
     /// The same for each row of a table; - answers standard input as it arrives
@@ -61,7 +61,19 @@ pub struct Find {
 impl Find {
     pub fn run(self) -> anyhow::Result<()> {
         self.output.check_format("csv")?;
-        let spec = self.input.load(self.nearest_file.as_deref())?;
+        let file = self.nearest_file.as_deref();
+        let spec = match self.input.load_any(file)? {
+            AnySpec::Tensor(spec) if file.is_some() || !self.nearest.is_empty() => {
+                let flags = (&self.input.table, &self.names);
+                return super::surface::questions::nearest(
+                    &spec,
+                    (&self.nearest, file),
+                    flags,
+                    &self.output,
+                );
+            }
+            spec => spec.single()?,
+        };
         let spline = spec.curve()?;
         match self.value {
             Some(value) => self.write_roots(&spec, spline, value),
@@ -184,38 +196,47 @@ impl Find {
         spec: &Spec,
         projector: &Projector,
     ) -> Result<impl Iterator<Item = Result<Vec<f64>>>> {
-        /// The most coordinates in a batch.
-        const NUMBERS: usize = 1 << 16;
         let time = spec
             .labels()
             .time
             .as_ref()
             .filter(|_| spec.curve().is_ok_and(|spline| spline.width() == 1));
         let purpose = if time.is_some() { Purpose::Graph } else { Purpose::Queries };
-        let mut reader = self.input.table.open_on(path, purpose, time)?;
-        if reader.width() != projector.dimension() {
-            let message = format!(
-                "{} has {} columns, but a point has {} coordinates",
-                reader.name(),
-                reader.width(),
-                projector.dimension()
-            );
-            return Err(Error::invalid(message).with_help("choose the columns with <<columns>>"));
-        }
-        let is_live = !path.is_file();
-        let mut next = move || {
-            let mut queries = Vec::new();
-            while queries.len() < NUMBERS {
-                let wait = queries.is_empty() || !is_live;
-                if reader.read_row(&mut queries, wait)?.is_none() {
-                    break;
-                }
-            }
-            console::tell(&reader.take_notices());
-            Ok(Some(rows(projector.nearest_to_each(&queries)?)).filter(|rows| !rows.is_empty()))
-        };
-        Ok(std::iter::from_fn(move || next().transpose()))
+        let reader = self.input.table.open_on(path, purpose, time)?;
+        answers(reader, path, projector.dimension(), |queries| {
+            projector.nearest_to_each(queries).map(rows)
+        })
     }
+}
+
+/// The rows that `answer` gives for the points in a table, as far as it has arrived each time.
+pub fn answers(
+    mut reader: Reader,
+    path: &Path,
+    dimension: usize,
+    answer: impl Fn(&[f64]) -> Result<Vec<f64>>,
+) -> Result<impl Iterator<Item = Result<Vec<f64>>>> {
+    /// The most coordinates in a batch.
+    const NUMBERS: usize = 1 << 16;
+    if reader.width() != dimension {
+        let (name, width) = (reader.name(), reader.width());
+        let message =
+            format!("{name} has {width} columns, but a point has {dimension} coordinates");
+        return Err(Error::invalid(message).with_help("choose the columns with <<columns>>"));
+    }
+    let is_live = !path.is_file();
+    let mut next = move || {
+        let mut queries = Vec::new();
+        while queries.len() < NUMBERS {
+            let wait = queries.is_empty() || !is_live;
+            if reader.read_row(&mut queries, wait)?.is_none() {
+                break;
+            }
+        }
+        console::tell(&reader.take_notices());
+        Ok(Some(answer(&queries)?).filter(|rows| !rows.is_empty()))
+    };
+    Ok(std::iter::from_fn(move || next().transpose()))
 }
 
 fn rows(found: Vec<Nearest>) -> Vec<f64> {

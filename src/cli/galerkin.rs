@@ -9,9 +9,10 @@ use super::batches::{Batch, batched, write_numbers, write_text};
 use super::console;
 use super::input::SpecFlags;
 use super::output::{Formats, Output, columns};
-use super::values::count;
-use crate::calculus::{Entries, Entry, Integrand};
-use crate::{Shortest, limits};
+use super::values::{choice, count};
+use crate::calculus::{Entry, Integrand};
+use crate::surface::Form;
+use crate::{AnySpec, Shortest, limits};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum MatrixFormat {
@@ -33,12 +34,16 @@ impl Formats for MatrixFormat {}
 #[command(after_help = "Examples:
   chebspline example cubic | chebspline galerkin - -d 1,1 -o stiffness.mtx
   chebspline example catenary | chebspline galerkin - -d 0 --weight 'sin(pi*x)'
-  chebspline example hyperbolic-wide | chebspline galerkin - --rule -d 0,1")]
+  chebspline example hyperbolic-wide | chebspline galerkin - --rule -d 0,1
+  chebspline example torus | chebspline galerkin - --form load --weight 'z^2'")]
 pub struct Galerkin {
     /// The orders of derivative: A,B for a matrix, or A alone for a vector
     #[arg(short, long, value_name = "A[,B]", value_delimiter = ',', default_value = "0,0", value_parser = count(0, limits::DERIVATIVE))]
     derivative: Vec<usize>,
-    /// A factor of the integrand: an expression in x, smooth between breakpoints
+    /// Integrate over the curve, plane patch or surface itself, with gradients along it
+    #[arg(long, value_parser = choice(Form::NAMED), conflicts_with_all = ["derivative", "rule"])]
+    form: Option<Form>,
+    /// A factor of the integrand: an expression in x, smooth between breakpoints; with --form, in the point x,y,z and the variables x0,x1
     #[arg(long, value_name = "EXPR", allow_hyphen_values = true)]
     weight: Option<String>,
     /// Print x,weight: a quadrature rule that gets those integrals right
@@ -57,6 +62,9 @@ impl Galerkin {
         if self.rule && is_market {
             bail!("a rule is a table and not a matrix; set `--format` to csv, tsv, json or npy");
         }
+        if let Some(form) = self.form {
+            return self.write_form(form);
+        }
         let mut integrand = match self.derivative[..] {
             [a] => Integrand::vector(a),
             [a, b] => Integrand::matrix(a, b),
@@ -74,36 +82,61 @@ impl Galerkin {
                 rows.extend([x, weight])
             });
             write_numbers(destination, &encoder, rule)?;
-        } else if is_market {
-            self.write_market(space.galerkin(&integrand)?)?;
         } else {
-            let names: &[&str] =
-                if self.is_vector() { &["row", "value"] } else { &["row", "column", "value"] };
-            let append =
-                |Entry { row, column, value, .. }, rows: &mut Vec<f64>| match self.is_vector() {
-                    true => rows.extend([row as f64, value]),
-                    false => rows.extend([row as f64, column as f64, value]),
-                };
-            let encoder = self.output.encoder(columns(names, []))?;
-            write_numbers(destination, &encoder, batched(space.galerkin(&integrand)?, append))?;
+            let entries = space.galerkin(&integrand)?;
+            self.write_entries(entries.shape(), entries.total(), entries)?;
         }
         console::warn_of(&space.verdict());
         Ok(())
     }
 
+    fn write_form(&self, form: Form) -> anyhow::Result<()> {
+        let weight = self.weight.as_deref();
+        let matrix = match self.input.load_any(None)? {
+            AnySpec::Single(spec) => spec.curve()?.galerkin(form, weight)?,
+            AnySpec::Tensor(spec) => spec.net()?.surface()?.galerkin(form, weight)?,
+        };
+        console::tell(matrix.notices());
+        self.write_entries(matrix.shape(), matrix.total(), matrix.entries().map(Ok))
+    }
+
     fn is_vector(&self) -> bool {
-        self.derivative.len() == 1
+        self.derivative.len() == 1 || self.form == Some(Form::Load)
+    }
+
+    /// Writes a matrix of this `shape`, which has a `total` of entries.
+    fn write_entries(
+        &self,
+        shape: (usize, usize),
+        total: usize,
+        entries: impl Iterator<Item = crate::Result<Entry>>,
+    ) -> anyhow::Result<()> {
+        if self.output.chosen() == Some(MatrixFormat::Mtx) {
+            return self.write_market(shape, total, entries);
+        }
+        let names: &[&str] =
+            if self.is_vector() { &["row", "value"] } else { &["row", "column", "value"] };
+        let append = |Entry { row, column, value, .. }, rows: &mut Vec<f64>| match self.is_vector()
+        {
+            true => rows.extend([row as f64, value]),
+            false => rows.extend([row as f64, column as f64, value]),
+        };
+        let encoder = self.output.encoder(columns(names, []))?;
+        write_numbers(&self.output.destination, &encoder, batched(entries, append))
     }
 
     /// Matrix Market counts from 1. A vector is a dense array of one column.
-    fn write_market(&self, entries: Entries) -> anyhow::Result<()> {
-        let (rows, columns) = entries.shape();
+    fn write_market(
+        &self,
+        (rows, columns): (usize, usize),
+        total: usize,
+        entries: impl Iterator<Item = crate::Result<Entry>>,
+    ) -> anyhow::Result<()> {
         let header = match self.is_vector() {
             true => format!("%%MatrixMarket matrix array real general\n{rows} 1\n"),
-            false => format!(
-                "%%MatrixMarket matrix coordinate real general\n{rows} {columns} {}\n",
-                entries.total()
-            ),
+            false => {
+                format!("%%MatrixMarket matrix coordinate real general\n{rows} {columns} {total}\n")
+            }
         };
         let numbers = batched(entries, |entry, rows| {
             rows.extend([entry.row as f64, entry.column as f64, entry.value])

@@ -28,6 +28,7 @@ mod quantities;
 mod refinement;
 mod remove;
 mod stream;
+mod surface;
 mod tensor;
 mod transform;
 mod trim;
@@ -84,6 +85,7 @@ enum Command {
     Extract(extract::Extract),
     Fit(Box<fit::Fit>),
     Import(import::Import),
+    Surface(Box<surface::Surface>),
     Export(export::Export),
     Example(example::Example),
     Schema(manual::Schema),
@@ -113,6 +115,7 @@ impl Cli {
             Command::Extract(command) => command.run(),
             Command::Fit(command) => command.run(),
             Command::Import(command) => command.run(),
+            Command::Surface(command) => command.run(),
             Command::Export(command) => command.run(),
             Command::Example(command) => command.run(),
             Command::Schema(command) => command.run(),

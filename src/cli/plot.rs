@@ -12,7 +12,7 @@ use super::quantities::Interval;
 use super::values::count;
 use crate::plot::{self, Band, Options, Points, Subject, View};
 use crate::tables::{Purpose, ReadOptions, Reader, Table};
-use crate::{Error, Form, Labels, Spec, limits};
+use crate::{AnySpec, Error, Form, Labels, Spec, TensorSpec, limits};
 
 /// Draw the curve, the B-splines or the transition functions, as SVG
 ///
@@ -223,6 +223,16 @@ impl Plot {
         Ok(options)
     }
 
+    fn draw_surface(&self, spec: &TensorSpec) -> anyhow::Result<()> {
+        if !self.more.is_empty() || self.data.is_some() || self.band.is_some() {
+            bail!("a surface is drawn by itself; leave out other specs, `--data` and `--band`");
+        }
+        let picture = plot::shaded(spec, &self.options(&spec.space().axes()[0].clone().into())?)?;
+        console::tell(&picture.notices);
+        super::tensor::warn_of_axes(spec);
+        self.destination.write(picture.svg)
+    }
+
     pub fn run(self) -> anyhow::Result<()> {
         self.destination.check_format("svg")?;
         let others = self.more.iter().chain(&self.data).chain(&self.band);
@@ -235,7 +245,10 @@ impl Plot {
             bail!("`--legend` needs one name for each spec: {}, not {}", paths.len(), names.len());
         }
 
-        let mut specs = vec![self.input.load(self.data.as_deref())?];
+        let mut specs = match self.input.load_any(self.data.as_deref())? {
+            AnySpec::Tensor(spec) => return self.draw_surface(&spec),
+            spec => vec![spec.single()?],
+        };
         for path in &self.more {
             let spec = Spec::load_with(path, &ReadOptions::default())?;
             console::tell(spec.notices());

@@ -63,7 +63,7 @@ fn rotation(text: &str) -> Result<crate::Transform> {
 
 impl Transform {
     pub fn run(self) -> anyhow::Result<()> {
-        let spec = self.input.load(None)?;
+        let spec = self.input.load_any(None)?;
         let mut transform = self.rotate.unwrap_or_default().about(&self.about);
         transform = transform.scale(&self.scale).translate(&self.translate).matrix(self.matrix);
         if self.reverse {
@@ -73,6 +73,11 @@ impl Transform {
             let (start, end) = domain.on(None)?;
             transform = transform.domain(start, end);
         }
-        self.output.write_edited(&spec.transform(&transform)?)
+        match spec {
+            crate::AnySpec::Single(spec) => self.output.write_edited(&spec.transform(&transform)?),
+            crate::AnySpec::Tensor(spec) => {
+                self.output.write_tensor(&spec.edited(spec.net()?.transform(&transform)?))
+            }
+        }
     }
 }

@@ -8,7 +8,11 @@ use crate::spline::Spline;
 
 /// `None` unless the spline is polynomial, and of this order at most.
 pub fn convert(spline: &Spline, order: usize) -> Result<Option<Spline>> {
-    let space = spline.space();
+    refinement(spline.space(), order)?.map(|refinement| refinement.apply(spline)).transpose()
+}
+
+/// The map that [`convert`] applies.
+pub fn refinement(space: &crate::Space, order: usize) -> Result<Option<Refinement>> {
     if !space.is_polynomial() || space.max_order() > order {
         return Ok(None);
     }
@@ -21,7 +25,7 @@ pub fn convert(spline: &Spline, order: usize) -> Result<Option<Spline>> {
         .continuity(continuity)
         .clamped_knots()
         .build()?;
-    Refinement::between(space, &target)?.apply(spline).map(Some)
+    Refinement::between(space, &target).map(Some)
 }
 
 /// The continuity at a breakpoint that the derivatives in x have, whatever its connection matrix.

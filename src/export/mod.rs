@@ -31,8 +31,10 @@ mod powers;
 mod projection;
 mod step;
 mod stretches;
+pub mod surface;
 mod svg;
 
+pub(crate) use self::exact::plain_continuity;
 pub use self::options::{Options, Units};
 pub(crate) use self::piecewise::Piecewise;
 use crate::error::{Error, Notice, Result};

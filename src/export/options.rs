@@ -63,13 +63,19 @@ pub struct Options {
 
 impl Options {
     pub(super) fn tolerance_for(&self, curve: &Spline) -> f64 {
-        let usual =
-            || (USUAL_TOLERANCE * curve.diameter()).max(LEAST_USUAL_TOLERANCE * curve.size());
-        self.tolerance.unwrap_or_else(usual)
+        self.tolerance_of(curve.diameter(), curve.size())
+    }
+
+    /// For control points whose box has this `diameter`, and whose largest coordinate is `size`.
+    pub(super) fn tolerance_of(&self, diameter: f64, size: f64) -> f64 {
+        self.tolerance.unwrap_or((USUAL_TOLERANCE * diameter).max(LEAST_USUAL_TOLERANCE * size))
     }
 
     pub(super) fn order_for(&self, curve: &Spline) -> usize {
-        let space = curve.space();
+        self.order_in(curve.space())
+    }
+
+    pub(super) fn order_in(&self, space: &crate::Space) -> usize {
         self.order.unwrap_or(if space.is_polynomial() {
             space.max_order().max(2)
         } else {

@@ -32,7 +32,7 @@ fn real(value: f64) -> String {
     format!("{mantissa}{}{exponent}", if mantissa.contains('.') { "" } else { "." })
 }
 
-fn list(items: impl IntoIterator<Item = impl Display>) -> String {
+pub fn list(items: impl IntoIterator<Item = impl Display>) -> String {
     let items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
     let lines: Vec<String> = items.chunks(ITEMS_PER_LINE).map(|line| line.join(",")).collect();
     format!("({})", lines.join(",\n  "))
@@ -40,28 +40,28 @@ fn list(items: impl IntoIterator<Item = impl Display>) -> String {
 
 /// The numbered instances of the data section.
 #[derive(Default)]
-struct Instances {
+pub struct Instances {
     text: String,
     count: usize,
 }
 
 impl Instances {
     /// Adds an instance, and gives the name by which others refer to it.
-    fn add(&mut self, instance: impl Display) -> String {
+    pub fn add(&mut self, instance: impl Display) -> String {
         self.count += 1;
         let _ = writeln!(self.text, "#{}={instance};", self.count);
         format!("#{}", self.count)
     }
 
-    /// The product that the curves are the shape of. Gives that shape.
-    fn product(&mut self) -> String {
+    /// The product with this `name`. Gives its shape.
+    fn product(&mut self, name: &str) -> String {
         let application =
             self.add("APPLICATION_CONTEXT('core data for automotive mechanical design processes')");
         self.add(format!(
             "APPLICATION_PROTOCOL_DEFINITION('international standard','automotive_design',2000,{application})"
         ));
         let context = self.add(format!("PRODUCT_CONTEXT('',{application},'mechanical')"));
-        let product = self.add(format!("PRODUCT('curve','curve','',({context}))"));
+        let product = self.add(format!("PRODUCT('{name}','{name}','',({context}))"));
         self.add(format!("PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,({product}))"));
         let version = self.add(format!("PRODUCT_DEFINITION_FORMATION('','',{product})"));
         let stage = self
@@ -101,32 +101,52 @@ impl Instances {
         ))
     }
 
-    fn curve(&mut self, part: &Piecewise) -> String {
-        let points = list((0..part.count()).map(|index| {
-            self.add(format!("CARTESIAN_POINT('',{})", list(part.point_in_space(index).map(real))))
-        }));
-        let multiplicities = list(part.distinct_knots().map(|(_, multiplicity)| multiplicity));
-        let knots = list(part.distinct_knots().map(|(knot, _)| real(knot)));
-        let (degree, closed) = (part.order - 1, if part.is_closed() { ".T." } else { ".F." });
+    /// Starts the file of something of this `size`. Gives the shape of its product, and its context.
+    pub fn begin(&mut self, name: &str, units: Units, size: f64) -> (String, String) {
+        (self.product(name), self.context(units, rounded(UNCERTAINTY * size.min(1.0), 1)))
+    }
+
+    /// The whole file of a "curve" or a "surface", whose `shape` has this `representation`.
+    pub fn finish(mut self, name: &str, shape: &str, representation: &str) -> String {
+        self.add(format!("SHAPE_DEFINITION_REPRESENTATION({shape},{representation})"));
+        format!("{}{}{FOOTER}", HEADER.replace("curve", name), self.text)
+    }
+
+    pub fn point(&mut self, coordinates: &[f64]) -> String {
+        self.add(format!("CARTESIAN_POINT('',{})", list(coordinates.iter().copied().map(real))))
+    }
+
+    /// The curve with the order and the knots of `part`, and a list of `points`.
+    pub fn curve_on(&mut self, part: &Piecewise, points: &str, is_closed: bool) -> String {
+        let [multiplicities, knots] = knot_lists(part);
+        let (degree, closed) = (part.order - 1, if is_closed { ".T." } else { ".F." });
         // Whether it crosses itself is unknown, which `.U.` says.
         self.add(format!(
             "B_SPLINE_CURVE_WITH_KNOTS('',{degree},{points},.UNSPECIFIED.,{closed},.U.,\n  \
              {multiplicities},\n  {knots},.UNSPECIFIED.)"
         ))
     }
+
+    fn curve(&mut self, part: &Piecewise) -> String {
+        let points = list((0..part.count()).map(|index| self.point(&part.point_in_space(index))));
+        self.curve_on(part, &points, part.is_closed())
+    }
+}
+
+/// The list of the multiplicities, and that of the distinct knots.
+pub fn knot_lists(part: &Piecewise) -> [String; 2] {
+    let multiplicities = list(part.distinct_knots().map(|(_, multiplicity)| multiplicity));
+    [multiplicities, list(part.distinct_knots().map(|(knot, _)| real(knot)))]
 }
 
 /// A file with a curve for each part.
 pub fn file(parts: &[Piecewise], units: Units) -> String {
     let mut data = Instances::default();
-    let shape = data.product();
-    let uncertainty = rounded(UNCERTAINTY * Bounds::around(parts).size().min(1.0), 1);
-    let context = data.context(units, uncertainty);
+    let (shape, context) = data.begin("curve", units, Bounds::around(parts).size());
     let curves = list(parts.iter().map(|part| data.curve(part)));
     let set = data.add(format!("GEOMETRIC_CURVE_SET('',{curves})"));
     let wireframe = data.add(format!(
         "GEOMETRICALLY_BOUNDED_WIREFRAME_SHAPE_REPRESENTATION('curve',({set}),{context})"
     ));
-    data.add(format!("SHAPE_DEFINITION_REPRESENTATION({shape},{wireframe})"));
-    format!("{HEADER}{}{FOOTER}", data.text)
+    data.finish("curve", &shape, &wireframe)
 }

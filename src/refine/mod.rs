@@ -18,6 +18,7 @@ mod weights;
 
 pub use derivative::Derivation;
 pub use transform::Transform;
+pub(crate) use weights::are_proportional;
 
 use crate::error::{Error, Result};
 use crate::linear::{LinearMap, Rows};
@@ -64,6 +65,11 @@ impl Refinement {
         let shape = [self.source.dimension(), spline.width()];
         let points = self.matrix.along(spline.coefficients(), &shape, 0);
         Ok(spline.bounding(Spline::from_rows(self.target.clone(), points, spline.width())?))
+    }
+
+    /// The map along the first axis of an array with this many numbers in each row.
+    pub(crate) fn on_rows(&self, values: &[f64], width: usize) -> Vec<f64> {
+        self.matrix.apply(values, width)
     }
 
     /// The entries of the matrix that are not zero, as (row, column, weight), in order of row.

@@ -34,19 +34,26 @@ impl PartialEq for Expression {
 impl Expression {
     /// `^` groups to the right and binds tighter than a sign, so `-2^2` is -4.
     pub fn parse(text: &str) -> Result<Self> {
+        Ok(Self::parse_in(text, &[])?.0)
+    }
+
+    /// The same with other `names` in place of `x` and `t`, if there are any. Each is a [`Step::X`],
+    /// and the list has the number that goes with each of those.
+    pub fn parse_in(text: &str, names: &[(&str, usize)]) -> Result<(Self, Vec<usize>)> {
         if text.len() > limits::EXPRESSION_BYTES {
             let message =
                 format!("an expression may have {} bytes at most", limits::EXPRESSION_BYTES);
             return Err(Error::invalid(message).with_help("shorten it"));
         }
-        let mut parser = Parser { rest: text, steps: Vec::new(), depth: 0 };
+        let mut parser =
+            Parser { rest: text, steps: Vec::new(), depth: 0, names, used: Vec::new() };
         parser.sum()?;
         if !parser.rest.trim().is_empty() {
             return Err(parser
                 .expected("an operator")
                 .with_help("write products with `*`, as in `2*pi`"));
         }
-        Ok(Self { text: text.to_owned(), steps: parser.steps })
+        Ok((Self { text: text.to_owned(), steps: parser.steps }, parser.used))
     }
 
     pub fn uses(&self, variable: Step) -> bool {
@@ -68,6 +75,8 @@ struct Parser<'a> {
     rest: &'a str,
     steps: Vec<Step>,
     depth: usize,
+    names: &'a [(&'a str, usize)],
+    used: Vec<usize>,
 }
 
 impl Parser<'_> {
@@ -191,14 +200,20 @@ impl Parser<'_> {
         let end = self.rest.find(|c: char| !c.is_alphanumeric()).unwrap_or(self.rest.len());
         let (name, rest) = self.rest.split_at(end);
         self.rest = rest;
+        if let Some(&(_, number)) = self.names.iter().find(|entry| entry.0 == name) {
+            self.used.push(number);
+            return Ok(self.push(Step::X));
+        }
+        let usual: &[&str] = if self.names.is_empty() { &["x", "t"] } else { &[] };
         let step = match name {
-            "x" => Step::X,
-            "t" => Step::T,
+            "x" if usual.contains(&name) => Step::X,
+            "t" if usual.contains(&name) => Step::T,
             "pi" => Step::Pi,
             "e" => Step::Call(Function::Exp, self.push(Step::Number(1.0))),
             _ => {
                 let Some(&(_, function)) = FUNCTIONS.iter().find(|entry| entry.0 == name) else {
-                    let known = ["x", "t", "pi", "e"].into_iter().chain(FUNCTIONS.map(|f| f.0));
+                    let variables = usual.iter().copied().chain(self.names.iter().map(|own| own.0));
+                    let known = variables.chain(["pi", "e"]).chain(FUNCTIONS.map(|f| f.0));
                     let message = format!("unknown name `{name}` in an expression");
                     return Err(Error::invalid(message).with_help(suggest(name, known)));
                 };

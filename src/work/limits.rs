@@ -64,6 +64,17 @@ pub(crate) const DRAWING_REACH: f64 = 1e100;
 pub(crate) const DRAWING_KINDS: usize = 24;
 /// Most pieces in an exported curve.
 pub(crate) const EXPORT_PIECES: usize = 500_000;
+/// Most patches of a surface.
+pub(crate) const PATCHES: usize = 16_000_000;
+/// Most turns of a surface of revolution.
+pub(crate) const TURNS: f64 = 10_000.0;
+/// Most triangles in a mesh. As STL they take 500 MB.
+pub const TRIANGLES: usize = 10_000_000;
+/// Most control points, and most faces, of a surface in STEP. Either takes some 200 MB.
+pub(crate) const STEP_POINTS: usize = 2_000_000;
+pub(crate) const STEP_FACES: usize = 100_000;
+/// Most entries in a Galerkin matrix over a surface, which is held whole.
+pub(crate) const MATRIX_ENTRIES: usize = 100_000_000;
 /// Most functions in one picture.
 pub(crate) const PLOT_FUNCTIONS: usize = 2000;
 /// Largest weight, and the reciprocal of the smallest.

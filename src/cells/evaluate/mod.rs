@@ -8,6 +8,7 @@ mod kernel;
 pub(super) mod local;
 pub(super) mod outside;
 mod point;
+mod polynomials;
 pub(super) mod probes;
 
 use std::fmt;

@@ -5,11 +5,12 @@ use std::path::Path;
 use crate::{Error, Result};
 
 /// Formats that some command writes.
-const OURS: [&str; 9] = ["csv", "tsv", "json", "toml", "npy", "mtx", "dxf", "step", "svg"];
+const OURS: [&str; 11] =
+    ["stl", "obj", "csv", "tsv", "json", "toml", "npy", "mtx", "dxf", "step", "svg"];
 const PICTURES: [&str; 12] =
     ["png", "pdf", "jpg", "jpeg", "eps", "ps", "gif", "bmp", "tif", "tiff", "webp", "emf"];
 const WORKBOOKS: [&str; 5] = ["xlsx", "xlsm", "xlsb", "xls", "ods"];
-const MODELS: [&str; 8] = ["dwg", "iges", "igs", "stl", "obj", "ply", "3dm", "3mf"];
+const MODELS: [&str; 6] = ["dwg", "iges", "igs", "ply", "3dm", "3mf"];
 const COMPRESSED: [&str; 8] = ["gz", "bz2", "xz", "zst", "zip", "7z", "tar", "svgz"];
 const OTHERS: [&str; 21] = [
     "npz", "mat", "h5", "hdf5", "nc", "parquet", "feather", "arrow", "pkl", "rds", "sqlite", "xml",
@@ -44,6 +45,9 @@ pub fn check(path: &Path, written: &str) -> Result<()> {
     let advice = match named {
         "dxf" | "step" | "svg" if matches!(written, "dxf" | "step" | "svg") => return Err(error),
         "dxf" | "step" => "`chebspline export` turns a spec into DXF or STEP",
+        "stl" | "obj" => {
+            "`chebspline export` turns a surface into STL or OBJ, and a curve into DXF and STEP"
+        }
         "svg" => "`chebspline plot` and `chebspline export` turn a spec into SVG",
         _ if PICTURES.contains(&named) => {
             "`chebspline plot` writes SVG, which a tool such as rsvg-convert can convert"

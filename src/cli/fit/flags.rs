@@ -143,10 +143,10 @@ impl MethodFlags {
 /// The keys of a `[[section]]` table, as flags.
 #[derive(Args)]
 #[command(next_help_heading = "Section")]
-struct SectionFlags {
+pub struct SectionFlags {
     /// Order 4, hyperbolic, omega = W; auto picks for each interval what keeps the shape of the data
     #[arg(long, value_name = "W|auto", value_parser = tension, allow_hyphen_values = true)]
-    tension: Option<Tension>,
+    pub tension: Option<Tension>,
     /// The kind of section [default: polynomial]
     #[arg(long, value_parser = PossibleValuesParser::new(Kind::names()))]
     kind: Option<String>,
@@ -169,7 +169,7 @@ struct SectionFlags {
 
 impl SectionFlags {
     /// The section, if any flag describes one.
-    fn section(&self) -> Result<Option<Section>> {
+    pub fn section(&self) -> Result<Option<Section>> {
         let given = [
             ("omega", self.omega.as_slice()),
             ("roots", &self.roots),

@@ -1,6 +1,6 @@
 //! `chebspline fit`
 
-mod flags;
+pub(super) mod flags;
 
 use std::path::{Path, PathBuf};
 

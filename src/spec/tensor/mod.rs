@@ -2,6 +2,7 @@
 
 mod labels;
 mod read;
+mod revolve;
 mod write;
 
 use std::path::Path;
@@ -187,6 +188,11 @@ impl TensorSpec {
             Error::invalid(format!("{} has no net", self.name()))
                 .with_help(format!("add a `[net]` table with {shape} `coefficients`"))
         })
+    }
+
+    /// What there is to say of how it was read or made.
+    pub fn notices(&self) -> &[Notice] {
+        &self.notices
     }
 
     /// What the variables and the values stand for.

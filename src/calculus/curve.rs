@@ -7,7 +7,7 @@ use super::polynomial::{self, List};
 use super::segment::{Cuts, Segment};
 use super::series::{ACCURATE_BITS, Expansion, Series};
 use crate::real::{DoubleDouble, Real, ZERO_EXPONENT};
-use crate::space::sweep::{Engine, Fault, Task};
+use crate::space::sweep::{Engine, Fault, Task, sweep};
 use crate::space::{Piece, Space};
 use crate::spline::Spline;
 
@@ -65,6 +65,19 @@ impl<Output: Send> Task for Following<'_, Output> {
     ) -> Result<Output, Fault> {
         follow(self.spline, self.quantity, interval, &engine.piece(interval)?).map(self.finish)
     }
+}
+
+/// Hands `take` every segment of a spline in order, with the number of its interval.
+pub fn segments(
+    spline: &Spline,
+    quantity: Quantity,
+    take: &mut (dyn FnMut(usize, CurveSegment) + Send),
+) -> crate::Result<()> {
+    let task = Following { spline, quantity, finish: |segments| segments };
+    sweep(&task, &spline.space().intervals().collect::<Vec<_>>(), 0, |interval, segments| {
+        segments.into_iter().for_each(|segment| take(interval, segment));
+    })?;
+    Ok(())
 }
 
 /// The segments of one interval, in order.

@@ -7,6 +7,8 @@
 //! | Maxima and minima | [`Spline::extrema`] |
 //! | Arc length, and points at equal lengths | [`Spline::arc_length`] |
 //! | Nearest points | [`Spline::projector`] |
+//! | Area, centroid and bounding box | [`Spline::measure`] |
+//! | Where plane curves meet, and their offsets | [`Spline::crossings`], [`Spline::offset`] |
 //! | Mass, stiffness and advection matrices; load vectors | [`Space::galerkin`](crate::Space::galerkin) |
 //! | A quadrature rule | [`Space::quadrature`](crate::Space::quadrature) |
 //! | Collocation points | [`Space::greville`](crate::Space::greville) |
@@ -20,7 +22,9 @@ mod galerkin;
 pub(crate) mod gauss;
 mod greville;
 mod length;
+mod measures;
 mod nearest;
+mod plane;
 mod polynomial;
 mod roots;
 pub(crate) mod segment;
@@ -31,7 +35,9 @@ pub use digits::Digits;
 pub use extraction::BernsteinPiece;
 pub use galerkin::{Entries, Entry, Integrand};
 pub use length::ArcLength;
+pub use measures::Measures;
 pub use nearest::{Nearest, Projector};
+pub use plane::Crossing;
 pub use roots::{Extremum, Root, Search};
 
 use crate::error::{Error, Result};

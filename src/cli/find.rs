@@ -22,7 +22,7 @@ use crate::{AnySpec, Error, Result, Shortest, Spec, Spline, limits, suggest};
 /// is 1 if there is no such place.
 #[derive(Args)]
 #[command(
-    group(ArgGroup::new("question").required(true).args(["value", "extrema", "nearest", "nearest_file"])),
+    group(ArgGroup::new("question").required(true).args(["value", "extrema", "nearest", "nearest_file", "crossing"])),
     after_help = "Examples:
   chebspline example catenary | chebspline find - --value 2
   chebspline example circle | chebspline find - --extrema --coordinate 1
@@ -41,6 +41,9 @@ pub struct Find {
     /// The same for each row of a table; - answers standard input as it arrives
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     nearest_file: Option<PathBuf>,
+    /// Print x,other,s0,s1: where this plane curve meets that one, or itself if they are the same
+    #[arg(long, value_name = "SPEC", value_hint = ValueHint::FilePath, conflicts_with_all = ["derivative", "coordinate", "range"])]
+    crossing: Option<PathBuf>,
     /// Search this derivative
     #[arg(short, long, value_name = "D", default_value_t = 0, value_parser = count(0, limits::DERIVATIVE), conflicts_with_all = ["nearest", "nearest_file"])]
     derivative: usize,
@@ -74,6 +77,9 @@ impl Find {
             }
             spec => spec.single()?,
         };
+        if let Some(other) = &self.crossing {
+            return super::crossing::write(&spec, &self.input, other, &self.output);
+        }
         let spline = spec.curve()?;
         match self.value {
             Some(value) => self.write_roots(&spec, spline, value),

@@ -4,6 +4,7 @@ mod basis;
 mod batches;
 mod check;
 mod console;
+mod crossing;
 mod derivative;
 mod destination;
 mod digits;
@@ -21,6 +22,8 @@ mod insert;
 mod join;
 mod knots;
 mod manual;
+mod measure;
+mod offset;
 mod output;
 mod plot;
 mod points;
@@ -82,6 +85,8 @@ enum Command {
     Join(join::Join),
     Transform(transform::Transform),
     Derivative(derivative::Derivative),
+    Offset(offset::Offset),
+    Measure(measure::Measure),
     Extract(extract::Extract),
     Fit(Box<fit::Fit>),
     Import(import::Import),
@@ -112,6 +117,8 @@ impl Cli {
             Command::Join(command) => command.run(),
             Command::Transform(command) => command.run(),
             Command::Derivative(command) => command.run(),
+            Command::Offset(command) => command.run(),
+            Command::Measure(command) => command.run(),
             Command::Extract(command) => command.run(),
             Command::Fit(command) => command.run(),
             Command::Import(command) => command.run(),

@@ -16,11 +16,15 @@ use crate::{Approximation, Error};
 #[derive(Args)]
 #[command(after_help = "Examples:
   chebspline example circle | chebspline insert - --at 1 | chebspline remove - --at 1
-  chebspline example cubic | chebspline remove - --at 1 --tolerance 0.7")]
+  chebspline example cubic | chebspline remove - --at 1 --tolerance 0.7
+  chebspline example helix | chebspline insert - --split 8 | chebspline remove - --auto --tolerance 1e-6")]
 #[command(group = ArgGroup::new("knots").required(true).multiple(true))]
 pub struct Remove {
     #[command(flatten)]
     knots: KnotFlags,
+    /// Remove as many knots as the tolerance allows; those of a polynomial spline may also move
+    #[arg(long, group = "knots", conflicts_with_all = ["at", "at_file", "times"])]
+    auto: bool,
     /// How far the curve may move [default: rounding, 1.4e-14 times the largest coefficient]
     #[arg(long, value_name = "E", value_parser = non_negative, allow_hyphen_values = true)]
     tolerance: Option<f64>,
@@ -35,10 +39,18 @@ impl Remove {
         let (spec, knots) = self.knots.load(&self.input, |_| Ok(Vec::new()))?;
         let dated = |error: Error| error.dated(spec.labels().time);
         let coarser = match spec.spline() {
-            None => spec.edited(spec.space().remove(&knots).map_err(dated)?),
-            Some(curve) => {
-                let Approximation { spline, error, .. } =
-                    curve.remove_within(&knots, self.tolerance).map_err(dated)?;
+            None if !self.auto => spec.edited(spec.space().remove(&knots).map_err(dated)?),
+            _ => {
+                let curve = spec.curve()?;
+                let coarser = match self.auto {
+                    true => curve.simplify(self.tolerance.unwrap_or(0.0)),
+                    false => curve.remove_within(&knots, self.tolerance),
+                };
+                let Approximation { spline, error, .. } = coarser.map_err(dated)?;
+                if self.auto {
+                    let [before, after] = [curve, &spline].map(|each| each.space().dimension());
+                    console::note(format_args!("{after} of {before} control points are left"));
+                }
                 if error > curve.rounding_error() {
                     console::note(format_args!("the curve moved by {error:.3e}"));
                     spec.styling(spline.into()).with_labels(spec.labels().clone())

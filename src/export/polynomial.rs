@@ -33,6 +33,15 @@ impl Spline {
                 return Ok(Approximation { spline, error });
             }
         }
+        self.fitted(&gauge, order, tolerance)
+    }
+
+    /// The same on knots of its own choosing, even where it could be converted exactly.
+    pub(crate) fn on_free_knots(&self, order: usize, tolerance: f64) -> Result<Approximation> {
+        self.fitted(&Gauge::new(self)?, order, tolerance)
+    }
+
+    fn fitted(&self, gauge: &Gauge, order: usize, tolerance: f64) -> Result<Approximation> {
         // Each coordinate of either curve is evaluated to about 4ε times the largest coefficient.
         // A distance can be shown only if it is well above the sum of the two errors.
         let rounding = 8.0 * f64::EPSILON * self.size() * (self.width() as f64).sqrt();
@@ -45,6 +54,6 @@ impl Spline {
             ))
             .with_help(help));
         }
-        stretches::approximate(self, &gauge, order, tolerance - rounding / 2.0)
+        stretches::approximate(self, gauge, order, tolerance - rounding / 2.0)
     }
 }

@@ -4,6 +4,7 @@
 mod cad;
 mod calculus;
 mod calls;
+mod curves;
 mod dates;
 mod evaluate;
 mod fit;
@@ -30,6 +31,8 @@ mod _native {
     use super::calculus::{Arcs, extrema, galerkin, greville, nearest, quadrature, roots};
     #[pymodule_export]
     use super::command;
+    #[pymodule_export]
+    use super::curves::{crossings, derivative, join, measure, offset, simplify, transform, trim};
     #[pymodule_export]
     use super::dates::Axis;
     #[pymodule_export]

@@ -1,9 +1,11 @@
 //! Derivatives and integrals of splines, as splines.
 //!
 //! The derivatives of a space lie in one whose joins are less smooth by one, and `conversion` finds
-//! them there. An integral undoes that map, which has two diagonals, by a running sum.
+//! them there. The integral of a B-spline is a multiple of a transition function, so
+//! the control points of an integral are a running sum.
 
 use super::conversion::{Operator, conversion};
+use crate::calculus::Integrand;
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::linear::{LinearMap, Rows};
@@ -26,7 +28,7 @@ pub struct Derivation {
 enum Stage {
     Matrix(Rows<DoubleDouble>),
     /// C_0 = 0 and C_(i+1) = C_i + c_i ∫ N_i, with these integrals.
-    RunningSum(Vec<DoubleDouble>),
+    RunningSum(Vec<f64>),
 }
 
 impl LinearMap for Stage {
@@ -38,7 +40,7 @@ impl LinearMap for Stage {
         let (mut sums, mut image) = (vec![DoubleDouble::ZERO; width], vec![0.0; width]);
         for (&area, point) in areas.iter().zip(values.chunks_exact(width)) {
             for (sum, &value) in sums.iter_mut().zip(point) {
-                *sum += area * value.into();
+                *sum += DoubleDouble::from(area) * value.into();
                 image.push(sum.to_f64());
             }
         }
@@ -213,16 +215,11 @@ impl Space {
             matrix[(0, 0)] = 1.0;
         }
         let target = self.written_alike(layout).build()?;
-        // Row i of the derivative's matrix is (C_(i+1) - C_i) / ∫ N_i.
-        let matrix = conversion(&target, &self.unweighted(), Some(Operator::Derivative))?;
-        let area = |i: usize| {
-            let entry = matrix.terms(i, target.dimension()).find(|term| term.0 == i + 1);
-            entry.map(|term| term.1.recip()).ok_or_else(|| {
-                Error::refused(format!("the integral of B-spline {i} is out of range"))
-                    .with_help("use less extreme lengths and parameters")
-            })
-        };
-        let areas = (0..self.dimension()).map(area).collect::<Result<_>>()?;
+        let mut areas = vec![0.0; self.dimension()];
+        for entry in self.galerkin(&Integrand::vector(0))? {
+            let entry = entry?;
+            areas[entry.row] = entry.value;
+        }
         Ok((target, Stage::RunningSum(areas)))
     }
 

@@ -12,6 +12,7 @@ mod join;
 mod nearest;
 mod remove;
 mod reparametrize;
+mod simplify;
 mod transform;
 mod trim;
 mod weights;

@@ -37,16 +37,23 @@ impl Spline {
         ROUNDINGS * f64::EPSILON * self.size()
     }
 
+    /// The way back from the space without `knots`, and the nearest curve in that space.
+    pub(super) fn without(&self, knots: &[f64]) -> Result<(Refinement, Self)> {
+        let back = Refinement::between(&self.space().remove(knots)?, self.space())?;
+        let spline = self.bounding(back.nearest(self, &|_| 1.0)?);
+        Ok((back, spline))
+    }
+
     /// The curve with each of `knots` removed once, and how far that moves it.
     ///
     /// Control points that the removal does not touch stay as they are. The others are fitted by
     /// least squares, so a knot that the curve does not need costs only rounding.
     pub fn remove(&self, knots: &[f64]) -> Result<Approximation> {
-        let back = Refinement::between(&self.space().remove(knots)?, self.space())?;
-        let spline = self.bounding(back.nearest(self, &|_| 1.0)?);
+        let (back, spline) = self.without(knots)?;
         if back.target != *self.space() {
             // The weights have moved, so the difference of the two curves lies in neither space.
-            return Ok(Approximation { error: distance(self, &spline)?, spline });
+            let error = largest(distances(self, &spline)?.into_iter().map(|miss| miss.1));
+            return Ok(Approximation { error, spline });
         }
         // The difference of the two curves has the control points (R c)_row - (old c)_row, where R
         // takes the coarser space back to this one.
@@ -70,8 +77,8 @@ impl Spline {
     }
 }
 
-/// The largest distance, at equal x, between a curve and one in a coarser space.
-pub(super) fn distance(fine: &Spline, coarse: &Spline) -> Result<f64> {
+/// The distance between a curve and one in a coarser space, at many x and at its peaks.
+pub(super) fn distances(fine: &Spline, coarse: &Spline) -> Result<Vec<(f64, f64)>> {
     let (space, width, mut points) = (fine.space(), fine.width(), Vec::new());
     let mut evaluators = [fine.evaluator(), coarse.evaluator()];
     for (evaluator, spline) in evaluators.iter_mut().zip([fine, coarse]) {
@@ -84,7 +91,7 @@ pub(super) fn distance(fine: &Spline, coarse: &Spline) -> Result<f64> {
         let gap = |(a, b): (&[f64], &[f64])| length(a.iter().zip(b).map(|(a, b)| a - b));
         Ok(own.chunks(width).zip(other.chunks(width)).map(gap).collect())
     };
-    Ok(largest(with_peaks(&points, distances)?.into_iter().map(|peak| peak.1)))
+    with_peaks(&points, distances)
 }
 
 /// Adds the last double before each jump, which stands for the limit from the left, and sorts.

@@ -66,7 +66,7 @@ impl Space {
     }
 
     /// The continuity at a breakpoint once it is removed so many `times`, or `None` if it goes.
-    fn raised(&self, index: usize, times: usize) -> Result<Option<i32>> {
+    pub(super) fn raised(&self, index: usize, times: usize) -> Result<Option<i32>> {
         let (x, (continuity, connection)) = (At(self.breakpoints()[index]), self.join(index));
         let before = index.checked_sub(1).unwrap_or(self.sections().len() - 1);
         let [left, right] = [before, index]

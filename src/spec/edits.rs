@@ -1,6 +1,7 @@
 //! The edits of a curve, with the names and dates that still hold after each.
 
-use super::{Labels, Spec};
+use super::{Form, Labels, Spec};
+use crate::calculus::Crossing;
 use crate::error::{Notice, Result};
 use crate::refine::{Refinement, Transform};
 use crate::spline::{Approximation, Spline};
@@ -56,6 +57,21 @@ impl Spec {
             None => self.space.derivative(order)?.space().clone().into(),
         };
         Ok(derived.with_labels(labels))
+    }
+
+    /// See [`Spline::offset`]. The parts keep the names of the values, but have a new x.
+    pub fn offset(&self, distance: f64, tolerance: Option<f64>) -> Result<Vec<Self>> {
+        let labels = Labels { form: Some(Form::Curve), x: None, time: None, ..self.labels.clone() };
+        let parts = self.curve()?.offset(distance, tolerance)?.into_iter();
+        Ok(parts.map(|part| Self::from(part).with_labels(labels.clone())).collect())
+    }
+
+    /// See [`Spline::crossings`]. Two graphs over dates must count them alike.
+    pub fn crossings(&self, other: &Self) -> Result<Vec<Crossing>> {
+        if self.curve()?.width() == 1 {
+            self.labels.check_same_time(&other.labels)?;
+        }
+        self.curve()?.crossings(other.curve()?)
     }
 
     /// See [`Spline::join`]. It has the names on which the specs agree, and their dates if each starts

@@ -1,6 +1,6 @@
 //! Arc length along a whole curve, and the points at given lengths.
 
-mod speed;
+pub(super) mod speed;
 
 use rayon::prelude::*;
 

@@ -100,6 +100,20 @@ impl MeasuredSegment {
         )
     }
 
+    /// A rule for integrals by length: each s, with the share of the integral of the speed that it stands for.
+    pub fn steps(&self) -> impl Iterator<Item = (f64, f64)> {
+        let halves = self.panels.array_windows().flat_map(|&[(start, _), (end, _)]| {
+            [start, start.midpoint(end)].map(|from| (from, (end - start) / 4.0))
+        });
+        halves.flat_map(move |(from, radius)| {
+            let points = RULE[0].map(|node| from + radius * (1.0 + node));
+            points
+                .into_iter()
+                .zip(RULE[1])
+                .map(move |(s, weight)| (s, radius * weight * self.speed(s)))
+        })
+    }
+
     /// The length that one unit of the integral in s stands for.
     fn unit(&self) -> f64 {
         let radius = self.curve.segment.radius::<DoubleDouble>().to_f64();

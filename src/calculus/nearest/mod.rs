@@ -3,7 +3,7 @@
 //! A tree of boxes picks the segments that could hold it. On each of those, every zero of
 //! (p - q) · p' is found, so no local minimum is mistaken for the global one.
 
-mod boxes;
+pub(crate) mod boxes;
 mod distance;
 
 use rayon::prelude::*;

@@ -104,11 +104,31 @@ class Piecewise:
         intervals = None if on is None else [_arrays.count(index, "on") for index in on]
         return self._edited(_native.elevate(self._handle, powers, rates, intervals))
 
-    def remove(self: _Self, at: Places, times: int = 1, *, tolerance: float | None = None) -> _Self:
+    def remove(
+        self: _Self,
+        at: Places | None = None,
+        times: int = 1,
+        *,
+        tolerance: float | None = None,
+        auto: bool = False,
+    ) -> _Self:
         """Removes knots. Raises `RefusedError` if that moves a curve by more than `tolerance`,
-        which by default allows only rounding."""
+        which by default allows only rounding. With `auto`, it removes as many as it can."""
+        if auto == (at is not None):
+            raise InvalidError("the knots are not clear", "give either `at` or `auto=True`")
+        if at is None:
+            return self._edited(_native.simplify(self._handle, tolerance or 0.0))
         knots = np.repeat(self._places(at), times)
         return self._edited(_native.remove(self._handle, knots, tolerance))
+
+    def trim(self: _Self, start: Places, end: Places) -> _Self:
+        """The part from one x to another. If it is periodic, that may cross the seam."""
+        ends = [self._places(x).item() for x in (start, end)]
+        return self._edited(_native.trim(self._handle, *ends))
+
+    def derivative(self: _Self, nu: int = 1) -> _Self:
+        """Derivative `nu`, exactly. A negative order integrates from the left end."""
+        return self._edited(_native.derivative(self._handle, nu))
 
     def plot(
         self,

@@ -22,7 +22,9 @@ __all__ = [
     "Net",
     "basis",
     "command",
+    "crossings",
     "curvatures",
+    "derivative",
     "drawing",
     "elevate",
     "embed",
@@ -32,13 +34,19 @@ __all__ = [
     "galerkin",
     "greville",
     "insert",
+    "join",
+    "measure",
     "nearest",
+    "offset",
     "plot",
     "polynomial",
     "quadrature",
     "remove",
     "report",
     "roots",
+    "simplify",
+    "transform",
+    "trim",
     "value",
     "verdict",
 ]
@@ -152,6 +160,16 @@ def elevate(
 ) -> Handle: ...
 def embed(handle: Handle, target: Handle) -> Handle: ...
 def remove(handle: Handle, knots: _Floats, tolerance: float | None) -> Handle: ...
+def simplify(handle: Handle, tolerance: float) -> Handle: ...
+def trim(handle: Handle, start: float, end: float) -> Handle: ...
+def derivative(handle: Handle, order: int) -> Handle: ...
+def join(
+    handles: Sequence[Handle], closed: bool, tolerance: float | None
+) -> tuple[Handle, _Notices]: ...
+def transform(handle: Handle, changes: _Keywords) -> tuple[Handle, _Notices]: ...
+def offset(handle: Handle, distance: float, tolerance: float | None) -> list[Handle]: ...
+def measure(handle: Handle) -> tuple[float, float | None, list[list[float]]]: ...
+def crossings(handle: Handle, other: Handle) -> _Floats: ...
 def roots(handle: Handle, value: float, sought: _Sought) -> _Floats: ...
 def extrema(handle: Handle, sought: _Sought) -> _Floats: ...
 def nearest(handle: Handle, queries: _Floats) -> _Floats: ...

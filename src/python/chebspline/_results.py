@@ -71,6 +71,29 @@ class Nearest(NamedTuple):
     distance: Floats
 
 
+class Measures(NamedTuple):
+    """The size and the place of a curve, or of the graph of a scalar spline."""
+
+    length: float
+    #: For a closed plane curve; it is positive anticlockwise.
+    area: float | None
+    #: That of the area if there is one, and otherwise that of the curve as a wire.
+    centroid: Floats
+    #: The corners of the tight bounding box.
+    min: Floats
+    max: Floats
+
+
+class Crossings(NamedTuple):
+    """The places where two plane curves meet, in order of x."""
+
+    x: NDArray[Any]
+    other: NDArray[Any]
+    point: Floats
+    #: Whether each is an end of a stretch along which the two run together.
+    overlap: NDArray[np.bool_]
+
+
 @dataclass(frozen=True, repr=False)
 class Picture:
     """An SVG picture, which a notebook shows."""

@@ -15,7 +15,7 @@ from chebspline._arrays import Floats, Outside, Places, Side
 from chebspline._common import Piecewise, view_text
 from chebspline._errors import InvalidError, RefusedError, naming_keywords, tell
 from chebspline._files import write
-from chebspline._results import Extrema, Nearest, Report, Residuals
+from chebspline._results import Crossings, Extrema, Measures, Nearest, Report, Residuals
 from chebspline._space import Space
 
 if TYPE_CHECKING:
@@ -125,6 +125,75 @@ class Spline(Piecewise):
     def embed(self, space: Space) -> "Spline":
         """The same curve in a space that contains its own."""
         return self._edited(_native.embed(self._handle, space._handle))
+
+    def join(
+        self, *others: "Spline", closed: bool = False, tolerance: float | None = None
+    ) -> "Spline":
+        """This curve and then the others, each moved in x to start where the last ended.
+
+        Args:
+            closed: Joins the last to the first too, into a periodic curve.
+            tolerance: The widest gap to close. The default is 1e-9 of the size of the curves.
+        """
+        handle, notices = _native.join([s._handle for s in (self, *others)], closed, tolerance)
+        tell(notices)
+        return self._edited(handle)
+
+    def transform(
+        self,
+        *,
+        scale: ArrayLike = (),
+        rotate: float | str | None = None,
+        about: ArrayLike = (),
+        translate: ArrayLike = (),
+        matrix: ArrayLike | None = None,
+        reverse: bool = False,
+        domain: tuple[float, float] | None = None,
+    ) -> "Spline":
+        """Scales, rotates and then translates. With a third coordinate, a plane curve is in z = 0.
+
+        Args:
+            scale: One factor, or one for each coordinate.
+            rotate: An angle anticlockwise, in radians or as text like "90deg".
+            about: The direction (x, y, z) of the axis to turn about, or the centre (x, y).
+            translate: What to add to each point.
+            matrix: In place of those, a row for each new coordinate. One more column is added.
+            reverse: Runs x backwards.
+            domain: The new range of x.
+        """
+        lists = {"scale": scale, "about": about, "translate": translate}
+        rows = [] if matrix is None else np.atleast_2d(_arrays.floats(matrix, "matrix")).tolist()
+        changes = {
+            **{key: _arrays.floats(value, key).ravel().tolist() for key, value in lists.items()},
+            "rotate": None if rotate is None else _angle(rotate),
+            "matrix": rows,
+            "reverse": bool(reverse),
+            "domain": _arrays.interval(domain, None),
+        }
+        handle, notices = _native.transform(self._handle, changes)
+        tell(notices)
+        return self._edited(handle) if handle.width == self._handle.width else self._of(handle)
+
+    def offset(self, distance: float, *, tolerance: float | None = None) -> "list[Spline]":
+        """The parts of the plane curve at `distance` to the left, of which there may be none.
+
+        It is round at outer corners, and what comes nearer to this curve is cut away. Lines and
+        circular arcs stay exact, and the rest is within `tolerance`.
+        """
+        return [self._of(part) for part in _native.offset(self._handle, distance, tolerance)]
+
+    def measure(self) -> Measures:
+        """The length, area, centroid and bounding box. A scalar spline is measured as its graph."""
+        length, area, points = _native.measure(self._handle)
+        return Measures(length, area, *np.array(points))
+
+    def crossings(self, other: "Spline | None" = None) -> Crossings:
+        """Where this plane curve meets another, or else itself. A scalar spline is its graph."""
+        other = self if other is None else other
+        rows = _native.crossings(self._handle, other._handle).reshape(-1, 5)
+        return Crossings(
+            self.dates(rows[:, 0]), other.dates(rows[:, 1]), rows[:, 2:4], rows[:, 4] > 0
+        )
 
     def _sought(self, nu: int, coordinate: int | None, range: Places | None) -> "_native._Sought":
         index = coordinate and _arrays.count(coordinate, "coordinate")
@@ -276,6 +345,16 @@ class Spline(Piecewise):
             with contextlib.suppress(RefusedError):
                 return with_jump.remove(space.domain[0], times)
         return with_jump
+
+
+def _angle(angle: float | str) -> tuple[float, bool]:
+    """The number in an angle, and whether it is in degrees."""
+    if not isinstance(angle, str):
+        return angle, False
+    try:
+        return float(angle.removesuffix("deg")), angle.endswith("deg")
+    except ValueError:
+        raise InvalidError(f"{angle!r} is no angle", 'give radians, or text like "90deg"') from None
 
 
 def _each(function: Callable[[Floats], Floats], values: Floats) -> Floats:

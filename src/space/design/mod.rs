@@ -4,7 +4,7 @@
 pub(crate) mod critical;
 mod flaws;
 mod positivity;
-pub(super) mod theory;
+pub(crate) mod theory;
 
 use rayon::prelude::*;
 

@@ -61,7 +61,9 @@ fn reversing_and_mapping_keep_the_points() {
 #[test]
 fn derivatives_and_integrals_are_those_of_eval() {
     for (name, curve) in curves(3) {
-        let (space, points) = (curve.space(), inner_points(curve.space()));
+        let (space, mut points) = (curve.space(), inner_points(curve.space()));
+        // The error of `eval` in a slope is relative to 1 / h, so on a sliver it is no reference.
+        points.retain(|x| space.breakpoints().iter().all(|end| (end - x).abs() > 1e-6));
         let names = || space.sections().iter().map(|section| section.kind().name());
         let agrees = |found: Spline, expected: Vec<f64>| {
             let bound = 1e-14 * largest(found.coefficients()).max(largest(&expected));

@@ -1,9 +1,12 @@
 //! Weights, and the edits and questions that a designer has for a curve.
 
 mod edits;
+mod offset;
+mod questions;
+mod simplify;
 mod weights;
 
-use chebspline::{Space, Spec, Spline};
+use chebspline::{Kind, Layout, Section, Space, Spec, Spline, Transform};
 
 use crate::support::*;
 
@@ -33,4 +36,24 @@ fn inner_points(space: &Space) -> Vec<f64> {
     let inside = |ends: &[f64]| [0.013, 0.41, 0.93].map(|u| ends[0] + (ends[1] - ends[0]) * u);
     let (start, end) = space.domain();
     space.breakpoints().windows(2).flat_map(inside).filter(|x| (start..end).contains(x)).collect()
+}
+
+fn spline(spec: &str) -> Spline {
+    Spec::parse(spec).unwrap().curve().unwrap().clone()
+}
+
+/// The ellipse (a cos x, b sin x) around a centre.
+fn ellipse(axes: [f64; 2], centre: [f64; 2]) -> Spline {
+    spline(&read("specs/circle.toml"))
+        .transform(&Transform::new().scale(&axes).translate(&centre))
+        .unwrap()
+}
+
+/// Control points on the breakpoints 0, 1, 2, ...
+fn uniform(order: usize, points: &[[f64; 2]], is_closed: bool) -> Spline {
+    let intervals = if is_closed { points.len() } else { points.len() + 1 - order };
+    let breakpoints = (0..=intervals).map(|k| k as f64).collect();
+    let layout = Layout::new(breakpoints, Section::new(Kind::Polynomial, order).unwrap());
+    let space = if is_closed { layout.periodic() } else { layout }.build().unwrap();
+    Spline::from_points(space, points).unwrap()
 }

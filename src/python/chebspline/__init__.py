@@ -18,7 +18,16 @@ from chebspline._native import VERSION
 if TYPE_CHECKING:
     from chebspline._drawing import Drawing
     from chebspline._fit import fit
-    from chebspline._results import Crossings, Measures, Extrema, Nearest, Picture, Report, Residuals, Verdict
+    from chebspline._results import (
+        Crossings,
+        Extrema,
+        Measures,
+        Nearest,
+        Picture,
+        Report,
+        Residuals,
+        Verdict,
+    )
     from chebspline._space import Space
     from chebspline._spec import Spec
     from chebspline._spline import Spline

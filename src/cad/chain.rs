@@ -5,8 +5,8 @@ use std::mem::take;
 
 use super::edge::{Edge, Form, ROUNDING, reverse};
 use super::scene::Path;
-use super::vector::Vector;
 use crate::error::Notice;
+use crate::linear::Vector;
 use crate::real::decimal::{Shortest, rounded};
 use crate::real::largest;
 

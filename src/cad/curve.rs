@@ -5,9 +5,9 @@ use std::sync::Arc;
 
 use super::edge::{Edge, Form, ROUNDING};
 use super::nurbs::Knots;
-use super::vector::Vector;
 use crate::error::Result;
 use crate::limits;
+use crate::linear::Vector;
 use crate::real::largest;
 use crate::section::{Kind, Section};
 use crate::space::Layout;
@@ -56,11 +56,18 @@ impl Assembly {
     }
 
     /// The shape of an interval depends on ωh, so ω follows h where rounding x has changed that.
+    /// A smooth join also depends on the ratio of two lengths, which is exact only near x = 0.
+    /// Further on, each join is C0, and has a control point of its own.
     fn arc(&mut self, edge: &Edge, sweep: f64) -> Result<()> {
         let (start, count) = (self.end(), edge.intervals());
         let (radius, angle) = (edge.mean_radius(sweep), sweep * TAU / count as f64);
         for k in 1..=count {
-            let length = self.advance(start + radius * angle * k as f64, i32::from(k < count));
+            let length = self
+                .advance(start + radius * angle * k as f64, i32::from(k < count && start == 0.0));
+            self.points.push(edge.points[k]);
+            if k < count && start > 0.0 {
+                self.points.push((edge.points[k] + edge.points[k + 1]) / 2.0);
+            }
             let is_same = (length / radius - angle).abs() <= 4.0 * f64::EPSILON * angle;
             let omega = if is_same { radius.recip() } else { angle / length };
             self.sections.push(Section::new(Kind::Trigonometric { omega }, 3)?);
@@ -88,7 +95,8 @@ impl Assembly {
             Form::Arc(sweep) => self.arc(edge, *sweep)?,
             Form::Nurbs(basis) => self.nurbs(&basis.normalised(), |t| start + t * length)?,
         }
-        self.points.extend(&edge.points[1..]);
+        let added = if let Form::Arc(_) = edge.form { edge.points.len() - 1 } else { 1 };
+        self.points.extend(&edge.points[added..]);
         self.weights.resize(self.points.len(), 1.0);
         Ok(())
     }

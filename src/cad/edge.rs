@@ -3,7 +3,7 @@
 use std::f64::consts::{PI, TAU};
 
 use super::nurbs::Knots;
-use super::vector::{Affine, Vector, cos_sin};
+use crate::linear::{Affine, Vector, cos_sin};
 use crate::real::largest;
 
 /// Points that differ by this share of their coordinates are one. It allows for a few hundred

@@ -23,7 +23,6 @@ mod nurbs;
 mod scene;
 mod step;
 mod svg;
-mod vector;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::io::Cursor;
@@ -33,7 +32,6 @@ use rayon::prelude::*;
 
 pub use self::curve::Curve;
 use self::scene::{Contents, Source};
-pub(crate) use self::vector::{Affine, Vector};
 use crate::error::{Error, Notice, Result, suggest};
 use crate::limits;
 use crate::real::{extent, length};

@@ -3,10 +3,10 @@
 use std::iter::repeat_n;
 
 use super::edge::{Edge, Form};
-use super::vector::Vector;
 use crate::error::{Error, Result};
 use crate::export::Piecewise;
 use crate::limits;
+use crate::linear::Vector;
 use crate::real::decimal::Shortest;
 
 /// The basis of a NURBS curve.

@@ -9,9 +9,9 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use super::edge::Edge;
-use super::vector::{Affine, Vector};
 use crate::error::{Error, Notice, Place, Result};
 use crate::limits;
+use crate::linear::{Affine, Vector};
 
 /// The bytes of the file that something comes from.
 pub type Span = Range<usize>;

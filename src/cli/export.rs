@@ -9,7 +9,7 @@ use super::output::{Output, SpecFormat, columns, numbered};
 use super::values::{choice, count, non_negative};
 use crate::export::{self, Exported, Options, Units};
 use crate::plot::View;
-use crate::{AnySpec, Spec, TensorSpec, limits};
+use crate::{AnySpec, Error, Spec, TensorSpec, limits};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Target {
@@ -28,21 +28,25 @@ enum Target {
     Stl,
     /// The same as Wavefront OBJ, with shared vertices and all digits
     Obj,
+    /// Moves along lines and circular arcs, for a machine tool
+    #[value(alias = "nc")]
+    Gcode,
 }
 
-/// Write the curve or surface for tools that know only polynomials
+/// Write the curve or surface for CAD, machine tools, and tools that know only polynomials
 ///
-/// The result is within the tolerance of the curve at every x, and keeps its corners and jumps.
+/// The result is within the tolerance of the curve, and keeps its corners and jumps.
 /// The error that was measured goes to standard error.
 #[derive(Args)]
 #[command(after_help = "Examples:
   chebspline example helix | chebspline export - --tolerance 1e-6 --units mm -o helix.step
-  chebspline example circle | chebspline export - --units inch -o circle.dxf
+  chebspline example circle | chebspline export - --exact --units inch -o circle.dxf
+  chebspline example catenary | chebspline export - --to gcode --feed 600 --tolerance 1e-3
   chebspline example torus | chebspline export - --tolerance 0.01 -o torus.stl
   chebspline example catenary | chebspline export - --order 6 --tolerance 1e-10 --format json
   chebspline example catenary | chebspline export - --power --tolerance 1e-4")]
 pub struct Export {
-    /// What to write [default: dxf, step, svg, stl or obj by the extension of -o, polyline for a table, or else bspline]
+    /// What to write [default: dxf, step, svg, gcode, stl or obj by the extension of -o, polyline for a table, or else bspline]
     #[arg(long, value_enum)]
     to: Option<Target>,
     /// The largest distance from the curve [default: 1e-6 times the size of the control polygon; 1e-4 for a mesh]
@@ -51,9 +55,18 @@ pub struct Export {
     /// The order of a bspline, dxf or step [default: that of a polynomial spline, or else 4]
     #[arg(long, value_name = "M", value_parser = count(2, limits::ORDER))]
     order: Option<usize>,
-    /// The unit of the coordinates, which DXF and STEP record, and which sizes an SVG [default: none, but mm in STEP]
+    /// The unit of the coordinates, which DXF, STEP and G-code record, and which sizes an SVG [default: none, but mm in STEP and G-code]
     #[arg(long, value_name = "UNIT", value_parser = choice(Units::NAMED))]
     units: Option<Units>,
+    /// Write lines, conics and NURBS as such where dxf, step or svg has them, and approximate only the rest
+    #[arg(long)]
+    exact: bool,
+    /// Write a dxf as polylines of lines and circular arcs, tangent wherever the curve is smooth
+    #[arg(long)]
+    arcs: bool,
+    /// The feed rate of gcode, in millimetres or inches a minute
+    #[arg(long, value_name = "F", value_parser = non_negative, allow_hyphen_values = true)]
+    feed: Option<f64>,
     /// Start a new entity at each corner, for importers that reject multiple knots
     #[arg(long)]
     split_corners: bool,
@@ -71,12 +84,12 @@ pub struct Export {
 
 fn report<T>(exported: &Exported<T>) {
     let space = exported.spline.space();
-    console::note(format_args!(
-        "measured error {:.3e}; order {}, pieces: {}",
-        exported.error,
-        space.max_order(),
-        space.sections().len()
-    ));
+    let counts: Vec<_> = exported.shapes.iter().map(|(name, n)| format!("{name}: {n}")).collect();
+    let pieces = match counts.is_empty() {
+        true => format!("order {}, pieces: {}", space.max_order(), space.sections().len()),
+        false => counts.join(", "),
+    };
+    console::note(format_args!("measured error {:.3e}; {pieces}", exported.error));
     console::tell(&exported.notices);
 }
 
@@ -97,6 +110,9 @@ impl Export {
         options.view = self.view;
         options.units = self.units;
         options.split_corners = self.split_corners;
+        options.exact = self.exact;
+        options.arcs = self.arcs;
+        options.feed = self.feed;
         options
     }
 
@@ -107,7 +123,7 @@ impl Export {
         export: fn(&Spec, &Options) -> crate::Result<Exported<String>>,
     ) -> anyhow::Result<()> {
         if self.output.format.is_some() {
-            bail!("DXF, STEP and SVG have one format each; leave out `--format`");
+            bail!("DXF, STEP, SVG and G-code have one format each; leave out `--format`");
         }
         self.output.destination.check_format(format)?;
         let drawing = export(spec, &self.options())?;
@@ -132,6 +148,13 @@ impl Export {
     }
 
     fn write_polyline(&self, spec: &Spec) -> anyhow::Result<()> {
+        if let Some(Target::Dxf | Target::Step) = self.output.destination.extension() {
+            bail!(
+                Error::invalid("<<to polyline>> writes a table of points, not a drawing")
+                    .with_help("for a drawing of straight pieces, give <<order 2>> in its place")
+                    .with_help("for the table, name the file .csv")
+            );
+        }
         self.output.check_format("csv")?;
         let rows = export::polyline(spec, &self.options())?;
         let (names, time) =
@@ -183,6 +206,7 @@ impl Export {
             }
             Target::Dxf => self.write_drawing(spec, "dxf", export::dxf),
             Target::Step => self.write_drawing(spec, "step", export::step),
+            Target::Gcode => self.write_drawing(spec, "gcode", export::gcode),
             Target::Svg => self.write_drawing(spec, "svg", export::svg),
         }
     }

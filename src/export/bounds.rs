@@ -1,6 +1,6 @@
 //! The box around an exported curve.
 
-use super::piecewise::Piecewise;
+use crate::linear::Vector;
 use crate::real::{extent, largest};
 
 pub struct Bounds {
@@ -9,12 +9,9 @@ pub struct Bounds {
 }
 
 impl Bounds {
-    /// The box around the control points, which holds the curve.
-    pub fn around(parts: &[Piecewise]) -> Self {
-        let points = || {
-            parts.iter().flat_map(|part| (0..part.count()).map(|index| part.point_in_space(index)))
-        };
-        let extents = [0, 1, 2].map(|axis| extent(points().map(|point| point[axis])));
+    pub fn around(points: impl IntoIterator<Item = Vector>) -> Self {
+        let points: Vec<Vector> = points.into_iter().collect();
+        let extents = [0, 1, 2].map(|axis| extent(points.iter().map(|point| point.0[axis])));
         Self { low: extents.map(|extent| extent.0), high: extents.map(|extent| extent.1) }
     }
 

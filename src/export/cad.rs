@@ -5,7 +5,7 @@ use crate::error::{Error, Notice, Result};
 use crate::real::largest;
 
 /// The highest order that AutoCAD and OpenCascade take.
-const ORDER: usize = 26;
+pub const ORDER: usize = 26;
 /// Readers compare knots with fixed tolerances. The coarsest is LibreCAD's, which takes the last
 /// 5e-6 of a spline for its end.
 const SHORTEST_STEP: f64 = 1e-5;
@@ -30,9 +30,9 @@ pub fn check(format: &str, order: usize, width: usize) -> Result<()> {
     Ok(())
 }
 
-/// Shifts and scales the knots of each part whose own would upset a reader. Both are exact, and
+/// Shifts and scales the knots of each spline whose own would upset a reader. Both are exact, and
 /// neither changes the shape.
-pub fn condition_knots(parts: &mut [Piecewise]) -> Option<Notice> {
+pub fn condition_knots<'a>(parts: impl IntoIterator<Item = &'a mut Piecewise>) -> Option<Notice> {
     let mut is_changed = false;
     for Piecewise { knots, .. } in parts {
         let steps = knots.array_windows().map(|[a, b]| b - a).filter(|&step| step > 0.0);

@@ -1,12 +1,16 @@
-//! SPLINE entities, in the least of a drawing that the R2000 version of DXF asks for.
+//! Entities, in the least of a drawing that the R2000 version of DXF asks for.
 //!
 //! Numbers are written to read back exactly, and the same curve always gives the same bytes.
 
+use std::f64::consts::TAU;
 use std::fmt::{Display, Write};
 
 use super::Units;
 use super::bounds::Bounds;
 use super::piecewise::Piecewise;
+use super::shapes::biarcs::Contour;
+use super::shapes::{Arc, Ellipse, Entity, tidy};
+use crate::linear::{Affine, Vector};
 use crate::real::decimal::Shortest;
 use crate::real::largest;
 
@@ -176,23 +180,77 @@ impl Drawing {
         }
     }
 
+    /// A CIRCLE, an ARC or an ELLIPSE. Each runs anticlockwise about its normal, so a clockwise arc
+    /// is turned round: many programs would misread a normal that points down.
+    fn arc(&mut self, arc: &Arc, owner: usize) {
+        let arc = if arc.is_clockwise() { &arc.reversed() } else { arc };
+        let Ellipse { centre, radii: [major, minor], axis, normal, start } = arc.ellipse();
+        if !arc.is_circular {
+            self.entity("ELLIPSE", "AcDbEllipse", owner);
+            for (code, point) in [(10, centre), (11, axis * major), (210, normal)] {
+                self.point(code, &point.0);
+            }
+            let ends = if arc.is_whole() { [0.0, TAU] } else { [start, (start + arc.sweep) % TAU] };
+            for (code, value) in (40..).zip([minor / major, ends[0], ends[1]]) {
+                self.group(code, Shortest(value));
+            }
+            return;
+        }
+        // A circle is given in the object coordinate system of its normal.
+        let inward = Affine::object_frame(normal).rigid_inverse();
+        self.entity(if arc.is_whole() { "CIRCLE" } else { "ARC" }, "AcDbCircle", owner);
+        self.point(10, &inward.point(centre).0);
+        self.group(40, Shortest(major));
+        if normal != Vector::Z {
+            self.point(210, &normal.0);
+        }
+        if !arc.is_whole() {
+            self.group(100, "AcDbArc");
+            for (code, end) in (50..).zip(arc.ends) {
+                let Vector([x, y, _]) = inward.direction(end - centre);
+                self.group(code, Shortest(tidy(y.atan2(x).to_degrees(), 180.0).rem_euclid(360.0)));
+            }
+        }
+    }
+
+    /// Each vertex has the bulge of the move that leaves it.
+    fn polyline(&mut self, contour: &Contour, owner: usize) {
+        let end = contour[contour.len() - 1].to;
+        let is_closed = contour.len() > 1 && end == contour[0].from;
+        self.entity("LWPOLYLINE", "AcDbPolyline", owner);
+        self.group(90, contour.len() + usize::from(!is_closed));
+        self.group(70, u8::from(is_closed));
+        for step in contour {
+            self.point(10, &step.from.0[..2]);
+            if step.bulge != 0.0 {
+                self.group(42, Shortest(step.bulge));
+            }
+        }
+        if !is_closed {
+            self.point(10, &end.0[..2]);
+        }
+    }
+
     /// A clamped spline. It carries no flag for closed or periodic, which readers take in different ways.
-    fn spline(&mut self, part: &Piecewise, owner: usize) {
+    fn spline(&mut self, part: &Piecewise, weights: Option<&[f64]>, owner: usize) {
+        /// The bits of group 70.
+        const RATIONAL: u8 = 4;
+        const PLANAR: u8 = 8;
         self.entity("SPLINE", "AcDbSpline", owner);
         if part.width == 2 {
-            // The normal of its plane, and the flag for a planar spline.
-            self.point(210, &[0.0, 0.0, 1.0]);
-            self.group(70, 8);
-        } else {
-            self.group(70, 0);
+            self.point(210, &Vector::Z.0);
         }
+        self.group(70, PLANAR * u8::from(part.width == 2) + RATIONAL * u8::from(weights.is_some()));
         // The degree, and the numbers of knots, control points and fit points.
         for (code, count) in (71..).zip([part.order - 1, part.knots.len(), part.count(), 0]) {
             self.group(code, count);
         }
         self.groups(&[(42, &knot_tolerance(&part.knots)), (43, POINT_TOLERANCE)]);
         part.knots.iter().for_each(|&knot| self.group(40, Shortest(knot)));
-        (0..part.count()).for_each(|index| self.point(10, &part.point_in_space(index)));
+        for index in 0..part.count() {
+            self.point(10, &part.point_in_space(index));
+            weights.iter().for_each(|weights| self.group(41, Shortest(weights[index])));
+        }
     }
 
     fn dictionaries(&mut self) {
@@ -219,13 +277,41 @@ fn knot_tolerance(knots: &[f64]) -> String {
     format!("1e{}", largest(knots.iter().copied()).log10().ceil() - DIGITS)
 }
 
-/// A drawing with an entity for each part.
-pub fn drawing(parts: &[Piecewise], units: Option<Units>) -> String {
-    let (mut body, bounds) = (Drawing::default(), Bounds::around(parts));
+pub fn drawing(entities: &[Entity], units: Option<Units>) -> String {
+    file(Bounds::around(entities.iter().flat_map(Entity::hull)), units, &|body, owner| {
+        for entity in entities {
+            match entity {
+                Entity::Line([start, end]) => {
+                    body.entity("LINE", "AcDbLine", owner);
+                    body.point(10, &start.0);
+                    body.point(11, &end.0);
+                }
+                Entity::Arc(arc) => body.arc(arc, owner),
+                Entity::Spline(part, weights) => body.spline(part, weights.as_deref(), owner),
+            }
+        }
+    })
+}
+
+/// A drawing with a polyline for each contour.
+pub fn polylines(contours: &[Contour], units: Option<Units>) -> String {
+    // An arc of half a turn at most lies between its chord and a copy of it, a sagitta away.
+    let corners = contours.iter().flatten().flat_map(|step| {
+        let out = (step.to - step.from).cross(Vector::Z) * (step.bulge / 2.0);
+        [step.from, step.to, step.from + out, step.to + out]
+    });
+    file(Bounds::around(corners), units, &|body, owner| {
+        contours.iter().for_each(|contour| body.polyline(contour, owner))
+    })
+}
+
+/// `entities` is given the handle of their owner.
+fn file(bounds: Bounds, units: Option<Units>, entities: &dyn Fn(&mut Drawing, usize)) -> String {
+    let mut body = Drawing::default();
     body.section("CLASSES", |_| ());
     let spaces = body.section("TABLES", |body| body.tables(&bounds));
     body.section("BLOCKS", |body| body.blocks(spaces));
-    body.section("ENTITIES", |body| parts.iter().for_each(|part| body.spline(part, spaces[0])));
+    body.section("ENTITIES", |body| entities(body, spaces[0]));
     body.section("OBJECTS", Drawing::dictionaries);
     body.group(0, "EOF");
     // The header comes first in the file, but needs the number of handles.

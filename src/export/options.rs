@@ -1,5 +1,6 @@
 //! The choices that an export leaves to its caller.
 
+use crate::error::{Error, Result};
 use crate::plot::View;
 use crate::spline::Spline;
 
@@ -11,7 +12,7 @@ const LEAST_USUAL_TOLERANCE: f64 = 1e-12;
 /// Cubic, which every reader takes.
 const USUAL_ORDER: usize = 4;
 
-/// What one unit of a curve's coordinates is. No coordinate is converted.
+/// What one unit of a curve's coordinates is. No coordinate is converted, unless the format lacks it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Units {
@@ -59,9 +60,33 @@ pub struct Options {
     pub units: Option<Units>,
     /// Whether DXF, STEP and SVG start a new entity at each corner, and any other multiple knot.
     pub split_corners: bool,
+    /// Whether DXF, STEP and SVG get lines, conics and NURBS as such, where they have them.
+    pub exact: bool,
+    /// Whether DXF gets polylines of lines and circular arcs, in place of splines.
+    pub arcs: bool,
+    /// The feed rate of G-code, in millimetres or inches a minute.
+    pub feed: Option<f64>,
 }
 
 impl Options {
+    /// Fails if an option is set that a `format` has no use for. It has `uses` for those named.
+    pub(super) fn check(&self, format: &str, uses: &[&str]) -> Result<()> {
+        let options = [
+            ("order", self.order.is_some(), "splines"),
+            ("split-corners", self.split_corners, "splines in DXF, STEP and SVG"),
+            ("exact", self.exact, "DXF, STEP and SVG"),
+            ("arcs", self.arcs, "DXF"),
+            ("feed", self.feed.is_some(), "G-code"),
+        ];
+        match options.iter().find(|(name, is_set, _)| *is_set && !uses.contains(name)) {
+            Some((name, _, home)) => {
+                Err(Error::invalid(format!("<<{name}>> is for {home}, not for {format}"))
+                    .with_help("leave it out"))
+            }
+            None => Ok(()),
+        }
+    }
+
     pub(super) fn tolerance_for(&self, curve: &Spline) -> f64 {
         self.tolerance_of(curve.diameter(), curve.size())
     }

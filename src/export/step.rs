@@ -1,12 +1,15 @@
-//! B-spline curves in a STEP file (ISO 10303-21), as one part with a wireframe shape in AP214.
+//! Curves in a STEP file (ISO 10303-21), as one part with a wireframe shape in AP214.
 //!
 //! Numbers are written to read back exactly, and the same curve always gives the same bytes.
 
+use std::f64::consts::TAU;
 use std::fmt::{Display, Write};
 
 use super::Units;
 use super::bounds::Bounds;
 use super::piecewise::Piecewise;
+use super::shapes::{Arc, Ellipse, Entity};
+use crate::linear::Vector;
 use crate::real::decimal::{Shortest, rounded};
 
 /// The date is fixed, so that the bytes depend on the curve alone.
@@ -116,20 +119,77 @@ impl Instances {
         self.add(format!("CARTESIAN_POINT('',{})", list(coordinates.iter().copied().map(real))))
     }
 
-    /// The curve with the order and the knots of `part`, and a list of `points`.
-    pub fn curve_on(&mut self, part: &Piecewise, points: &str, is_closed: bool) -> String {
+    fn direction(&mut self, direction: Vector) -> String {
+        self.add(format!("DIRECTION('',{})", list(direction.0.map(real))))
+    }
+
+    /// The part of a `basis` curve between two `ends`, which have these `parameters`.
+    fn trimmed(&mut self, basis: &str, ends: [Vector; 2], parameters: [f64; 2]) -> String {
+        let [from, to] = [0, 1].map(|end| {
+            let point = self.point(&ends[end].0);
+            format!("({point},PARAMETER_VALUE({}))", real(parameters[end]))
+        });
+        self.add(format!("TRIMMED_CURVE('',{basis},{from},{to},.T.,.PARAMETER.)"))
+    }
+
+    fn line(&mut self, [start, end]: [Vector; 2]) -> String {
+        let point = self.point(&start.0);
+        let direction = self.direction((end - start).unit().unwrap_or(Vector::X));
+        let vector = self.add(format!("VECTOR('',{direction},1.)"));
+        let line = self.add(format!("LINE('',{point},{vector})"));
+        self.trimmed(&line, [start, end], [0.0, (end - start).length()])
+    }
+
+    fn arc(&mut self, arc: &Arc) -> String {
+        let Ellipse { centre, radii, axis, normal, start } = arc.ellipse();
+        let centre = self.point(&centre.0);
+        let [normal, axis] = [normal, axis].map(|direction| self.direction(direction));
+        let frame = self.add(format!("AXIS2_PLACEMENT_3D('',{centre},{normal},{axis})"));
+        let [major, minor] = radii.map(real);
+        let whole = self.add(match arc.is_circular {
+            true => format!("CIRCLE('',{frame},{major})"),
+            false => format!("ELLIPSE('',{frame},{major},{minor})"),
+        });
+        match arc.is_whole() {
+            true => whole,
+            false => self.trimmed(&whole, arc.ends, [start, (start + arc.sweep) % TAU]),
+        }
+    }
+
+    /// The curve with the order and the knots of `part`, a list of `points`, and any `weights`.
+    pub fn curve_on(
+        &mut self,
+        part: &Piecewise,
+        points: &str,
+        weights: Option<&[f64]>,
+        is_closed: bool,
+    ) -> String {
         let [multiplicities, knots] = knot_lists(part);
         let (degree, closed) = (part.order - 1, if is_closed { ".T." } else { ".F." });
         // Whether it crosses itself is unknown, which `.U.` says.
-        self.add(format!(
-            "B_SPLINE_CURVE_WITH_KNOTS('',{degree},{points},.UNSPECIFIED.,{closed},.U.,\n  \
-             {multiplicities},\n  {knots},.UNSPECIFIED.)"
-        ))
+        let curve = format!("{degree},{points},.UNSPECIFIED.,{closed},.U.");
+        let knots = format!("{multiplicities},\n  {knots},.UNSPECIFIED.");
+        self.add(match weights {
+            None => format!("B_SPLINE_CURVE_WITH_KNOTS('',{curve},\n  {knots})"),
+            Some(weights) => format!(
+                "(BOUNDED_CURVE()B_SPLINE_CURVE({curve})\n  B_SPLINE_CURVE_WITH_KNOTS({knots})\n  \
+                 CURVE()GEOMETRIC_REPRESENTATION_ITEM()RATIONAL_B_SPLINE_CURVE({})\n  \
+                 REPRESENTATION_ITEM(''))",
+                list(weights.iter().copied().map(real))
+            ),
+        })
     }
 
-    fn curve(&mut self, part: &Piecewise) -> String {
-        let points = list((0..part.count()).map(|index| self.point(&part.point_in_space(index))));
-        self.curve_on(part, &points, part.is_closed())
+    fn curve(&mut self, entity: &Entity) -> String {
+        match entity {
+            Entity::Line(ends) => self.line(*ends),
+            Entity::Arc(arc) => self.arc(arc),
+            Entity::Spline(part, weights) => {
+                let points =
+                    list((0..part.count()).map(|index| self.point(&part.point_in_space(index))));
+                self.curve_on(part, &points, weights.as_deref(), part.is_closed())
+            }
+        }
     }
 }
 
@@ -139,11 +199,12 @@ pub fn knot_lists(part: &Piecewise) -> [String; 2] {
     [multiplicities, list(part.distinct_knots().map(|(knot, _)| real(knot)))]
 }
 
-/// A file with a curve for each part.
-pub fn file(parts: &[Piecewise], units: Units) -> String {
+/// A file with a curve for each entity.
+pub fn file(entities: &[Entity], units: Units) -> String {
     let mut data = Instances::default();
-    let (shape, context) = data.begin("curve", units, Bounds::around(parts).size());
-    let curves = list(parts.iter().map(|part| data.curve(part)));
+    let bounds = Bounds::around(entities.iter().flat_map(Entity::hull));
+    let (shape, context) = data.begin("curve", units, bounds.size());
+    let curves = list(entities.iter().map(|entity| data.curve(entity)));
     let set = data.add(format!("GEOMETRIC_CURVE_SET('',{curves})"));
     let wireframe = data.add(format!(
         "GEOMETRICALLY_BOUNDED_WIREFRAME_SHAPE_REPRESENTATION('curve',({set}),{context})"

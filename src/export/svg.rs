@@ -1,12 +1,14 @@
-//! A cubic spline as an SVG path, in the curve's own coordinates wherever viewers can draw those.
+//! A plane curve as an SVG path, in the curve's own coordinates wherever viewers can draw those.
 
+use std::f64::consts::FRAC_PI_2;
 use std::fmt::Write;
 use std::ops::RangeInclusive;
 
 use super::Units;
 use super::bounds::Bounds;
-use super::piecewise::Piecewise;
+use super::shapes::{Ellipse, Entity, Run, tidy};
 use crate::error::Notice;
+use crate::linear::Vector;
 use crate::real::decimal::{Shortest, rounded};
 
 /// The knots of a path that takes under 8 MB. libxml2 refuses an attribute of 10 MB.
@@ -67,16 +69,70 @@ impl Placement {
     }
 }
 
-/// A move to the start of a part in Bézier form, and a segment for each of its pieces.
-fn subpath(part: &Piecewise, placement: &Placement, data: &mut String) {
-    let commands = ["\nM"].into_iter().chain(["\nC", " ", " "].into_iter().cycle());
-    for (command, point) in commands.zip(part.points.chunks(part.width)) {
-        let [x, y] = placement.apply(point).map(Shortest);
+/// A move to the start of a run whose splines are in Bézier form, and a command for each piece.
+fn subpath(run: &[Entity], placement: &Placement, data: &mut String) {
+    let mut write = |command: &str, Vector(point): Vector| {
+        let [x, y] = placement.apply(&point).map(Shortest);
         let _ = write!(data, "{command}{x},{y}");
+    };
+    let start = run[0].hull()[0];
+    write("\nM", start);
+    for entity in run {
+        let commands = match entity {
+            Entity::Arc(arc) => {
+                // A quarter at a time, since the ends of half a turn leave its centre ill-determined.
+                let (Ellipse { radii, axis, .. }, count) = (arc.ellipse(), arc.count(FRAC_PI_2));
+                let [rx, ry] = radii.map(|radius| Shortest(radius * placement.scale));
+                let tilt =
+                    if arc.is_circular { 0.0 } else { axis.0[1].atan2(axis.0[0]).to_degrees() };
+                let (tilt, is_positive) =
+                    (Shortest(tidy(tilt, 180.0)), u8::from(!arc.is_clockwise()));
+                let command = format!("\nA{rx},{ry} {tilt} 0 {is_positive} ");
+                (1..=count).for_each(|part| write(&command, arc.division(part, count)));
+                continue;
+            }
+            Entity::Spline(part, _) if part.order == 4 => &["\nC", " ", " "][..],
+            Entity::Spline(part, _) if part.order == 3 => &["\nQ", " "],
+            _ => &["\nL"],
+        };
+        for (command, &point) in commands.iter().cycle().zip(&entity.hull()[1..]) {
+            write(command, point);
+        }
     }
-    if part.is_closed() {
+    if run[run.len() - 1].hull().last() == Some(&start) {
         data.push('Z');
     }
+}
+
+/// The room that an entity takes in a path, in knots of a cubic.
+fn knots_of(entity: &Entity) -> usize {
+    match entity {
+        Entity::Line(_) => 1,
+        Entity::Arc(arc) => arc.count(FRAC_PI_2),
+        Entity::Spline(part, _) => part.knots.len(),
+    }
+}
+
+/// The runs, cut where a path would be too long, or after each entity if they are to be `separate`.
+/// Each has its splines in Bézier form.
+fn subpaths(runs: Vec<Run>, separate: bool) -> Vec<Run> {
+    let mut subpaths: Vec<Run> = Vec::new();
+    for run in runs {
+        let mut room = 0;
+        for entity in run {
+            if separate || knots_of(&entity) > room {
+                subpaths.push(Vec::new());
+                room = MOST_KNOTS;
+            }
+            room = room.saturating_sub(knots_of(&entity));
+            let last = subpaths.len() - 1;
+            subpaths[last].push(match entity {
+                Entity::Spline(part, weights) => Entity::Spline(part.bezier_form(), weights),
+                other => other,
+            });
+        }
+    }
+    subpaths
 }
 
 /// The attribute for a length of the page: in pixels, or true to scale in `units`.
@@ -92,15 +148,12 @@ fn page_length(length: f64, size: f64, units: Option<Units>) -> String {
     format!("{}{unit}", Shortest(rounded(factor * length, 15)))
 }
 
-/// A picture of cubic plane curves, with a path for each if they are to be `separate`. A transform
+/// A picture of plane curves, with a path for each entity if they are to be `separate`. A transform
 /// turns y upward. A notice tells if the coordinates are not the curve's own.
-pub fn picture(
-    parts: &[Piecewise],
-    separate: bool,
-    units: Option<Units>,
-) -> (String, Option<Notice>) {
-    let beziers: Vec<Piecewise> = parts.iter().map(Piecewise::bezier_form).collect();
-    let bounds = Bounds::around(&beziers);
+pub fn picture(runs: Vec<Run>, separate: bool, units: Option<Units>) -> (String, Option<Notice>) {
+    let is_short = runs.iter().flatten().map(knots_of).sum::<usize>() <= MOST_KNOTS;
+    let subpaths = subpaths(runs, separate);
+    let bounds = Bounds::around(subpaths.iter().flatten().flat_map(Entity::hull));
     let placement = Placement::for_viewers(&bounds);
     let ([left, bottom], [right, top]) =
         (placement.apply(&bounds.low), placement.apply(&bounds.high));
@@ -115,10 +168,9 @@ pub fn picture(
     );
     text.extend(placement.description().map(|change| format!("<desc>{change}</desc>\n")));
 
-    let is_short = parts.iter().map(|part| part.knots.len()).sum::<usize>() <= MOST_KNOTS;
-    for path in beziers.chunks(if is_short && !separate { parts.len() } else { 1 }) {
+    for path in subpaths.chunks(if is_short && !separate { subpaths.len() } else { 1 }) {
         let mut data = String::new();
-        path.iter().for_each(|part| subpath(part, &placement, &mut data));
+        path.iter().for_each(|run| subpath(run, &placement, &mut data));
         let _ = writeln!(
             text,
             "<path transform=\"scale(1,-1)\" fill=\"none\" stroke=\"black\" stroke-width=\"{}\" d=\"{}\"/>",

@@ -1,5 +1,6 @@
 //! Banded factorisations in any precision, and linear maps. Knows nothing of splines.
 
+mod affine;
 mod banded;
 mod equalities;
 mod householder;
@@ -10,6 +11,7 @@ mod matching;
 mod rows;
 mod staircase;
 
+pub use affine::{Affine, Vector, cos_sin};
 pub use banded::Banded;
 pub use equalities::{Constrained, Dependence, dependences};
 pub use householder::Householder;

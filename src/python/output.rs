@@ -36,9 +36,12 @@ pub struct ExportKeywords {
     view: Option<String>,
     units: Option<String>,
     split_corners: bool,
+    exact: bool,
+    arcs: bool,
+    feed: Option<f64>,
 }
 
-/// The text of a DXF, STEP or SVG file.
+/// The text of a DXF, STEP, SVG or G-code file.
 #[pyfunction]
 pub fn drawing(
     py: Python,
@@ -50,7 +53,12 @@ pub fn drawing(
     let write = named::<Writer>(
         "to",
         to,
-        &[("dxf", export::dxf), ("step", export::step), ("svg", export::svg)],
+        &[
+            ("dxf", export::dxf),
+            ("step", export::step),
+            ("svg", export::svg),
+            ("gcode", export::gcode),
+        ],
     )?;
     let options = export::Options {
         tolerance: keywords.tolerance,
@@ -58,6 +66,9 @@ pub fn drawing(
         view: keywords.view.as_deref().map(View::parse).transpose()?,
         units: maybe_named("units", keywords.units.as_deref(), Units::NAMED)?,
         split_corners: keywords.split_corners,
+        exact: keywords.exact,
+        arcs: keywords.arcs,
+        feed: keywords.feed,
     };
     let exported = run(py, || write(&handle.0, &options))?;
     Ok((exported.content, spelled(&exported.notices)))

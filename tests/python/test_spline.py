@@ -11,7 +11,7 @@ import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 from scipy.interpolate import BSpline, PPoly, make_interp_spline, splprep, splrep
 
-from chebspline import InvalidError, RefusedError, Space, Spec, Spline, fit
+from chebspline import Drawing, InvalidError, RefusedError, Space, Spec, Spline, fit
 
 KNOTS = np.array([-1, 0, 0, 0.5, 1, 1, 2, 3, 3.5, 4, 6])
 POINTS = np.linspace(0.5, 3, 41)
@@ -124,6 +124,21 @@ def test_specs_and_pickles_read_back(ellipse, tmp_path):
     with pytest.raises(InvalidError, match="line 2") as raised:
         Spec.parse("\nbreakpoint = [0, 1]")
     assert str(pickle.loads(pickle.dumps(raised.value))) == str(raised.value)
+
+
+def test_a_drawing_goes_out_exactly_and_comes_back(ellipse, tmp_path):
+    ellipse.export(tmp_path / "e.dxf", exact=True, units="inch")
+    (entity,) = ezdxf.readfile(tmp_path / "e.dxf").modelspace()
+    assert entity.dxftype() == "ELLIPSE" and entity.dxf.ratio == pytest.approx(0.5, abs=1e-15)
+    drawing = Drawing.load(tmp_path / "e.dxf")
+    (curve,) = drawing.curves
+    x, y = curve(np.linspace(0, 20, 50)).T
+    assert_allclose(np.hypot(x / 2, y), 1, rtol=0, atol=1e-14)
+    assert (drawing.unit, drawing.layers, curve.periodic) == ("inch", ["0"], True)
+    assert "LWPOLYLINE" in curve.export(to="dxf", arcs=True)
+    assert " F300.0" in curve.export(tmp_path / "e.nc", feed=300)
+    with pytest.raises(InvalidError, match="no curve is on the layer"):
+        Drawing.load(tmp_path / "e.dxf", layer="holes")
 
 
 def test_exports_and_pictures(ellipse, tmp_path):

@@ -1,6 +1,7 @@
 //! Tests of the real binary and of the public library, with a file for each command or topic.
 
 mod basis;
+mod cad;
 mod calculus;
 mod check;
 mod curves;

@@ -8,9 +8,9 @@ use super::record::Record;
 use crate::cad::edge::{Edge, ROUNDING, sweep_between};
 use crate::cad::nurbs::{Nurbs, clamped_uniform, order_of};
 use crate::cad::scene::Scene;
-use crate::cad::vector::{Affine, Vector};
 use crate::error::Result;
 use crate::fit::{Data, End, Parameter};
+use crate::linear::{Affine, Vector};
 use crate::section::{Kind, Section};
 
 /// Bits of group 70: of a polyline or a spline; of a spline; and of a polyline.

@@ -10,8 +10,8 @@ use std::rc::Rc;
 pub use self::encoding::decoded;
 use self::record::Record;
 use super::scene::{Contents, Group, Layer, Scene, Source};
-use super::vector::{Affine, Vector};
 use crate::error::Result;
+use crate::linear::{Affine, Vector};
 
 /// The units that `$INSUNITS` counts, from 1.
 const UNITS: &str = "inch,foot,mile,mm,cm,m,km,microinch,mil,yard,angstrom,nm,micrometre,dm,dam,\

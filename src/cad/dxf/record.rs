@@ -2,8 +2,8 @@
 //! runs from one tag with the code 0 to the next.
 
 use crate::cad::scene::{Source, Span};
-use crate::cad::vector::{Affine, Vector};
 use crate::error::{Error, Result};
+use crate::linear::{Affine, Vector};
 
 #[derive(Clone, Copy)]
 pub struct Tag<'a> {

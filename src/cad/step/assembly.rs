@@ -21,6 +21,7 @@ pub struct Occurrence<'a> {
 
 #[derive(Default)]
 pub struct Part<'a> {
+    /// That of its product, if it is the shape of one.
     pub name: Layer,
     pub representations: Vec<Instance<'a>>,
     pub occurrences: Vec<Occurrence<'a>>,
@@ -88,17 +89,31 @@ impl<'a> Assembly<'a> {
         }
 
         // The part of each product definition, and its name.
-        let mut defined = HashMap::new();
+        let (mut defined, mut aspects) = (HashMap::new(), Vec::new());
         for link in file.all("SHAPE_DEFINITION_REPRESENTATION") {
             let link = link?;
-            let (shape, representation) = (file.get(link.at(0))?, file.get(link.at(1))?);
-            if let Ok(definition) = file.get(shape.at(2))
-                && definition.kind().starts_with("PRODUCT_DEFINITION")
-                && shape.is("PRODUCT_DEFINITION_SHAPE")
+            let (property, representation) = (file.get(link.at(0))?, file.get(link.at(1))?);
+            let Ok(owner) = file.get(property.at(2)) else { continue };
+            if owner.kind() == "SHAPE_ASPECT" {
+                let definition = file.get(file.get(owner.at(2))?.at(2))?;
+                aspects.push((representation, definition.key()));
+            } else if property.is("PRODUCT_DEFINITION_SHAPE")
+                && owner.kind().starts_with("PRODUCT_DEFINITION")
             {
-                defined.insert(definition.key(), assembly.key_of(&representation));
+                defined.insert(owner.key(), assembly.key_of(&representation));
                 assembly.part(&representation).name =
-                    product_name(file, &definition).map(Into::into);
+                    Some(product_name(file, &owner).unwrap_or_default().into());
+            }
+        }
+        // An aspect, such as a face with a tolerance, is in the coordinates of its product.
+        for (representation, definition) in aspects {
+            let key = assembly.key_of(&representation);
+            if let Some(&whole) = defined.get(&definition)
+                && assembly.part(&representation).name.is_none()
+            {
+                let own = assembly.parts.remove(&key).unwrap_or_default().representations;
+                assembly.parts.entry(whole).or_default().representations.extend(own);
+                assembly.parents.insert(key, whole);
             }
         }
         // The inner part should come first in a relationship. The usage tells if it does not.

@@ -1,15 +1,16 @@
 //! The edges of the curves of STEP (ISO 10303-42).
 
 use std::cell::Cell;
+use std::collections::HashMap;
 use std::f64::consts::TAU;
 use std::iter::repeat_n;
 
 use super::syntax::{Attribute, File, Instance, Value};
 use crate::cad::edge::{Edge, reverse, sweep_between};
 use crate::cad::nurbs::{Nurbs, bezier, clamped_uniform, order_of};
-use crate::cad::vector::{Affine, Vector};
 use crate::error::{Error, Result};
 use crate::limits;
+use crate::linear::{Affine, Vector};
 use crate::section::{Kind, Section};
 use crate::space::Layout;
 use crate::spline::Spline;
@@ -35,6 +36,10 @@ pub struct Geometry<'a> {
     pub turn: f64,
     /// The points and curves that have been read, which composite curves could multiply.
     pub work: &'a Cell<usize>,
+}
+
+fn multiplies(curve: &Instance) -> Error {
+    curve.fault(format!("the curves multiply past the limit of {} points", limits::DRAWING_POINTS))
 }
 
 /// The parameter of a cut on a spline.
@@ -92,10 +97,7 @@ impl Geometry<'_> {
         let instance = self.file.get(reference)?;
         self.work.set(self.work.get() + 1);
         if self.work.get() > 2 * limits::DRAWING_POINTS {
-            let limit = limits::DRAWING_POINTS;
-            return Err(
-                instance.fault(format!("the curves multiply past the limit of {limit} points"))
-            );
+            return Err(multiplies(&instance));
         }
         Ok(instance)
     }
@@ -231,6 +233,27 @@ impl Geometry<'_> {
         Ok(edges)
     }
 
+    /// The most curves that a composite one stands for. Each is counted once and then `known`, so
+    /// that one which multiplies is refused before it is read.
+    fn count(
+        &self,
+        curve: &Instance,
+        known: &mut HashMap<usize, f64>,
+        depth: usize,
+    ) -> Result<f64> {
+        if let Some(&count) = known.get(&curve.key()) {
+            return Ok(count);
+        }
+        let mut count = 1.0;
+        if curve.kind() == "COMPOSITE_CURVE" && depth <= DEPTH {
+            for segment in curve.at(1).list()? {
+                count += self.count(&self.get(self.get(segment)?.at(2))?, known, depth + 1)?;
+            }
+            known.insert(curve.key(), count);
+        }
+        Ok(count)
+    }
+
     fn composite(&self, curve: &Instance, depth: usize) -> Result<Option<Vec<Edge>>> {
         let mut edges = Vec::new();
         for segment in curve.at(1).list()? {
@@ -290,6 +313,9 @@ impl Geometry<'_> {
     /// The edges of a curve or of a topological edge, or `None` if it is neither, or has no ends, or
     /// is of a kind that is not read.
     pub fn edges(&self, curve: &Instance) -> Result<Option<Vec<Edge>>> {
+        if self.count(curve, &mut HashMap::new(), 0)? > limits::DRAWING_POINTS as f64 {
+            return Err(multiplies(curve));
+        }
         self.between(curve, None, 0)
     }
 }

@@ -7,6 +7,7 @@ mod units;
 
 use std::cell::Cell;
 use std::collections::HashSet;
+use std::mem::swap;
 use std::rc::Rc;
 
 use self::assembly::Assembly;
@@ -14,8 +15,8 @@ use self::geometry::Geometry;
 use self::syntax::{File, Instance, Value};
 use self::units::Units;
 use super::scene::{Contents, Group, ONCE, Scene, Source, Span};
-use super::vector::Affine;
 use crate::error::Result;
+use crate::linear::Affine;
 
 /// The endings of the names of entities that only hold others: curves, edges, or their holders.
 const HOLDERS: [&str; 14] = [
@@ -42,6 +43,8 @@ struct Reader<'a> {
     work: &'a Cell<usize>,
     /// The parts that have been placed in others.
     placed: HashSet<usize>,
+    /// The items that some part has.
+    taken: HashSet<usize>,
 }
 
 fn is_holder(instance: &Instance) -> bool {
@@ -134,6 +137,11 @@ impl<'a> Reader<'a> {
         }
         let (mut group, mut seen, file) = (Group::default(), HashSet::new(), self.file);
         let (part, units) = (self.assembly.parts.get(&key), self.units_of_part(key)?);
+        // A representation that is no product's shape mostly lists the items of one again.
+        let is_product = part.is_some_and(|part| part.name.is_some());
+        if !is_product {
+            swap(&mut seen, &mut self.taken);
+        }
         for representation in part.iter().flat_map(|part| &part.representations) {
             let items =
                 representation.of("REPRESENTATION", 1, 1).list()?.map(|item| file.get(item));
@@ -142,6 +150,10 @@ impl<'a> Reader<'a> {
             let map = Affine::scaling([own.scale_to(&units); 3]);
             self.scene.place(&mut group, inner, (map, ONCE), &None, &representation.span)?;
         }
+        if !is_product {
+            swap(&mut seen, &mut self.taken);
+        }
+        self.taken.extend(seen);
         for occurrence in part.iter().flat_map(|part| &part.occurrences) {
             let ([inner, outer], transformation) = (&occurrence.sides, &occurrence.transformation);
             let geometry = self.geometry(&units);
@@ -158,10 +170,18 @@ impl<'a> Reader<'a> {
 pub fn read(source: Source) -> Result<Contents> {
     let file = &File::parse(source)?;
     let (assembly, work) = (&Assembly::of(file)?, &Cell::new(0));
-    let mut reader =
-        Reader { scene: Scene::new(source), file, assembly, work, placed: HashSet::new() };
+    let mut reader = Reader {
+        scene: Scene::new(source),
+        file,
+        assembly,
+        work,
+        placed: HashSet::new(),
+        taken: HashSet::new(),
+    };
     let mut parts = Vec::new();
-    for (&key, part) in &assembly.parts {
+    let (products, others): (Vec<_>, Vec<_>) =
+        assembly.parts.iter().partition(|part| part.1.name.is_some());
+    for (&key, part) in products.into_iter().chain(others) {
         parts.push((key, part, reader.part(key, &(key..key + 1))?));
     }
     // The whole is in the unit of the first outermost part.

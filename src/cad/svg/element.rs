@@ -11,8 +11,8 @@ use svgtypes::{
 use super::path;
 use crate::cad::edge::Edge;
 use crate::cad::scene::{Source, Span};
-use crate::cad::vector::{Affine, Vector};
 use crate::error::{Error, Result};
+use crate::linear::{Affine, Vector};
 use crate::real::decimal::{Shortest, rounded};
 
 /// The pixels in an inch, by the definition in CSS.

@@ -9,9 +9,9 @@ use roxmltree::{Document, Node, ParsingOptions};
 
 use self::element::Element;
 use super::scene::{Contents, Group, Layer, ONCE, Scene, Source};
-use super::vector::Affine;
 use crate::error::{Error, Result};
 use crate::limits;
+use crate::linear::Affine;
 
 const SVG: &str = "http://www.w3.org/2000/svg";
 const XLINK: &str = "http://www.w3.org/1999/xlink";

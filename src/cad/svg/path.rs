@@ -4,7 +4,7 @@ use svgtypes::{PathParser, PathSegment};
 
 use crate::cad::edge::Edge;
 use crate::cad::nurbs::bezier;
-use crate::cad::vector::{Affine, Vector};
+use crate::linear::{Affine, Vector};
 
 /// An arc by its ends and semi-axes, as in appendix B.2 of SVG 2. Of the four that fit, it is a
 /// `large` one or not, and turns from the x axis to the y axis if it is `positive`.

@@ -5,8 +5,8 @@ use std::path::Path;
 use crate::{Error, Result};
 
 /// Formats that some command writes.
-const OURS: [&str; 11] =
-    ["stl", "obj", "csv", "tsv", "json", "toml", "npy", "mtx", "dxf", "step", "svg"];
+const OURS: [&str; 12] =
+    ["stl", "obj", "csv", "tsv", "json", "toml", "npy", "mtx", "dxf", "step", "svg", "gcode"];
 const PICTURES: [&str; 12] =
     ["png", "pdf", "jpg", "jpeg", "eps", "ps", "gif", "bmp", "tif", "tiff", "webp", "emf"];
 const WORKBOOKS: [&str; 5] = ["xlsx", "xlsm", "xlsb", "xls", "ods"];
@@ -20,7 +20,11 @@ const OTHERS: [&str; 21] = [
 /// The well-known format that the extension names. `.txt`, `.dat` and the like name none.
 pub fn format_of(path: &Path) -> Option<&'static str> {
     let extension = path.extension()?.to_str()?.to_lowercase();
-    let extension = if extension == "stp" { "step" } else { &extension };
+    let extension = match &*extension {
+        "stp" => "step",
+        "ngc" => "gcode",
+        other => other,
+    };
     let known = [&OURS[..], &PICTURES, &WORKBOOKS, &MODELS, &COMPRESSED, &OTHERS].concat();
     known.into_iter().find(|&known| known == extension)
 }
@@ -30,6 +34,10 @@ pub fn check(path: &Path, written: &str) -> Result<()> {
     let Some(named) = format_of(path).filter(|&named| named != written) else { return Ok(()) };
     // An SVG is XML, and a page of HTML too.
     if written == "svg" && matches!(named, "xml" | "html" | "htm") {
+        return Ok(());
+    }
+    // Machine tools share this extension with NetCDF.
+    if (written, named) == ("gcode", "nc") {
         return Ok(());
     }
     let (shown, extension) = match written {
@@ -43,7 +51,9 @@ pub fn check(path: &Path, written: &str) -> Result<()> {
     ))
     .with_help(format!("name the file .{extension}"));
     let advice = match named {
-        "dxf" | "step" | "svg" if matches!(written, "dxf" | "step" | "svg") => return Err(error),
+        "dxf" | "step" | "svg" if matches!(written, "dxf" | "step" | "svg" | "gcode") => {
+            return Err(error);
+        }
         "dxf" | "step" => "`chebspline export` turns a spec into DXF or STEP",
         "stl" | "obj" => {
             "`chebspline export` turns a surface into STL or OBJ, and a curve into DXF and STEP"

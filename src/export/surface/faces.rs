@@ -107,7 +107,7 @@ impl Writer {
             let lines = if along == 0 { [band.lines[k], line] } else { [line, band.lines[k]] };
             self.vertex(lines, points[k * (points.len() - 1)])
         });
-        let curve = self.data.curve_on(&face.axes[along], &list(points), from == to);
+        let curve = self.data.curve_on(&face.axes[along], &list(points), None, from == to);
         let edge = self.data.add(format!("EDGE_CURVE('',{from},{to},{curve},.T.)"));
         self.edges.insert((along, number, line), edge.clone());
         Some(edge)

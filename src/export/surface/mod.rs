@@ -65,6 +65,7 @@ fn triangles(
     let Options { order, view, units, split_corners, .. } = *options;
     let given = [("order", order.is_some()), ("view", view.is_some()), ("units", units.is_some())];
     check_unused(format, &[&given[..], &[("split-corners", split_corners)]].concat())?;
+    options.check("a surface", &["order", "split-corners"])?;
     let surface = spline.surface()?;
     let (diameter, size) = extent(&surface);
     let (tolerance, rounding) =
@@ -103,6 +104,7 @@ pub fn obj(spline: &TensorSpline, options: &Options) -> Result<Model> {
 /// between its creases. The faces are polynomial B-spline surfaces.
 pub fn step(spline: &TensorSpline, options: &Options) -> Result<Model> {
     check_unused("STEP", &[("view", options.view.is_some())])?;
+    options.check("a surface", &["order", "split-corners"])?;
     let surface = spline.surface()?;
     let orders = surface.axes.each_ref().map(|axis| options.order_in(&axis.space));
     cad::check("STEP", orders[0].max(orders[1]), 3)?;

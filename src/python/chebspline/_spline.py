@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 
 #: The format that each extension stands for.
 _DRAWINGS = {".dxf": "dxf", ".step": "step", ".stp": "step", ".svg": "svg"}
+_DRAWINGS |= dict.fromkeys([".gcode", ".ngc", ".nc"], "gcode")
 
 
 class Spline(Piecewise):
@@ -259,14 +260,17 @@ class Spline(Piecewise):
         self,
         path: str | PathLike[str] | None = None,
         *,
-        to: Literal["dxf", "step", "svg"] | None = None,
+        to: Literal["dxf", "step", "svg", "gcode"] | None = None,
         tolerance: float | None = None,
         order: int | None = None,
         units: Literal["mm", "cm", "m", "inch"] | None = None,
         view: str | tuple[float, float] | None = None,
         split_corners: bool = False,
+        exact: bool = False,
+        arcs: bool = False,
+        feed: float | None = None,
     ) -> str:
-        """The text of a drawing for CAD, which is also written to any `path`.
+        """The text of a drawing for CAD, or of G-code, which is also written to any `path`.
 
         Args:
             path: The file. Its extension gives the format, unless `to` does.
@@ -276,12 +280,15 @@ class Spline(Piecewise):
             units: What one unit of the coordinates is.
             view: The projection of a 3-D curve: a plane such as "xz", or (azimuth, elevation).
             split_corners: Starts a new entity at each corner.
+            exact: Writes lines, conics and NURBS as such, where the format has them.
+            arcs: Writes DXF as polylines of lines and circular arcs.
+            feed: The feed rate of G-code, in millimetres or inches a minute.
         """
         by_name = None if path is None else _DRAWINGS.get(Path(path).suffix.lower())
         format = to or by_name
         if format is None or by_name not in (None, format):
             raise InvalidError(
-                "the format is not clear", "name the file .dxf, .step or .svg, or give `to` alone"
+                "the format is not clear", "name the file .dxf, .step, .svg or .gcode, or give `to` alone"
             )
         keywords = {
             "tolerance": tolerance,
@@ -289,6 +296,9 @@ class Spline(Piecewise):
             "units": units,
             "view": view_text(view),
             "split_corners": split_corners,
+            "exact": exact,
+            "arcs": arcs,
+            "feed": feed,
         }
         with naming_keywords():
             text, notices = _native.drawing(self._handle, format, keywords)

@@ -20,7 +20,7 @@ fn ends_of(edges: &[Edge]) -> [Vector; 2] {
 /// The paths, cut wherever they jump by more than `gap`, as a spline or a composite curve may.
 fn unbroken(paths: Vec<Path>, gap: f64) -> Vec<Path> {
     let mut parts = Vec::with_capacity(paths.len());
-    let meet = |a: &Edge, b: &Edge| (b.ends()[0] - a.ends()[1]).length() <= gap;
+    let meet = |a: &Edge, b: &Edge| (b.ends()[0] - a.ends()[1]).norm() <= gap;
     for Path { edges, layer } in paths {
         let lengths: Vec<usize> = edges.chunk_by(meet).map(<[Edge]>::len).collect();
         let mut edges = edges.into_iter();
@@ -46,7 +46,7 @@ fn nodes(paths: &[Path], ends: impl Iterator<Item = End>, radius: f64) -> Vec<(V
         let mut nearest = (radius, None);
         for (x, y) in xs.flat_map(|x| ys.clone().map(move |y| (x, y))) {
             for &node in zs.clone().filter_map(|z| grid.get(&(layer, [x, y, z]))).flatten() {
-                let distance = (nodes[node].0 - point).length();
+                let distance = (nodes[node].0 - point).norm();
                 nearest = if distance <= nearest.0 { (distance, Some(node)) } else { nearest };
             }
         }
@@ -78,8 +78,7 @@ fn links(paths: &[Path], tolerance: f64, rounding: f64) -> (Vec<Option<End>>, Ve
     for (index, path) in paths.iter().enumerate() {
         let [start, finish] = ends_of(&path.edges);
         let is_line = matches!(path.edges[..], [Edge { form: Form::Line, .. }]);
-        if !is_line && (finish - start).length() <= if short[index] { rounding } else { tolerance }
-        {
+        if !is_line && (finish - start).norm() <= if short[index] { rounding } else { tolerance } {
             link(&mut partners, 2 * index, 2 * index + 1);
         }
     }
@@ -118,7 +117,7 @@ fn weld(edges: &mut [Edge], is_closed: bool) -> f64 {
     for before in 0..edges.len() - usize::from(!is_closed) {
         let after = (before + 1) % edges.len();
         let (finish, start) = (edges[before].ends()[1], edges[after].ends()[0]);
-        let gap = (start - finish).length();
+        let gap = (start - finish).norm();
         if gap > ROUNDING * edges[before].reach() {
             widest = widest.max(gap);
         }

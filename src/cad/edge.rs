@@ -95,7 +95,7 @@ impl Edge {
 
     /// The length of its control polygon, which is at least its own.
     pub fn polygon(&self) -> f64 {
-        self.points.array_windows().map(|&[a, b]| (b - a).length()).sum()
+        self.points.array_windows().map(|&[a, b]| (b - a).norm()).sum()
     }
 
     pub fn reach(&self) -> f64 {
@@ -129,10 +129,10 @@ impl Edge {
         let ([a, b, c], count) = (*self.points.first_chunk()?, self.intervals());
         let (first, second) = (b - a, if count == 1 { c - b } else { (c - b) / 2.0 });
         let (cos, sin) = cos_sin(sweep / count as f64);
-        let tangent = first.unit()?;
+        let tangent = first.heading()?;
         let errors = [
-            second.dot(tangent) - cos * first.length(),
-            second.across(tangent).length() - sin * first.length(),
+            second.dot(tangent) - cos * first.norm(),
+            second.across(tangent).norm() - sin * first.norm(),
         ];
         (largest(errors) <= ROUNDING * self.reach()).then(|| self.mean_radius(sweep) * sweep * TAU)
     }
@@ -156,16 +156,16 @@ impl Edge {
         const OPEN: f64 = 0.1;
         let (moved, fixed) = (self.ends()[end], self.ends()[1 - end]);
         let (old, new) = (moved - fixed, target - fixed);
-        if let (Form::Arc(_), Some(from), Some(to)) = (&self.form, old.unit(), new.unit())
-            && let Some(between) = (from + to).unit()
-            && old.length() > OPEN * self.polygon()
-            && (target - moved).length() > ROUNDING * moved.reach()
+        if let (Form::Arc(_), Some(from), Some(to)) = (&self.form, old.heading(), new.heading())
+            && let Some(between) = (from + to).heading()
+            && old.norm() > OPEN * self.polygon()
+            && (target - moved).norm() > ROUNDING * moved.reach()
         {
             // Two reflections make the least rotation from the old chord to the new.
             let reflected = |v: Vector, normal: Vector| v - normal * (2.0 * v.dot(normal));
             for point in &mut self.points {
                 let turned = reflected(reflected(*point - fixed, from), between);
-                *point = fixed + turned * (new.length() / old.length());
+                *point = fixed + turned * (new.norm() / old.norm());
             }
         }
         let index = end * (self.points.len() - 1);

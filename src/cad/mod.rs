@@ -34,7 +34,7 @@ pub use self::curve::Curve;
 use self::scene::{Contents, Source};
 use crate::error::{Error, Notice, Result, suggest};
 use crate::limits;
-use crate::real::{extent, length};
+use crate::linear::Bounds;
 use crate::tables::Input;
 use crate::work::Job;
 
@@ -140,9 +140,8 @@ impl Drawing {
             !path.edges.is_empty()
         });
         let tolerance = options.tolerance.unwrap_or_else(|| {
-            let points = || paths.iter().flat_map(|path| &path.edges).flat_map(|edge| &edge.points);
-            let extents = [0, 1, 2].map(|axis| extent(points().map(|point| point.0[axis])));
-            USUAL_TOLERANCE * length(extents.map(|(low, high)| high - low))
+            let points = paths.iter().flat_map(|path| &path.edges).flat_map(|edge| &edge.points);
+            USUAL_TOLERANCE * Bounds::around(points.copied()).sides().norm()
         });
         if let Some(name) = &options.layer {
             let count = paths.len();

@@ -152,7 +152,7 @@ impl Nurbs {
             let rows = points.chunks_exact(4);
             let weights = rows.clone().map(|row| row[3]).collect();
             let form = Form::Nurbs(Box::new(Knots { order, knots, weights }));
-            Edge { form, points: rows.map(|row| Vector::of(row) / row[3]).collect() }
+            Edge { form, points: rows.map(|row| Vector::padded(row) / row[3]).collect() }
         };
         whole.between(start, end).parts(false, usize::MAX).into_iter().map(edge).collect()
     }

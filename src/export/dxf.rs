@@ -6,11 +6,10 @@ use std::f64::consts::TAU;
 use std::fmt::{Display, Write};
 
 use super::Units;
-use super::bounds::Bounds;
 use super::piecewise::Piecewise;
 use super::shapes::biarcs::Contour;
 use super::shapes::{Arc, Ellipse, Entity, tidy};
-use crate::linear::{Affine, Vector};
+use crate::linear::{Affine, Bounds, Vector};
 use crate::real::decimal::Shortest;
 use crate::real::largest;
 
@@ -83,7 +82,7 @@ impl Drawing {
     fn view(&mut self, bounds: &Bounds) {
         /// The height of the view, over the size of the curve.
         const ROOM: f64 = 1.1;
-        self.point(12, &bounds.centre()[..2]);
+        self.point(12, &bounds.centre().0[..2]);
         self.point(16, &[0.0, 0.0, 1.0]);
         self.point(17, &[0.0; 3]);
         self.group(40, Shortest(ROOM * bounds.size()));
@@ -95,7 +94,7 @@ impl Drawing {
         self.groups(&[(9, "$HANDSEED"), (5, &format!("{next_handle:X}"))]);
         for (name, corner) in [("$EXTMIN", bounds.low), ("$EXTMAX", bounds.high)] {
             self.group(9, name);
-            self.point(10, &corner);
+            self.point(10, &corner.0);
         }
         let code = match units {
             None => "0",

@@ -78,7 +78,7 @@ impl Program {
                 self.lines += 1;
                 self.block(1, printed.to, None);
             }
-        } else if printed.to_centre().length() < self.least_radius {
+        } else if printed.to_centre().norm() < self.least_radius {
             exact.halves().into_iter().for_each(|half| self.cut(half));
         } else {
             self.arcs += 1;

@@ -19,7 +19,6 @@
 //! ```
 
 mod adaptive;
-mod bounds;
 mod cad;
 mod dxf;
 mod exact;

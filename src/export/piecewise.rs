@@ -178,8 +178,9 @@ impl Piecewise {
         }
     }
 
-    /// Moves the knots before `start`, on the first piece, to there, which is knot insertion (Boehm 1980). Each
-    /// pass moves one, by c[i] ← c[i] + w (c[i+1] - c[i]) with w = (start - t[i+1]) / (t[i+m] - t[i+1]).
+    /// Moves the knots before `start`, on the first piece, to there, which is knot insertion
+    /// (Boehm 1980). Each pass moves one, by c[i] ← c[i] + w (c[i+1] - c[i]) with
+    /// w = (start - t[i+1]) / (t[i+m] - t[i+1]).
     fn clamp_start(&mut self, start: f64) {
         let (order, width) = (self.order, self.width);
         let outside = self.knots[1..].partition_point(|&knot| knot < start);

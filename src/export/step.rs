@@ -6,10 +6,9 @@ use std::f64::consts::TAU;
 use std::fmt::{Display, Write};
 
 use super::Units;
-use super::bounds::Bounds;
 use super::piecewise::Piecewise;
 use super::shapes::{Arc, Ellipse, Entity};
-use crate::linear::Vector;
+use crate::linear::{Bounds, Vector};
 use crate::real::decimal::{Shortest, rounded};
 
 /// The date is fixed, so that the bytes depend on the curve alone.
@@ -134,10 +133,10 @@ impl Instances {
 
     fn line(&mut self, [start, end]: [Vector; 2]) -> String {
         let point = self.point(&start.0);
-        let direction = self.direction((end - start).unit().unwrap_or(Vector::X));
+        let direction = self.direction((end - start).heading().unwrap_or(Vector::X));
         let vector = self.add(format!("VECTOR('',{direction},1.)"));
         let line = self.add(format!("LINE('',{point},{vector})"));
-        self.trimmed(&line, [start, end], [0.0, (end - start).length()])
+        self.trimmed(&line, [start, end], [0.0, (end - start).norm()])
     }
 
     fn arc(&mut self, arc: &Arc) -> String {

@@ -5,10 +5,9 @@ use std::fmt::Write;
 use std::ops::RangeInclusive;
 
 use super::Units;
-use super::bounds::Bounds;
 use super::shapes::{Ellipse, Entity, Run, tidy};
 use crate::error::Notice;
-use crate::linear::Vector;
+use crate::linear::{Bounds, Vector};
 use crate::real::decimal::{Shortest, rounded};
 
 /// The knots of a path that takes under 8 MB. libxml2 refuses an attribute of 10 MB.
@@ -45,7 +44,7 @@ impl Placement {
         if bounds.reach() > DRAWABLE_REACH * size {
             // The centre, to the decimal place of the first digit of the size.
             placement.origin = [0, 1].map(|axis| {
-                let centre = bounds.centre()[axis];
+                let centre = bounds.centre().0[axis];
                 let digits = centre.abs().log10().floor() - decade + 1.0;
                 if digits < 1.0 { 0.0 } else { rounded(centre, digits.min(17.0) as usize) }
             });
@@ -156,7 +155,7 @@ pub fn picture(runs: Vec<Run>, separate: bool, units: Option<Units>) -> (String,
     let bounds = Bounds::around(subpaths.iter().flatten().flat_map(Entity::hull));
     let placement = Placement::for_viewers(&bounds);
     let ([left, bottom], [right, top]) =
-        (placement.apply(&bounds.low), placement.apply(&bounds.high));
+        (placement.apply(&bounds.low.0), placement.apply(&bounds.high.0));
     let (size, margin) =
         (bounds.size() * placement.scale, MARGIN * bounds.size() * placement.scale);
     let sides = [right - left + 2.0 * margin, top - bottom + 2.0 * margin];

@@ -1,92 +1,10 @@
-//! Points in space, and the affine maps that place them.
+//! Affine maps of space.
 
 use std::array::from_fn;
 use std::f64::consts::TAU;
-use std::ops::{Add, Div, Mul, Neg, Sub};
+use std::ops::Mul;
 
-/// A point or a direction. In the plane its third coordinate is 0.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Vector(pub [f64; 3]);
-
-impl Vector {
-    pub const ZERO: Self = Self([0.0; 3]);
-    pub const X: Self = Self([1.0, 0.0, 0.0]);
-    pub const Y: Self = Self([0.0, 1.0, 0.0]);
-    pub const Z: Self = Self([0.0, 0.0, 1.0]);
-
-    pub fn plane(x: f64, y: f64) -> Self {
-        Self([x, y, 0.0])
-    }
-
-    /// The first three `coordinates`, with 0 for any that are missing.
-    pub fn of(coordinates: &[f64]) -> Self {
-        Self(from_fn(|axis| coordinates.get(axis).copied().unwrap_or(0.0)))
-    }
-
-    pub fn dot(self, Self([x, y, z]): Self) -> f64 {
-        self.0[0] * x + self.0[1] * y + self.0[2] * z
-    }
-
-    pub fn cross(self, Self([x, y, z]): Self) -> Self {
-        let [a, b, c] = self.0;
-        Self([b * z - c * y, c * x - a * z, a * y - b * x])
-    }
-
-    pub fn length(self) -> f64 {
-        self.dot(self).sqrt()
-    }
-
-    /// The same direction with length 1, unless it has none.
-    pub fn unit(self) -> Option<Self> {
-        let length = self.length();
-        length.is_normal().then(|| self / length)
-    }
-
-    /// The largest coordinate.
-    pub fn reach(self) -> f64 {
-        self.0[0].abs().max(self.0[1].abs()).max(self.0[2].abs())
-    }
-
-    /// Its part at right angles to a `unit` vector.
-    pub fn across(self, unit: Self) -> Self {
-        self - unit * self.dot(unit)
-    }
-}
-
-impl Add for Vector {
-    type Output = Self;
-    fn add(self, Self([x, y, z]): Self) -> Self {
-        Self([self.0[0] + x, self.0[1] + y, self.0[2] + z])
-    }
-}
-
-impl Sub for Vector {
-    type Output = Self;
-    fn sub(self, Self([x, y, z]): Self) -> Self {
-        Self([self.0[0] - x, self.0[1] - y, self.0[2] - z])
-    }
-}
-
-impl Neg for Vector {
-    type Output = Self;
-    fn neg(self) -> Self {
-        Self::ZERO - self
-    }
-}
-
-impl Mul<f64> for Vector {
-    type Output = Self;
-    fn mul(self, factor: f64) -> Self {
-        Self([self.0[0] * factor, self.0[1] * factor, self.0[2] * factor])
-    }
-}
-
-impl Div<f64> for Vector {
-    type Output = Self;
-    fn div(self, divisor: f64) -> Self {
-        Self([self.0[0] / divisor, self.0[1] / divisor, self.0[2] / divisor])
-    }
-}
+use super::Vector;
 
 /// The cosine and sine of an angle in whole turns. They are exact at each quarter.
 pub fn cos_sin(turns: f64) -> (f64, f64) {
@@ -129,7 +47,7 @@ impl Affine {
     pub fn object_frame(normal: Vector) -> Self {
         let is_upright = normal.0[0].abs().max(normal.0[1].abs()) < 1.0 / 64.0;
         let x = if is_upright { Vector::Y } else { Vector::Z }.cross(normal);
-        Self::frame(Vector::ZERO, x / x.length(), normal)
+        Self::frame(Vector::ZERO, x / x.norm(), normal)
     }
 
     /// The inverse of a [frame](Self::frame).

@@ -10,8 +10,9 @@ mod map;
 mod matching;
 mod rows;
 mod staircase;
+mod vector;
 
-pub use affine::{Affine, Vector, cos_sin};
+pub use affine::{Affine, cos_sin};
 pub use banded::Banded;
 pub use equalities::{Constrained, Dependence, dependences};
 pub use householder::Householder;
@@ -20,3 +21,4 @@ pub use least_squares::{LeastSquares, Pseudoinverse};
 pub use map::{LinearMap, combination};
 pub use rows::Rows;
 pub use staircase::Staircase;
+pub use vector::{Bounds, Vector};

@@ -27,10 +27,10 @@ mod mesh;
 mod nearest;
 mod patches;
 mod placement;
-mod vector;
 
 use std::sync::OnceLock;
 
+pub(crate) use crate::linear::{Bounds, Vector};
 pub use construct::{Loft, LoftOptions, loft};
 pub use curvature::Curvature;
 pub use integrals::{Form, Matrix, Measures};
@@ -39,7 +39,6 @@ pub use mesh::Mesh;
 pub use nearest::Nearest;
 pub(crate) use patches::{Axis, Stretch};
 use placement::Placement;
-pub(crate) use vector::{Bounds, Vector};
 
 use crate::error::{Error, Result};
 use crate::limits;

@@ -36,8 +36,8 @@ fn circular(record: &Record) -> Result<Vec<Edge>> {
 /// Its centre and major axis are in world coordinates, and its parameters in radians.
 fn ellipse(record: &Record) -> Result<Edge> {
     let (major, normal) = (record.point(11)?, record.frame()?.axes[2]);
-    let across = normal.cross(major).unit().unwrap_or(Vector::ZERO);
-    let minor = across * (major.length() * record.required(40)?);
+    let across = normal.cross(major).heading().unwrap_or(Vector::ZERO);
+    let minor = across * (major.norm() * record.required(40)?);
     let (start, end) = (record.number(41, 0.0)? / TAU, record.number(42, TAU)? / TAU);
     Ok(Edge::arc(record.point(10)?, [major, minor], start, sweep_between(start, end)))
 }
@@ -84,12 +84,20 @@ fn polyline(record: &Record, followers: &[Record]) -> Result<Vec<Edge>> {
 fn fitted(points: &[Vector], tangents: [Vector; 2], is_closed: bool) -> Result<Nurbs> {
     let rows = DMatrix::from_fn(points.len(), 3, |row, axis| points[row].0[axis]);
     let data = if is_closed { Data::around } else { Data::along }(&rows, Parameter::Chord)?;
-    let ends = tangents.map(|t| t.unit().map_or(End::Natural, |unit| End::Slope(unit.0.into())));
+    let ends = tangents.map(|t| t.heading().map_or(End::Natural, |unit| End::Slope(unit.0.into())));
     let spline = data.interpolate(&Section::new(Kind::Polynomial, 4)?, ends)?;
-    let (space, points) = (spline.space(), spline.points().map(Vector::of).collect::<Vec<_>>());
+    let (space, points) = (spline.space(), spline.points().map(Vector::padded).collect::<Vec<_>>());
     match is_closed {
         true => Nurbs::periodic(4, space.breakpoints(), &points, &[]),
-        false => Nurbs::new(4, space.knots().unwrap_or_default(), points, Vec::new()),
+        false => {
+            let (start, end) = space.domain();
+            Nurbs::new(
+                4,
+                [&[start; 3], space.breakpoints(), &[end; 3]].concat(),
+                points,
+                Vec::new(),
+            )
+        }
     }
 }
 
@@ -129,7 +137,7 @@ fn spline(record: &Record, scene: &mut Scene) -> Result<Vec<Edge>> {
     let (points, is_closed) = (record.points(10)?, record.has_flag(CLOSED | PERIODIC)?);
     let nurbs = if points.is_empty() {
         let mut points = record.points(11)?;
-        points.dedup_by(|a, b| (*a - *b).length() <= ROUNDING * a.reach());
+        points.dedup_by(|a, b| (*a - *b).norm() <= ROUNDING * a.reach());
         if points.len() < 2 {
             return Ok(Vec::new());
         }
@@ -143,7 +151,7 @@ fn spline(record: &Record, scene: &mut Scene) -> Result<Vec<Edge>> {
     /// Ends further apart than this share of the curve are so by more than the digits of a file.
     const APART: f64 = 1e-4;
     let (first, last) = (&edges[0], &edges[edges.len() - 1]);
-    if is_closed && (first.ends()[0] - last.ends()[1]).length() > APART * first.polygon() {
+    if is_closed && (first.ends()[0] - last.ends()[1]).norm() > APART * first.polygon() {
         let doubt = "a spline is marked as closed, but its knots leave it open, and it is read so";
         scene.doubt(&record.span(), doubt);
     }

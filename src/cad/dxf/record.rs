@@ -129,6 +129,6 @@ impl<'a> Record<'a> {
 
     /// Its object coordinate system.
     pub fn frame(&self) -> Result<Affine> {
-        Ok(Affine::object_frame(self.vector(210)?.unit().unwrap_or(Vector::Z)))
+        Ok(Affine::object_frame(self.vector(210)?.heading().unwrap_or(Vector::Z)))
     }
 }

@@ -53,7 +53,7 @@ fn parameter_on(nurbs: &Nurbs, cut: Cut) -> Result<f64> {
     let edges = nurbs.edges();
     let ends = [(edges[0].ends()[0], start), (edges[edges.len() - 1].ends()[1], end)];
     let near = SAME_PARAMETER * edges[0].polygon();
-    if let Some(end) = ends.iter().find(|end| (end.0 - point).length() <= near) {
+    if let Some(end) = ends.iter().find(|end| (end.0 - point).norm() <= near) {
         return Ok(end.1);
     }
     let section = Section::new(Kind::Polynomial, basis.order)?;
@@ -73,7 +73,7 @@ fn trimmed(nurbs: &Nurbs, cuts: Cuts) -> Result<Vec<Edge>> {
     let Some([from, to]) = cuts else { return Ok(whole) };
     let gap = whole[0].ends()[0] - whole[whole.len() - 1].ends()[1];
     let (is_closed, near) =
-        (gap.length() <= CLOSED * whole[0].polygon(), SAME_PARAMETER * (end - start));
+        (gap.norm() <= CLOSED * whole[0].polygon(), SAME_PARAMETER * (end - start));
     let [from, to] = [parameter_on(nurbs, from)?, parameter_on(nurbs, to)?].map(|t| {
         let t = if is_closed { start + (t - start).rem_euclid(end - start) } else { t };
         // A cut next to a knot would leave a sliver of an interval.
@@ -108,11 +108,11 @@ impl Geometry<'_> {
         if instance.is("VERTEX_POINT") {
             instance = self.get(instance.of("VERTEX_POINT", 0, 1))?;
         }
-        Ok(Vector::of(&instance.of("CARTESIAN_POINT", 0, 1).numbers()?))
+        Ok(Vector::padded(&instance.of("CARTESIAN_POINT", 0, 1).numbers()?))
     }
 
     fn direction(&self, reference: Attribute) -> Result<Option<Vector>> {
-        if reference.is_absent() { Ok(None) } else { Ok(self.vector(reference)?.unit()) }
+        if reference.is_absent() { Ok(None) } else { Ok(self.vector(reference)?.heading()) }
     }
 
     /// The frame of an axis placement, in space or in the plane.
@@ -125,7 +125,7 @@ impl Geometry<'_> {
         };
         let z = z.unwrap_or(Vector::Z);
         let candidates = [self.direction(x)?, Some(Vector::X), Some(Vector::Y)];
-        let x = candidates.into_iter().flatten().find_map(|x| x.across(z).unit());
+        let x = candidates.into_iter().flatten().find_map(|x| x.across(z).heading());
         Ok(Affine::frame(self.vector(placement.at(1))?, x.unwrap_or(Vector::X), z))
     }
 

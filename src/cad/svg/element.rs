@@ -214,7 +214,7 @@ impl<'a> Element<'a> {
         if numbers.len() % 2 == 1 {
             return Err(self.source.fault(&self.span(), "the last of these points lacks its y"));
         }
-        let mut points: Vec<Vector> = numbers.chunks(2).map(Vector::of).collect();
+        let mut points: Vec<Vector> = numbers.chunks(2).map(Vector::padded).collect();
         points.extend(points.first().copied().filter(|_| self.name() == "polygon"));
         Ok(points.array_windows().map(|&[start, end]| Edge::line(start, end)).collect())
     }

@@ -74,11 +74,11 @@ impl Arc {
         };
         // On a flat arc the tangent is the better known of the two.
         let radial =
-            ellipse.radial.across(ellipse.tangent.unit()?).unit()? * ellipse.tangent.length();
+            ellipse.radial.across(ellipse.tangent.heading()?).heading()? * ellipse.tangent.norm();
         [Self { radial, is_circular: true, ..ellipse.clone() }, ellipse].into_iter().find_map(
             |arc| {
                 let distances =
-                    samples.iter().map(|&(t, point)| (arc.point(t - sweep / 2.0) - point).length());
+                    samples.iter().map(|&(t, point)| (arc.point(t - sweep / 2.0) - point).norm());
                 let error = distances
                     .into_iter()
                     .try_fold(0f64, |top, d| (d <= tolerance).then(|| top.max(d)))?;
@@ -150,9 +150,10 @@ impl Arc {
         };
         let (sin, cos) = angle.sin_cos();
         let (major, minor) = (u * cos + v * sin, v * cos - u * sin);
-        let scale = self.middle.reach().max(major.length());
-        let direction = |v: Vector| Vector(v.unit().unwrap_or(Vector::Z).0.map(|x| tidy(x, 1.0)));
-        let radii = [major.length(), minor.length().min(major.length())];
+        let scale = self.middle.reach().max(major.norm());
+        let direction =
+            |v: Vector| Vector(v.heading().unwrap_or(Vector::Z).0.map(|x| tidy(x, 1.0)));
+        let radii = [major.norm(), minor.norm().min(major.norm())];
         Ellipse {
             centre: Vector((self.middle - u).0.map(|value| tidy(value, scale))),
             radii: radii.map(|radius| tidy(radius, scale)),

@@ -53,7 +53,7 @@ impl Move {
 
     /// The largest distance from its chord.
     pub fn sagitta(&self) -> f64 {
-        self.bulge.abs() * (self.to - self.from).length() / 2.0
+        self.bulge.abs() * (self.to - self.from).norm() / 2.0
     }
 
     /// The vector from its start to its centre.
@@ -73,7 +73,7 @@ impl Move {
     /// The distance to a point, in a form that holds for flat arcs too.
     fn distance(&self, point: Vector) -> f64 {
         let (half, bulge) = ((self.to - self.from) / 2.0, self.bulge);
-        let (c, offset) = (half.length(), point - self.from - half);
+        let (c, offset) = (half.norm(), point - self.from - half);
         // The point, with the chord from (-c, 0) to (c, 0); and half the angle of the arc.
         let (x, y) = (offset.dot(half) / c, offset.dot(left_of(half)) / c);
         let (cos, sin) =
@@ -152,7 +152,7 @@ impl Fitter<'_> {
             return Ok(Trial { to, moves: vec![first, second], error });
         }
         // No biarc passes a cusp. A line does, once the part around it is well within the tolerance.
-        let extent = measured(&|point| (point - from.point).length())?;
+        let extent = measured(&|point| (point - from.point).norm())?;
         let error = if extent <= self.allowed / 2.0 { extent } else { f64::INFINITY };
         Ok(Trial { to, moves: vec![Move::line(from.point, to.point)], error })
     }

@@ -36,9 +36,9 @@ type Samples = Vec<(f64, Vector)>;
 /// The largest distance of `samples` from the line between their ends, if they run along it one way.
 fn straightness(samples: &[(f64, Vector)], tolerance: f64) -> Option<f64> {
     let (start, end) = (samples.first()?.1, samples.last()?.1);
-    let direction = (end - start).unit().unwrap_or(Vector::ZERO);
+    let direction = (end - start).heading().unwrap_or(Vector::ZERO);
     let goes_on = samples.array_windows().all(|[a, b]| (b.1 - a.1).dot(direction) >= -tolerance);
-    let error = largest(samples.iter().map(|sample| (sample.1 - start).across(direction).length()));
+    let error = largest(samples.iter().map(|sample| (sample.1 - start).across(direction).norm()));
     (goes_on && error <= tolerance).then_some(error)
 }
 

@@ -30,7 +30,9 @@ impl Entity {
         match self {
             Self::Line(ends) => ends.to_vec(),
             Self::Arc(arc) => arc.control_points(),
-            Self::Spline(spline, _) => spline.points.chunks(spline.width).map(Vector::of).collect(),
+            Self::Spline(spline, _) => {
+                spline.points.chunks(spline.width).map(Vector::padded).collect()
+            }
         }
     }
 

@@ -46,7 +46,7 @@ impl Track {
 
     /// A row of the spline as a point, with this `abscissa` if it is a graph.
     fn lifted(&self, abscissa: f64, row: &[f64]) -> Vector {
-        if let [value] = row { Vector::plane(abscissa, *value) } else { Vector::of(row) }
+        if let [value] = row { Vector::plane(abscissa, *value) } else { Vector::padded(row) }
     }
 
     /// The points at `x`, from the left.
@@ -97,7 +97,7 @@ impl Track {
             space.interval(space.interval_at(if is_left { x.next_down() } else { x }));
         for order in 1..=3 {
             let derivative = self.derivative(x, order, side)?;
-            if (derivative * (right - left).powi(order as i32)).length() > VANISHING * self.reach {
+            if (derivative * (right - left).powi(order as i32)).norm() > VANISHING * self.reach {
                 return Ok(if is_left && order == 2 { -derivative } else { derivative }
                     / derivative.reach());
             }

@@ -288,7 +288,8 @@ class Spline(Piecewise):
         format = to or by_name
         if format is None or by_name not in (None, format):
             raise InvalidError(
-                "the format is not clear", "name the file .dxf, .step, .svg or .gcode, or give `to` alone"
+                "the format is not clear",
+                "name the file .dxf, .step, .svg or .gcode, or give `to` alone",
             )
         keywords = {
             "tolerance": tolerance,

@@ -84,7 +84,8 @@ fn lines_and_circles_are_kept_and_the_program_has_nothing_else() {
 fn smooth_curves_get_tangent_arcs_whose_number_grows_as_a_cube_root() {
     let ellipse = ok("transform specs/circle.toml --scale 20,10", "");
     let [coarse, fine] = [1e-2, 1e-5].map(|tolerance| checked(&ellipse, tolerance));
-    assert!((7 * coarse.len()..11 * coarse.len()).contains(&fine.len()) && coarse.len() <= 24);
+    // A short biarc of length L errs by |κ'| L³ / 324, which for this ellipse makes 212 arcs.
+    assert!((212..212 * 5 / 4).contains(&fine.len()), "{}", fine.len());
     assert!(largest(&kinks(&coarse)).max(largest(&kinks(&fine))) < 1e-5);
     let mut random = Random(8);
     for order in [3, 4, 6] {

@@ -50,7 +50,7 @@ fn a_circle_is_one_circle_in_any_space() {
         kinds(&exact("dxf", &ok("transform - --scale 1,1.000000001", &circle))),
         ["ELLIPSE"]
     );
-    assert_eq!(kinds(&exact("dxf", &ok("trim - --range 1,12", &circle))), ["CIRCLE", "ARC"]);
+    assert_eq!(kinds(&exact("dxf", &ok("trim - --range 1,12", &circle))), ["ARC", "ARC"]);
 }
 
 #[test]

@@ -1,12 +1,21 @@
 //! Points and vectors in space.
 
 use std::array::from_fn;
-use std::ops::{Add, Mul, Sub};
+use std::ops::{Add, Div, Mul, Neg, Sub};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Vector(pub [f64; 3]);
 
 impl Vector {
+    pub const ZERO: Self = Self([0.0; 3]);
+    pub const X: Self = Self([1.0, 0.0, 0.0]);
+    pub const Y: Self = Self([0.0, 1.0, 0.0]);
+    pub const Z: Self = Self([0.0, 0.0, 1.0]);
+
+    pub fn plane(x: f64, y: f64) -> Self {
+        Self([x, y, 0.0])
+    }
+
     /// The point with these first coordinates. Any others are zero.
     pub fn padded(coordinates: &[f64]) -> Self {
         Self(from_fn(|k| coordinates.get(k).copied().unwrap_or(0.0)))
@@ -33,6 +42,22 @@ impl Vector {
     pub fn unit(self) -> Self {
         let length = crate::real::length(self.0);
         Self(self.0.map(|part| part / length))
+    }
+
+    /// The same, unless it has no direction.
+    pub fn heading(self) -> Option<Self> {
+        let length = self.norm();
+        length.is_normal().then(|| self / length)
+    }
+
+    /// The largest coordinate.
+    pub fn reach(self) -> f64 {
+        self.0[0].abs().max(self.0[1].abs()).max(self.0[2].abs())
+    }
+
+    /// Its part at right angles to a `unit` vector.
+    pub fn across(self, unit: Self) -> Self {
+        self - unit * self.dot(unit)
     }
 
     /// `combine` of each pair of coordinates.
@@ -88,6 +113,20 @@ impl Mul<f64> for Vector {
     }
 }
 
+impl Div<f64> for Vector {
+    type Output = Self;
+    fn div(self, divisor: f64) -> Self {
+        Self([self.0[0] / divisor, self.0[1] / divisor, self.0[2] / divisor])
+    }
+}
+
+impl Neg for Vector {
+    type Output = Self;
+    fn neg(self) -> Self {
+        Self::ZERO - self
+    }
+}
+
 /// A box with its sides along the axes.
 #[derive(Clone, Copy, Debug)]
 pub struct Bounds {
@@ -109,6 +148,16 @@ impl Bounds {
 
     pub fn sides(self) -> Vector {
         self.high - self.low
+    }
+
+    /// The longest side, or 1 for a single point.
+    pub fn size(self) -> f64 {
+        Some(self.sides().reach()).filter(|&longest| longest > 0.0).unwrap_or(1.0)
+    }
+
+    /// The largest coordinate.
+    pub fn reach(self) -> f64 {
+        self.low.reach().max(self.high.reach())
     }
 
     pub fn centre(self) -> Vector {

@@ -48,7 +48,9 @@ def entity_pieces(entity):
         return spans(lambda t: next(iter(tool.vertices([t]))), breaks)
     if kind in ("SPLINE", "HELIX"):
         tool = entity.construction_tool()
-        return spans(tool.point, tool.knots()[tool.degree : tool.count + 1])
+        knots = tool.knots()[tool.degree : tool.count + 1]
+        quarters = np.interp(np.arange(0, len(knots) - 0.9, 0.25), range(len(knots)), knots)
+        return spans(tool.point, quarters)
     return []
 
 

@@ -76,7 +76,8 @@ def test_svgelements_agrees_on_shapes_under_nested_transforms(tmp_path):
         svg(f"""<defs><path id="a" d="{OUTLINE}" transform="skewX(20)"/></defs>
         <g transform="rotate(30 5 5) scale(2 -1)"><use href="#a" x="3"/>
         <g transform="matrix(1 2 3 4 5 6)"><rect x="1" width="9" height="5" rx="2" ry="1"/>
-        <ellipse rx="3" ry="1"/><path d="m9 9q1 2 3 0t4 1c1 1 2 3 0 4s-3 1-5 0a1 1 0 00-9 0"/></g></g>""")
+        <ellipse rx="3" ry="1"/>
+        <path d="m9 9q1 2 3 0t4 1c1 1 2 3 0 4s-3 1-5 0a1 1 0 00-9 0"/></g></g>""")
     )
     # svgelements takes the square root of a rounding error, for the centre of a half turn.
     assert_same(tmp_path / "a.svg", 1e-6)

@@ -26,6 +26,7 @@ mod remove;
 mod smoothing;
 mod spec;
 mod support;
+mod surfaces;
 mod tables;
 mod tension;
 mod tensor;

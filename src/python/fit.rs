@@ -56,15 +56,24 @@ impl Rows<'_> {
 }
 
 #[derive(FromPyObject)]
-enum NumberOrWord {
+pub enum NumberOrWord {
     Number(f64),
     Word(String),
 }
 
-/// The words under each key that a kind of section may take, such as `omega`.
-type Words = BTreeMap<String, Vec<String>>;
+impl NumberOrWord {
+    pub fn tension(&self) -> Result<Tension> {
+        match self {
+            Self::Number(omega) => Ok(Tension::Fixed(*omega)),
+            Self::Word(word) => named("tension", word, &[("auto", Tension::Auto)]),
+        }
+    }
+}
 
-fn section(kind: Option<&str>, order: Option<usize>, words: &Words) -> Result<Option<Section>> {
+/// The words under each key that a kind of section may take, such as `omega`.
+pub type Words = BTreeMap<String, Vec<String>>;
+
+pub fn section(kind: Option<&str>, order: Option<usize>, words: &Words) -> Result<Option<Section>> {
     let given: Vec<_> = words.iter().map(|(key, words)| (&**key, &**words)).collect();
     Section::from_any_words(kind, order, &given)
 }
@@ -109,17 +118,13 @@ pub struct Keywords<'py> {
 
 impl Keywords<'_> {
     fn options(self, time: Option<&TimeAxis>) -> Result<Options> {
-        let tension = |given: &NumberOrWord| match given {
-            NumberOrWord::Number(omega) => Ok(Tension::Fixed(*omega)),
-            NumberOrWord::Word(word) => named("tension", word, &[("auto", Tension::Auto)]),
-        };
         let smooth = |given: &NumberOrWord| match given {
             NumberOrWord::Number(lambda) => Ok(Smooth::Lambda(*lambda)),
             NumberOrWord::Word(word) => named("smooth", word, Smooth::NAMED),
         };
         Ok(Options {
             section: section(self.kind.as_deref(), self.order, &self.parameters)?,
-            tension: self.tension.as_ref().map(tension).transpose()?,
+            tension: self.tension.as_ref().map(NumberOrWord::tension).transpose()?,
             ends: maybe_named("ends", self.ends.as_deref(), Ends::NAMED)?,
             start_slope: self.start_slope,
             end_slope: self.end_slope,

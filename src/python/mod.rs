@@ -11,6 +11,7 @@ mod fit;
 mod output;
 mod refine;
 mod spec;
+mod surface;
 mod tensor;
 
 use std::ffi::OsString;
@@ -45,6 +46,8 @@ mod _native {
     use super::refine::{elevate, embed, insert, remove};
     #[pymodule_export]
     use super::spec::Handle;
+    #[pymodule_export]
+    use super::surface::{Surface, curve_form, extrude, loft, model, revolve};
     #[pymodule_export]
     use super::tensor::Net;
 

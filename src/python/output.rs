@@ -41,6 +41,21 @@ pub struct ExportKeywords {
     feed: Option<f64>,
 }
 
+impl ExportKeywords {
+    pub fn options(&self) -> Result<export::Options> {
+        Ok(export::Options {
+            tolerance: self.tolerance,
+            order: self.order,
+            view: self.view.as_deref().map(View::parse).transpose()?,
+            units: maybe_named("units", self.units.as_deref(), Units::NAMED)?,
+            split_corners: self.split_corners,
+            exact: self.exact,
+            arcs: self.arcs,
+            feed: self.feed,
+        })
+    }
+}
+
 /// The text of a DXF, STEP, SVG or G-code file.
 #[pyfunction]
 pub fn drawing(
@@ -60,16 +75,7 @@ pub fn drawing(
             ("gcode", export::gcode),
         ],
     )?;
-    let options = export::Options {
-        tolerance: keywords.tolerance,
-        order: keywords.order,
-        view: keywords.view.as_deref().map(View::parse).transpose()?,
-        units: maybe_named("units", keywords.units.as_deref(), Units::NAMED)?,
-        split_corners: keywords.split_corners,
-        exact: keywords.exact,
-        arcs: keywords.arcs,
-        feed: keywords.feed,
-    };
+    let options = keywords.options()?;
     let exported = run(py, || write(&handle.0, &options))?;
     Ok((exported.content, spelled(&exported.notices)))
 }

@@ -40,8 +40,13 @@ pub struct LoftKeywords {
 }
 
 #[pyfunction]
-pub fn loft(py: Python, curves: Vec<PyRef<Handle>>, keywords: LoftKeywords) -> PyResult<(Net, Notices)> {
-    let curves: Vec<Spline> = curves.iter().map(|own| own.0.curve().cloned()).collect::<Result<_>>()?;
+pub fn loft(
+    py: Python,
+    curves: Vec<PyRef<Handle>>,
+    keywords: LoftKeywords,
+) -> PyResult<(Net, Notices)> {
+    let curves: Vec<Spline> =
+        curves.iter().map(|own| own.0.curve().cloned()).collect::<Result<_>>()?;
     let options = LoftOptions {
         section: section(keywords.kind.as_deref(), keywords.order, &keywords.parameters)?,
         tension: keywords.tension.as_ref().map(NumberOrWord::tension).transpose()?,
@@ -63,14 +68,25 @@ fn assembled<'py>(py: Python<'py>, matrix: &Matrix) -> Assembled<'py> {
 }
 
 #[pyfunction]
-pub fn curve_form<'py>(py: Python<'py>, handle: &Handle, form: &str, weight: Option<&str>) -> PyResult<Assembled<'py>> {
-    let matrix = handle.run(py, || handle.0.curve()?.galerkin(named("form", form, Form::NAMED)?, weight))?;
+pub fn curve_form<'py>(
+    py: Python<'py>,
+    handle: &Handle,
+    form: &str,
+    weight: Option<&str>,
+) -> PyResult<Assembled<'py>> {
+    let matrix =
+        handle.run(py, || handle.0.curve()?.galerkin(named("form", form, Form::NAMED)?, weight))?;
     Ok(assembled(py, &matrix))
 }
 
 /// The bytes of a STEP, STL or OBJ file.
 #[pyfunction]
-pub fn model<'py>(py: Python<'py>, net: &Net, to: &str, keywords: ExportKeywords) -> PyResult<(Bound<'py, PyBytes>, Notices)> {
+pub fn model<'py>(
+    py: Python<'py>,
+    net: &Net,
+    to: &str,
+    keywords: ExportKeywords,
+) -> PyResult<(Bound<'py, PyBytes>, Notices)> {
     type Writer = fn(&TensorSpline, &export::Options) -> Result<Model>;
     let write = named::<Writer>("to", to, &[("step", step), ("stl", stl), ("obj", obj)])?;
     let model = net.run(py, || write(net.0.net()?, &keywords.options()?))?;
@@ -91,34 +107,57 @@ impl Surface {
     }
 
     /// Rows of the normal, the Gaussian curvature and the mean one.
-    fn curvatures<'py>(&self, py: Python<'py>, points: Given, side: Option<&str>) -> PyResult<Array<'py>> {
-        let (points, side) = (points.as_slice()?.as_chunks().0, maybe_named("side", side, Side::NAMED)?);
+    fn curvatures<'py>(
+        &self,
+        py: Python<'py>,
+        points: Given,
+        side: Option<&str>,
+    ) -> PyResult<Array<'py>> {
+        let (points, side) =
+            (points.as_slice()?.as_chunks().0, maybe_named("side", side, Side::NAMED)?);
         let found = run(py, || self.0.curvatures(points, side.unwrap_or_default()))?;
-        let rows = found.iter().flat_map(|own| own.normal.into_iter().chain([own.gaussian, own.mean]));
+        let rows =
+            found.iter().flat_map(|own| own.normal.into_iter().chain([own.gaussian, own.mean]));
         Ok(rows.collect::<Vec<_>>().into_pyarray(py))
     }
 
     fn measure(&self, py: Python) -> PyResult<Measured> {
         let found = run(py, || self.0.measure())?;
-        Ok((found.area, found.volume, [found.centroid, found.min, found.max], spelled(&found.notices)))
+        Ok((
+            found.area,
+            found.volume,
+            [found.centroid, found.min, found.max],
+            spelled(&found.notices),
+        ))
     }
 
     /// Rows of the two variables, the point and its distance.
     fn nearest<'py>(&self, py: Python<'py>, queries: Given) -> PyResult<Array<'py>> {
         let queries = queries.as_slice()?.as_chunks().0;
         let found = run(py, || self.0.nearest_to_each(queries))?;
-        let rows = found.iter().flat_map(|own| own.x.into_iter().chain(own.point).chain([own.distance]));
+        let rows =
+            found.iter().flat_map(|own| own.x.into_iter().chain(own.point).chain([own.distance]));
         Ok(rows.collect::<Vec<_>>().into_pyarray(py))
     }
 
     /// The vertices, the triangles and the measured error.
-    fn mesh<'py>(&self, py: Python<'py>, tolerance: f64) -> PyResult<(Array<'py>, Array<'py, u32>, f64)> {
+    fn mesh<'py>(
+        &self,
+        py: Python<'py>,
+        tolerance: f64,
+    ) -> PyResult<(Array<'py>, Array<'py, u32>, f64)> {
         let mesh = run(py, || self.0.mesh(tolerance))?;
-        let (vertices, triangles) = (mesh.vertices.into_flattened(), mesh.triangles.into_flattened());
+        let (vertices, triangles) =
+            (mesh.vertices.into_flattened(), mesh.triangles.into_flattened());
         Ok((vertices.into_pyarray(py), triangles.into_pyarray(py), mesh.error))
     }
 
-    fn form<'py>(&self, py: Python<'py>, form: &str, weight: Option<&str>) -> PyResult<Assembled<'py>> {
+    fn form<'py>(
+        &self,
+        py: Python<'py>,
+        form: &str,
+        weight: Option<&str>,
+    ) -> PyResult<Assembled<'py>> {
         Ok(assembled(py, &run(py, || self.0.galerkin(named("form", form, Form::NAMED)?, weight))?))
     }
 }

@@ -13,8 +13,9 @@
 use super::patches::series::horner;
 use super::patches::{Patch, Series};
 use super::{Surface, Vector};
-use crate::cells::Side;
+use crate::cells::{Outside, Side, proxy};
 use crate::error::Result;
+use crate::space::Proxy;
 
 /// Within this share of a panel's radius from a pole, the plain formulas would lose three digits.
 const NEAR_A_POLE: f64 = 1e-3;
@@ -41,15 +42,15 @@ impl Curvature {
 
     /// From N and the two numerators.
     fn new(normal: Vector, gaussian: f64, mean: f64) -> Self {
-        let area = normal.norm();
+        let area = normal.length();
         let (gaussian, mean) =
             (gaussian / area / area / area / area, mean / area / area / area / 2.0);
-        Self { normal: normal.unit().0, gaussian, mean }
+        Self { normal: normal.normalised().0, gaussian, mean }
     }
 
     /// What it has in common with the limit from another direction.
     fn shared(self, other: Self) -> Self {
-        if (Vector(self.normal) - Vector(other.normal)).norm().min(1.0) > SAME_LIMIT {
+        if (Vector(self.normal) - Vector(other.normal)).length().min(1.0) > SAME_LIMIT {
             return Self::NONE;
         }
         // A curvature of 1 is that of a sphere about as large as the surface.
@@ -71,7 +72,7 @@ impl Patch<'_> {
         let [uu, uv, vv, u, v] = [u.derivative(0), u.derivative(1), v.derivative(1), u, v]
             .map(|series| series.along(start, direction));
         let normal = u.times(&v, Vector::cross);
-        let is_real = |term: &Vector| term.norm() > ROUNDING * u.size() * v.size();
+        let is_real = |term: &Vector| term.length() > ROUNDING * u.size() * v.size();
         let Some(order) = normal.terms.iter().position(is_real) else { return Curvature::NONE };
 
         let product = |a: &Series<f64>, b: &Series<f64>| a.times(b, |a, b| a * b);
@@ -104,12 +105,12 @@ impl Surface {
     pub fn curvatures(&self, points: &[[f64; 2]], side: Side) -> Result<Vec<Curvature>> {
         // Derivatives 0, 1 and 2 of the B-splines of an axis.
         let tabulate = |k: usize| {
-            let (space, mut first) = (&self.axes[k].space, vec![0; points.len()]);
+            let space = &self.axes[k].space;
             let x: Vec<f64> = points.iter().map(|point| point[k]).collect();
             let mut tables = [(); 3].map(|()| vec![0.0; x.len() * space.max_order()]);
             for (order, table) in tables.iter_mut().enumerate() {
                 let evaluator = self.axes[k].evaluator.clone().derivative(order).side(side);
-                evaluator.evaluate_sparse(&x, &mut first, table)?;
+                evaluator.evaluate(&x, table)?;
             }
             Ok::<_, crate::Error>(tables)
         };
@@ -134,14 +135,12 @@ impl Surface {
 
     /// The panel of a point of an axis, and its s there.
     fn locate(&self, axis: usize, x: f64, side: Side) -> Result<(usize, f64)> {
-        let (axis, is_left) = (&self.axes[axis], side == Side::Left);
-        let (start, end) = axis.space.domain();
-        let x = if axis.space.is_periodic() {
-            axis.space.reduce(x, is_left)?.x
-        } else {
-            x.clamp(start, end)
-        };
-        let panel = axis.panel_at(&(0..axis.panels.len()), if is_left { x.next_down() } else { x });
+        let axis = &self.axes[axis];
+        let Proxy { x, rest, .. } =
+            proxy(&axis.space, x, side, Outside::Error)?.expect("it has a value or fails");
+        let from_left = rest < 0.0 || (rest == 0.0 && side == Side::Left);
+        let panel =
+            axis.panel_at(&(0..axis.panels.len()), if from_left { x.next_down() } else { x });
         Ok((panel, axis.panels[panel].s(x)))
     }
 
@@ -158,7 +157,7 @@ impl Surface {
                     self.control(0, if b > 0 { i } else { panels[0].first }, panels[1].first);
                 for (j, other) in panels[1].rows().zip(across[b]) {
                     let term = (self.control(0, i, j) - base) * (factor * other * unit);
-                    (sum, size) = (sum + term, size + term.norm());
+                    (sum, size) = (sum + term, size + term.length());
                 }
             }
             (sum, size)
@@ -169,7 +168,7 @@ impl Surface {
             v.0[1] = panels[1].radius() * self.placement.scale.0[1];
         }
         let normal = u.cross(v);
-        (self.is_graph() || normal.norm() > VANISHING * u_size * v_size).then(|| {
+        (self.is_graph() || normal.length() > VANISHING * u_size * v_size).then(|| {
             let [e, f, g] = [(2, 0), (1, 1), (0, 2)].map(|(a, b)| derivative(a, b).0.dot(normal));
             Curvature::new(normal, e * g - f * f, e * v.dot(v) - 2.0 * f * u.dot(v) + g * u.dot(u))
         })

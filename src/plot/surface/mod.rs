@@ -108,6 +108,10 @@ fn paint(
 ) -> Result<(Buffer, Vec<Vec<Vector>>)> {
     /// A normal is taken this far towards the middle of its facet, so as to be on its side of a crease.
     const INSET: f64 = 1e-6;
+    /// The silhouette is put where the cosine to the view is this, so that in a symmetric view it
+    /// does not fall between facets. It is lifted by some pixels, since there the depth is unsure.
+    const GRAZING: f64 = 1e-3;
+    const LIFT: Vector = Vector([0.0, 0.0, 4.0]);
     /// Facets at a time, which bounds the memory for their normals.
     const LOT: usize = 1 << 14;
     let (mut buffer, mut silhouette) = (Buffer::new(camera.page), Vec::new());
@@ -119,17 +123,16 @@ fn paint(
             })
         };
         let normals =
-            surface.curvatures(&facets.iter().flat_map(inset).collect::<Vec<_>>(), Side::Right)?;
+            surface.curvatures(&facets.iter().flat_map(inset).collect::<Vec<_>>(), Side::Inward)?;
         for (facet, normals) in facets.iter().zip(normals.as_chunks::<3>().0) {
             let corners = facet.vertices.map(|k| camera.project(vertices[k as usize]));
             let normals = normals.map(|own| camera.turned(Vector(own.normal)));
             buffer.fill(corners, normals);
             let crossing = |k: usize| {
-                let (here, next) = (normals[k].0[2], normals[(k + 1) % 3].0[2]);
+                let (here, next) = (normals[k].0[2] - GRAZING, normals[(k + 1) % 3].0[2] - GRAZING);
                 let point =
                     corners[k] + (corners[(k + 1) % 3] - corners[k]) * (here / (here - next));
-                // A flat face that is seen edge on has only rounding for a sign.
-                (here * next < 0.0 && (here - next).abs() > INSET).then_some(point)
+                (here * next < 0.0).then_some(point + LIFT)
             };
             silhouette.extend(
                 Some((0..3).filter_map(crossing).collect::<Vec<_>>())
@@ -185,7 +188,8 @@ fn line(
         let mut points = Vec::new();
         for panel in &other.panels[other.stretches[k].panels.clone()] {
             let [start, middle, end] = [-1.0, 0.0, 1.0].map(|s| at(panel.x(s)));
-            let steps = (((middle - start).norm() + (end - middle).norm()) / STEP).ceil().max(1.0);
+            let steps =
+                (((middle - start).length() + (end - middle).length()) / STEP).ceil().max(1.0);
             points.extend(
                 (0..=steps as usize).map(|step| at(panel.x(2.0 * step as f64 / steps - 1.0))),
             );

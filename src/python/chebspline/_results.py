@@ -64,7 +64,7 @@ class Extrema(NamedTuple):
 
 
 class Nearest(NamedTuple):
-    """The nearest point of a curve to each query."""
+    """The nearest point of a curve or a surface to each query."""
 
     x: NDArray[Any]
     point: Floats
@@ -92,6 +92,37 @@ class Crossings(NamedTuple):
     point: Floats
     #: Whether each is an end of a stretch along which the two run together.
     overlap: NDArray[np.bool_]
+
+
+class SurfaceMeasures(NamedTuple):
+    """The size and the place of a surface."""
+
+    area: float
+    #: That of a closed surface.
+    volume: float | None
+    #: That of the volume if there is one, and otherwise that of the area.
+    centroid: Floats
+    #: The corners of the tight bounding box.
+    min: Floats
+    max: Floats
+
+
+class Curvature(NamedTuple):
+    """How a surface bends at each point."""
+
+    gaussian: Floats
+    #: It is positive where the surface bends towards its normal.
+    mean: Floats
+
+
+class Mesh(NamedTuple):
+    """Triangles that stand in for a surface."""
+
+    vertices: Floats
+    #: The three vertices of each, anticlockwise.
+    triangles: NDArray[np.uint32]
+    #: The largest distance from the surface that was measured.
+    error: float
 
 
 @dataclass(frozen=True, repr=False)

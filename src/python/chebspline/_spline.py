@@ -17,6 +17,7 @@ from chebspline._errors import InvalidError, RefusedError, naming_keywords, tell
 from chebspline._files import write
 from chebspline._results import Crossings, Extrema, Measures, Nearest, Report, Residuals
 from chebspline._space import Space
+from chebspline._surface import Form, assembled
 
 if TYPE_CHECKING:
     from scipy.interpolate import BSpline as _BSpline  # type: ignore[import, unused-ignore]
@@ -182,6 +183,32 @@ class Spline(Piecewise):
         circular arcs stay exact, and the rest is within `tolerance`.
         """
         return [self._of(part) for part in _native.offset(self._handle, distance, tolerance)]
+
+    def revolve(self, angle: float | str = math.tau, pitch: float = 0) -> "TensorSpline":
+        """The plane curve (r, z) turned about the z axis, exactly. The second axis is the angle.
+
+        Args:
+            angle: How far to turn, in radians or as text like "90deg".
+            pitch: How far the curve rises in each turn.
+        """
+        from chebspline._tensor import TensorSpline
+
+        number, in_degrees = _angle(angle)
+        radians = math.radians(number) if in_degrees else number
+        net, notices = _native.revolve(self._handle, radians, pitch)
+        tell(notices)
+        return TensorSpline._of(net)
+
+    def extrude(self, by: ArrayLike) -> "TensorSpline":
+        """The curve moved along the vector `by`, as the second axis runs from 0 to 1."""
+        from chebspline._tensor import TensorSpline
+
+        vector = _arrays.floats(by, "by").ravel().tolist()
+        return TensorSpline._of(_native.extrude(self._handle, vector))
+
+    def galerkin(self, *, form: Form, weight: str | None = None) -> "_csr_array | Floats":
+        """A matrix or a load vector by arc length. `weight` is an expression in x, y, z and x0."""
+        return assembled(form, *_native.curve_form(self._handle, form, weight))
 
     def measure(self) -> Measures:
         """The length, area, centroid and bounding box. A scalar spline is measured as its graph."""

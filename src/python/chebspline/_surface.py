@@ -12,8 +12,21 @@ from chebspline._arrays import Floats, Places, Side
 from chebspline._errors import InvalidError, naming_keywords, tell
 from chebspline._files import write
 from chebspline._results import Curvature, Mesh, Nearest, SurfaceMeasures
+from chebspline._space import _sparse
 
+if TYPE_CHECKING:
+    from scipy.sparse import csr_array as _csr_array  # type: ignore[import, unused-ignore]
+
+Form = Literal["mass", "stiffness", "load"]
 _MODELS = {".step": "step", ".stp": "step", ".stl": "stl", ".obj": "obj"}
+
+
+def assembled(
+    form: Form, entries: "_native._Sparse", shape: tuple[int, int], notices: "_native._Notices"
+) -> "_csr_array | Floats":
+    """A load as a vector, and any other form as a sparse matrix."""
+    tell(notices)
+    return entries[0] if form == "load" else _sparse(entries, shape)
 
 
 class SurfaceMethods:

@@ -16,9 +16,10 @@ from chebspline._arrays import Floats, Outside, Places, Side
 from chebspline._errors import InvalidError, tell
 from chebspline._files import write
 from chebspline._space import Space
+from chebspline._surface import SurfaceMethods
 
 
-class TensorSpline:
+class TensorSpline(SurfaceMethods):
     """A function of several variables: a space for each, and a net of coefficients.
 
     >>> line = Space([0, 1], order=2)
@@ -108,7 +109,8 @@ class TensorSpline:
         return self._net.coefficients.reshape(shape)
 
     def __getstate__(self) -> dict[str, Any]:
-        kept = {key: value for key, value in vars(self).items() if key not in ("_net", "_times")}
+        native = ("_net", "_times", "_prepared")
+        kept = {key: value for key, value in vars(self).items() if key not in native}
         return {"net": (self.axes, self._flat_net(), self._net.names[1]), "attributes": kept}
 
     def __setstate__(self, state: dict[str, Any]) -> None:

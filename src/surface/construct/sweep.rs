@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 use crate::fit::{Data, End};
 use crate::limits;
 use crate::real::grid::Grid;
-use crate::section::{Kind, Section};
+use crate::section::{Addition, Kind, Section};
 use crate::space::{Layout, Space};
 use crate::spline::Spline;
 use crate::surface::Vector;
@@ -44,24 +44,24 @@ fn turning(angle: f64, helix: bool) -> Result<Spline> {
 }
 
 impl Spline {
-    /// A curve as it is, and a scalar spline as its graph, which its space must be able to hold.
+    /// A curve as it is, and a scalar spline as its graph, in a space that has x.
     fn as_curve(&self) -> Result<Self> {
         if self.width() > 1 {
             return Ok(self.clone());
         }
-        let (space, live) = (self.space(), self.space().live());
-        let x = (!space.is_periodic() && space.weights().is_none()).then(|| space.greville().ok());
-        let Some(Some(x)) = x else {
+        if self.space().weights().is_some() {
             return Err(Error::refused(
-                "the graph of this scalar spline is not a curve in its space, which lacks x",
+                "the graph of a scalar spline with weights is not a curve in its space",
             )
             .with_help("`export --to bspline` gives a spline whose graph is"));
-        };
-        let point = |(k, &value): (usize, &f64)| [x[k.clamp(live.start, live.end - 1)], value];
-        Self::from_points(
-            space.clone(),
-            &self.coefficients().iter().enumerate().map(point).collect::<Vec<_>>(),
-        )
+        }
+        let (start, end) = self.space().domain();
+        let mut spline = self.space().trim(start, end)?.apply(self)?;
+        if spline.space().greville().is_err() {
+            spline = spline.space().elevate(&[Addition::Power])?.apply(&spline)?;
+        }
+        let rows = spline.space().greville()?.into_iter().zip(spline.coefficients());
+        Self::from_rows(spline.space().clone(), rows.flat_map(|(x, &y)| [x, y]).collect(), 2)
     }
 
     /// The plane curve (r, z) turned about the z axis through `angle`, and raised by `pitch` in each
@@ -108,7 +108,7 @@ impl Spline {
             return Err(Error::invalid("<<by>> is zero").with_help("give the vector to move along"));
         }
         let line = Space::new(vec![0.0, 1.0], Section::new(Kind::Polynomial, 2)?)?;
-        let path = Self::from_points(line, &[[0.0; 3], Vector::padded(by).0])?;
+        let path = Self::from_points(line, &[[0.0; 3], Vector::of(by).0])?;
         curve.swept(&path, curve.width().max(by.len()), |point, step| point + step)
     }
 
@@ -122,9 +122,8 @@ impl Spline {
         let space = TensorSpace::new(vec![self.space().clone(), path.space().clone()])?;
         check_net_size(&space.shape(), width)?;
         let mut net = Vec::new();
-        for point in self.points().map(Vector::padded) {
-            path.points()
-                .for_each(|step| net.extend(&combine(point, Vector::padded(step)).0[..width]));
+        for point in self.points().map(Vector::of) {
+            path.points().for_each(|step| net.extend(&combine(point, Vector::of(step)).0[..width]));
         }
         TensorSpline::new(space, net, width)
     }

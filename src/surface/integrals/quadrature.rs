@@ -9,6 +9,8 @@ use crate::surface::patches::series::{Rectangle, SQUARE, half};
 /// The most parts of one square. A kink along either axis takes about 25, and an integrable
 /// singularity in a corner about 100.
 const MOST_PARTS: usize = 400;
+/// The least radius of a part. In a narrower one, a point of a rule could be rounded onto its end.
+const NARROWEST: f64 = 1e-12;
 /// The most points of a rule.
 pub const MOST_POINTS: usize = 48;
 
@@ -102,6 +104,10 @@ pub fn integrate(
         // The first axis is at fault if changing its rule alone makes half of the difference.
         let of_first = integrands.distance(&sums, &sums_on(part, [&checks[0], &rules[1]]));
         let axis = usize::from(of_first < gap / 2.0);
+        if part[axis].1 < NARROWEST {
+            parts.push((gap, part, sums));
+            break;
+        }
         parts.extend([-1.0, 1.0].map(|side| measured(half(part, axis, side))));
         error = parts.iter().map(|part| part.0).sum();
         scale = parts.iter().map(|part| integrands.scale(&part.2)).sum();

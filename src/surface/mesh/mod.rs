@@ -7,7 +7,7 @@ mod lattice;
 mod stitch;
 mod tile;
 
-use self::lattice::{place, x_at};
+use self::lattice::{key, place, x_at};
 use self::stitch::{Corner, Vertices};
 use self::tile::{Grid, Tile, Verdict, halves, judge};
 use super::patches::in_parallel;
@@ -124,6 +124,18 @@ impl Surface {
         Facet { vertices: corners.map(|corner| corner.vertex), x: corners.map(x) }
     }
 
+    /// The triangles of a tile that has no smaller neighbour: one fewer for each side that is a pole.
+    fn plain_count(&self, tile: Tile) -> usize {
+        let poles = |k: usize| {
+            tile[k]
+                .ends
+                .iter()
+                .filter(|&&end| self.axes[k].is_pole(key(tile[k].stretch, end)))
+                .count()
+        };
+        2usize.saturating_sub(poles(0) + poles(1))
+    }
+
     fn halved(&self, tile: Tile, axis: usize) -> Result<[Tile; 2]> {
         if tile[axis].ends[1] - tile[axis].ends[0] > 1 {
             return Ok(halves(tile, axis));
@@ -162,7 +174,9 @@ impl Surface {
                 &|k| judge(self, open[k], allowed),
                 |k, verdict| {
                     match verdict {
-                        Verdict::Keep(error) => passed.push((open[k], error, 2)),
+                        Verdict::Keep(error) => {
+                            passed.push((open[k], error, self.plain_count(open[k])))
+                        }
                         Verdict::Halve(axis) => next.extend(self.halved(open[k], axis)?),
                     }
                     Ok(())

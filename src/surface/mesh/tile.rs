@@ -76,22 +76,36 @@ impl Grid {
         (1..last).map(gap).fold(0.0, f64::max)
     }
 
-    /// The square of the furthest that a point is from the nearest of some triangles.
+    /// The square of the distance between the surface and some triangles with the same outline.
+    ///
+    /// Triangles that face one way cover no more than the outline, so they are as near to the
+    /// surface as it is to them. If they fold, one may reach out into thin air, and is measured too.
     pub fn squared_distance(&self, triangles: &[[Vector; 3]]) -> f64 {
-        let (mut furthest, mut nearest) = (0f64, 0);
-        for point in &self.points {
-            // The triangle of the point before is likely to show that this one is no further.
-            let mut least = f64::INFINITY;
-            for index in (nearest..triangles.len()).chain(0..nearest) {
-                let gap = point.squared_distance_to_triangle(triangles[index]);
-                (least, nearest) = if gap < least { (gap, index) } else { (least, nearest) };
-                if least <= furthest {
-                    break;
-                }
-            }
-            furthest = furthest.max(least);
+        /// Triangles face one way if the cosine between each and their sum is more than this.
+        const ALIKE: f64 = 0.9;
+        let normal = |&[a, b, c]: &[Vector; 3]| (b - a).cross(c - a);
+        let sum = triangles.iter().fold(Vector::default(), |sum, own| sum + normal(own));
+        let is_alike = |own: Vector| own.dot(sum) > ALIKE * own.length() * sum.length();
+        let there = furthest(&self.points, triangles);
+        if triangles.iter().map(normal).all(is_alike) {
+            return there;
         }
-        furthest
+        let spots = |&[a, b, c]: &[Vector; 3]| {
+            let on_side = |(from, to): (Vector, Vector)| {
+                [0.25, 0.5, 0.75].map(|share| from + (to - from) * share)
+            };
+            [(a, b), (b, c), (c, a)]
+                .into_iter()
+                .flat_map(on_side)
+                .chain([(a + b + c) * (1.0 / 3.0)])
+        };
+        let mut finer = Vec::new();
+        for (i, j) in (1..self.shape[0]).flat_map(|i| (1..self.shape[1]).map(move |j| (i, j))) {
+            let [a, b, c, d] = [(i - 1, j - 1), (i, j - 1), (i, j), (i - 1, j)]
+                .map(|(i, j)| self.on_line(1, i, j));
+            finer.extend([[a, b, c], [a, c, d]]);
+        }
+        there.max(furthest(&triangles.iter().flat_map(spots).collect::<Vec<_>>(), &finer))
     }
 
     /// The square of the error of two triangles that share the shorter diagonal. The sides count by
@@ -118,10 +132,28 @@ impl Grid {
         let [down, across] = [0, 1].map(|axis| {
             let chord =
                 |line| self.on_line(axis, line, self.shape[axis] - 1) - self.on_line(axis, line, 0);
-            lines(axis).map(|line| chord(line).norm()).sum::<f64>() / lines(axis).len() as f64
+            lines(axis).map(|line| chord(line).length()).sum::<f64>() / lines(axis).len() as f64
         });
         usize::from(across > down)
     }
+}
+
+/// The square of the furthest that a point is from the nearest of some triangles.
+fn furthest(points: &[Vector], triangles: &[[Vector; 3]]) -> f64 {
+    let (mut furthest, mut nearest) = (0f64, 0);
+    for point in points {
+        // The triangle of the point before is likely to show that this one is no further.
+        let mut least = f64::INFINITY;
+        for index in (nearest..triangles.len()).chain(0..nearest) {
+            let gap = point.squared_distance_to_triangle(triangles[index]);
+            (least, nearest) = if gap < least { (gap, index) } else { (least, nearest) };
+            if least <= furthest {
+                break;
+            }
+        }
+        furthest = furthest.max(least);
+    }
+    furthest
 }
 
 /// What becomes of a tile.

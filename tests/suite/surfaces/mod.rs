@@ -7,7 +7,9 @@ mod matrices;
 
 use std::f64::consts::{FRAC_PI_2, TAU};
 
-use chebspline::{Kind, Section, Space, Spec, Spline, TensorSpace, TensorSpec, TensorSpline, Transform};
+use chebspline::{
+    Kind, Section, Space, Spec, Spline, TensorSpace, TensorSpec, TensorSpline, Transform,
+};
 
 use crate::support::*;
 
@@ -52,7 +54,9 @@ fn sphere() -> TensorSpline {
 
 /// A cylinder of radius 1 and height 2 under a cone of height 1. Its profile runs along the axis too.
 fn pencil() -> TensorSpline {
-    polygon(&[[0.0, 0.0], [1.0, 0.0], [1.0, 2.0], [0.0, 3.0], [0.0, 0.0]]).revolve(TAU, 0.0).unwrap()
+    polygon(&[[0.0, 0.0], [1.0, 0.0], [1.0, 2.0], [0.0, 3.0], [0.0, 0.0]])
+        .revolve(TAU, 0.0)
+        .unwrap()
 }
 
 /// (u cos v, u sin v, v) for u in [-1, 2] and v in [0, 9].
@@ -67,14 +71,17 @@ fn tilted(spline: &TensorSpline) -> TensorSpline {
 /// A crumpled sheet, which is cubic one way and under tension the other.
 fn crumpled(random: &mut Random, width: usize) -> TensorSpline {
     let tense = Section::new(Kind::Hyperbolic { omega: 6.0 }, 4).unwrap();
-    let space = TensorSpace::new(vec![even(3, 4), Space::new(random.breakpoints(2), tense).unwrap()]).unwrap();
+    let space =
+        TensorSpace::new(vec![even(3, 4), Space::new(random.breakpoints(2), tense).unwrap()])
+            .unwrap();
     let net = (0..space.dimension() * width).map(|_| random.between(-1.0, 1.0)).collect();
     TensorSpline::new(space, net, width).unwrap()
 }
 
 /// The points of a surface, or of a graph, on an even grid.
 fn samples(spline: &TensorSpline, count: usize) -> Vec<Point> {
-    let line = |k: usize| chebspline::Sampling::even(spline.space().axes()[k].domain(), count).to_vec();
+    let line =
+        |k: usize| chebspline::Sampling::even(spline.space().axes()[k].domain(), count).to_vec();
     let (u, v) = (line(0), line(1));
     let values = spline.grid(&[&u, &v]).unwrap();
     let point = |(k, value): (usize, &[f64])| match *value {

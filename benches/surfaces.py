@@ -37,7 +37,9 @@ def write_net(name: str, net: Array) -> None:
     breakpoints = np.linspace(0, 1, len(net) - 2).tolist()
     axis = {"breakpoints": breakpoints, "section": section}
     np.save(f"{name}.npy", net)
-    Path(f"{name}.json").write_text(json.dumps({"axis": [axis] * 2, "net": {"file": f"{name}.npy"}}))
+    Path(f"{name}.json").write_text(
+        json.dumps({"axis": [axis] * 2, "net": {"file": f"{name}.npy"}})
+    )
 
 
 def wavy(intervals: int) -> Array:
@@ -87,7 +89,7 @@ def nearest_points() -> Rows:
 
 
 def assembly(intervals: int, with_peer: bool) -> list[str]:
-    """The stiffness matrix of the sheet. Nutils has 9 points each way, as chebspline starts with."""
+    """The stiffness matrix of the sheet. Nutils gets the 9 by 9 points of our first rule."""
     net, elements = wavy(intervals), intervals**2
     write_net("sheet", net)
     ours, table = command("galerkin sheet.json --form stiffness", elements)

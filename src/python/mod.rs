@@ -47,7 +47,9 @@ mod _native {
     #[pymodule_export]
     use super::spec::Handle;
     #[pymodule_export]
-    use super::surface::{Surface, curve_form, extrude, loft, model, revolve};
+    use super::surface::{
+        Surface, curve_form, extrude, loft, model, revolve, shaded, transform_net,
+    };
     #[pymodule_export]
     use super::tensor::Net;
 

@@ -5,6 +5,7 @@ use pyo3::prelude::*;
 use pyo3::types::PyBytes;
 
 use super::calls::{Array, Given, Notices, maybe_named, named, run, spelled};
+use super::curves::Changes;
 use super::evaluate::{Entries, Sparse};
 use super::fit::{NumberOrWord, Words, section};
 use super::output::ExportKeywords;
@@ -13,7 +14,7 @@ use super::tensor::Net;
 use crate::export::surface::{Model, obj, step, stl};
 use crate::fit::Ends;
 use crate::surface::{Form, LoftOptions, Matrix};
-use crate::{Result, Side, Spline, TensorSpline, export};
+use crate::{Result, Side, Spline, TensorSpline, export, plot};
 
 #[pyfunction]
 pub fn revolve(py: Python, handle: &Handle, angle: f64, pitch: f64) -> PyResult<(Net, Notices)> {
@@ -91,6 +92,25 @@ pub fn model<'py>(
     let write = named::<Writer>("to", to, &[("step", step), ("stl", stl), ("obj", obj)])?;
     let model = net.run(py, || write(net.0.net()?, &keywords.options()?))?;
     Ok((PyBytes::new(py, &model.content), spelled(&model.notices)))
+}
+
+#[pyfunction]
+pub fn transform_net(py: Python, net: &Net, changes: Changes) -> PyResult<Net> {
+    net.run(py, || Ok(Net(net.0.edited(net.0.net()?.transform(&changes.into())?))))
+}
+
+#[pyfunction]
+pub fn shaded(
+    py: Python,
+    net: &Net,
+    view: Option<&str>,
+    title: Option<String>,
+    size: (Option<usize>, Option<usize>),
+) -> PyResult<(String, Notices)> {
+    let ((width, height), view) = (size, view.map(plot::View::parse).transpose()?);
+    let options = plot::Options { view, title, width, height, ..Default::default() };
+    let picture = net.run(py, || plot::shaded(&net.0, &options))?;
+    Ok((picture.svg, spelled(&picture.notices)))
 }
 
 /// The area, any volume, the centroid and the two corners of the box, and the notices.

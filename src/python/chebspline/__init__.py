@@ -18,14 +18,18 @@ from chebspline._native import VERSION
 if TYPE_CHECKING:
     from chebspline._drawing import Drawing
     from chebspline._fit import fit
+    from chebspline._loft import loft
     from chebspline._results import (
         Crossings,
+        Curvature,
         Extrema,
         Measures,
+        Mesh,
         Nearest,
         Picture,
         Report,
         Residuals,
+        SurfaceMeasures,
         Verdict,
     )
     from chebspline._space import Space
@@ -38,11 +42,13 @@ __version__ = VERSION
 __all__ = [
     "ChebsplineWarning",
     "Crossings",
+    "Curvature",
     "Drawing",
     "Error",
     "Extrema",
     "InvalidError",
     "Measures",
+    "Mesh",
     "Nearest",
     "Picture",
     "RefusedError",
@@ -51,9 +57,11 @@ __all__ = [
     "Space",
     "Spec",
     "Spline",
+    "SurfaceMeasures",
     "TensorSpline",
     "Verdict",
     "fit",
+    "loft",
 ]
 
 if not TYPE_CHECKING:
@@ -62,7 +70,7 @@ if not TYPE_CHECKING:
         if name not in __all__:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
         home = name.lower() if name in ("fit", "Drawing", "Space", "Spec", "Spline") else "results"
-        home = {"TensorSpline": "tensor"}.get(name, home)
+        home = {"TensorSpline": "tensor", "loft": "loft"}.get(name, home)
         globals()[name] = getattr(import_module(f"{__name__}._{home}"), name)
         return globals()[name]
 

@@ -18,9 +18,13 @@ from chebspline._files import write
 from chebspline._results import Crossings, Extrema, Measures, Nearest, Report, Residuals
 from chebspline._space import Space
 from chebspline._surface import Form, assembled
+from chebspline._transform import as_angle, as_changes
 
 if TYPE_CHECKING:
     from scipy.interpolate import BSpline as _BSpline  # type: ignore[import, unused-ignore]
+    from scipy.sparse import csr_array as _csr_array  # type: ignore[import, unused-ignore]
+
+    from chebspline._tensor import TensorSpline
 
 #: The format that each extension stands for.
 _DRAWINGS = {".dxf": "dxf", ".step": "step", ".stp": "step", ".svg": "svg"}
@@ -163,15 +167,7 @@ class Spline(Piecewise):
             reverse: Runs x backwards.
             domain: The new range of x.
         """
-        lists = {"scale": scale, "about": about, "translate": translate}
-        rows = [] if matrix is None else np.atleast_2d(_arrays.floats(matrix, "matrix")).tolist()
-        changes = {
-            **{key: _arrays.floats(value, key).ravel().tolist() for key, value in lists.items()},
-            "rotate": None if rotate is None else _angle(rotate),
-            "matrix": rows,
-            "reverse": bool(reverse),
-            "domain": _arrays.interval(domain, None),
-        }
+        changes = as_changes(scale, rotate, about, translate, matrix, reverse, domain)
         handle, notices = _native.transform(self._handle, changes)
         tell(notices)
         return self._edited(handle) if handle.width == self._handle.width else self._of(handle)
@@ -193,7 +189,7 @@ class Spline(Piecewise):
         """
         from chebspline._tensor import TensorSpline
 
-        number, in_degrees = _angle(angle)
+        number, in_degrees = as_angle(angle)
         radians = math.radians(number) if in_degrees else number
         net, notices = _native.revolve(self._handle, radians, pitch)
         tell(notices)
@@ -383,16 +379,6 @@ class Spline(Piecewise):
             with contextlib.suppress(RefusedError):
                 return with_jump.remove(space.domain[0], times)
         return with_jump
-
-
-def _angle(angle: float | str) -> tuple[float, bool]:
-    """The number in an angle, and whether it is in degrees."""
-    if not isinstance(angle, str):
-        return angle, False
-    try:
-        return float(angle.removesuffix("deg")), angle.endswith("deg")
-    except ValueError:
-        raise InvalidError(f"{angle!r} is no angle", 'give radians, or text like "90deg"') from None
 
 
 def _each(function: Callable[[Floats], Floats], values: Floats) -> Floats:

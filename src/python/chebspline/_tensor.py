@@ -6,17 +6,23 @@ import os
 from collections.abc import Sequence
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from chebspline import _arrays, _native
 from chebspline._arrays import Floats, Outside, Places, Side
+from chebspline._common import view_text
 from chebspline._errors import InvalidError, tell
 from chebspline._files import write
+from chebspline._results import Picture
 from chebspline._space import Space
-from chebspline._surface import SurfaceMethods
+from chebspline._surface import Form, SurfaceMethods, assembled
+from chebspline._transform import as_changes
+
+if TYPE_CHECKING:
+    from scipy.sparse import csr_array as _csr_array  # type: ignore[import, unused-ignore]
 
 
 class TensorSpline(SurfaceMethods):
@@ -221,3 +227,33 @@ class TensorSpline(SurfaceMethods):
         values = np.empty(self._net.check_grid(flat))
         self._net.grid(flat, (self._orders(nu), side, outside), values)
         return values.reshape(sum((array.shape for array in arrays), ()) + self._shape)
+
+    def transform(
+        self,
+        *,
+        scale: ArrayLike = (),
+        rotate: float | str | None = None,
+        about: ArrayLike = (),
+        translate: ArrayLike = (),
+        matrix: ArrayLike | None = None,
+    ) -> "TensorSpline":
+        """Scales, rotates and then translates the values, as `Spline.transform` does."""
+        changes = as_changes(scale, rotate, about, translate, matrix)
+        return self._of(_native.transform_net(self._net, changes))
+
+    def galerkin(self, *, form: Form, weight: str | None = None) -> "_csr_array | Floats":
+        """A matrix or a load vector over the surface. `weight` may use x, y, z, x0 and x1."""
+        return assembled(form, *self._surface.form(form, weight))
+
+    def plot(
+        self,
+        *,
+        view: str | tuple[float, float] | None = None,
+        title: str | None = None,
+        width: int | None = None,
+        height: int | None = None,
+    ) -> Picture:
+        """A shaded view from (azimuth, elevation) or on a plane such as "xz", with knot lines."""
+        svg, notices = _native.shaded(self._net, view_text(view), title, (width, height))
+        tell(notices)
+        return Picture(svg)

@@ -17,7 +17,7 @@ use crate::limits;
 
 /// The share of the tolerance that a measured error may take. The rest is for what falls between
 /// the samples.
-const MARGIN: f64 = 0.9;
+const MARGIN: f64 = 0.85;
 /// With this many tiles still to be halved, the size of the mesh is estimated, to a few percent.
 const ESTIMATE_FROM: usize = 2048;
 

@@ -3,7 +3,7 @@
 
 use super::lattice::{Span, x_at};
 use crate::surface::patches::Sample;
-use crate::surface::{Surface, Vector};
+use crate::surface::{Bounds, Surface, Vector};
 
 /// Steps between samples on a tile, and on each panel that it covers. They come within 7% of the
 /// peak of a quadratic or a cubic error.
@@ -78,16 +78,20 @@ impl Grid {
 
     /// The square of the distance between the surface and some triangles with the same outline.
     ///
-    /// Triangles that face one way cover no more than the outline, so they are as near to the
-    /// surface as it is to them. If they fold, one may reach out into thin air, and is measured too.
+    /// Triangles that face one way, under a shallow arch, are as near to the surface as it is to
+    /// them. If they fold, or the arch is steep, their distance from it is measured too.
     pub fn squared_distance(&self, triangles: &[[Vector; 3]]) -> f64 {
         /// Triangles face one way if the cosine between each and their sum is more than this.
-        const ALIKE: f64 = 0.9;
+        const ALIKE: f64 = 0.97;
+        /// An arch with this height over its width has slopes of 0.2, whose cosine is 0.98.
+        const SHALLOW: f64 = 0.05;
         let normal = |&[a, b, c]: &[Vector; 3]| (b - a).cross(c - a);
         let sum = triangles.iter().fold(Vector::default(), |sum, own| sum + normal(own));
         let is_alike = |own: Vector| own.dot(sum) > ALIKE * own.length() * sum.length();
         let there = furthest(&self.points, triangles);
-        if triangles.iter().map(normal).all(is_alike) {
+        let diameter = Bounds::around(triangles.as_flattened().iter().copied()).sides().length();
+        let is_shallow = there.sqrt() * diameter <= SHALLOW * sum.length();
+        if is_shallow && triangles.iter().map(normal).all(is_alike) {
             return there;
         }
         let spots = |&[a, b, c]: &[Vector; 3]| {

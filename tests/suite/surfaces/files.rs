@@ -197,7 +197,9 @@ fn a_picture_hides_the_far_side() {
     says(&svg, &["&lt;&amp;&gt;", "class=\"shade\""]);
     assert!(!svg.contains("href") && svg.len() < 200_000);
     let radius = ink(&svg, "edges") / TAU;
-    close(&[ink(&svg, "knots") / radius], &[2.0 + 2.0 * 2.7013], 0.15);
+    // The far ones run within a pixel of the outline for a tenth of the radius from each pole.
+    let excess = ink(&svg, "knots") / radius - (2.0 + 2.0 * 2.7013);
+    assert!((-0.05..0.4).contains(&excess), "{excess}");
     assert_eq!(ink(&ok("plot - --no-breakpoints --width 200", text(&sphere())), "knots"), 0.0);
     fails(2, "plot specs/nets/torus.toml --comb", "", &["--comb"]);
 }

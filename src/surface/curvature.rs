@@ -42,15 +42,15 @@ impl Curvature {
 
     /// From N and the two numerators.
     fn new(normal: Vector, gaussian: f64, mean: f64) -> Self {
-        let area = normal.length();
+        let area = normal.norm();
         let (gaussian, mean) =
             (gaussian / area / area / area / area, mean / area / area / area / 2.0);
-        Self { normal: normal.normalised().0, gaussian, mean }
+        Self { normal: normal.unit().0, gaussian, mean }
     }
 
     /// What it has in common with the limit from another direction.
     fn shared(self, other: Self) -> Self {
-        if (Vector(self.normal) - Vector(other.normal)).length().min(1.0) > SAME_LIMIT {
+        if (Vector(self.normal) - Vector(other.normal)).norm().min(1.0) > SAME_LIMIT {
             return Self::NONE;
         }
         // A curvature of 1 is that of a sphere about as large as the surface.
@@ -72,7 +72,7 @@ impl Patch<'_> {
         let [uu, uv, vv, u, v] = [u.derivative(0), u.derivative(1), v.derivative(1), u, v]
             .map(|series| series.along(start, direction));
         let normal = u.times(&v, Vector::cross);
-        let is_real = |term: &Vector| term.length() > ROUNDING * u.size() * v.size();
+        let is_real = |term: &Vector| term.norm() > ROUNDING * u.size() * v.size();
         let Some(order) = normal.terms.iter().position(is_real) else { return Curvature::NONE };
 
         let product = |a: &Series<f64>, b: &Series<f64>| a.times(b, |a, b| a * b);
@@ -157,7 +157,7 @@ impl Surface {
                     self.control(0, if b > 0 { i } else { panels[0].first }, panels[1].first);
                 for (j, other) in panels[1].rows().zip(across[b]) {
                     let term = (self.control(0, i, j) - base) * (factor * other * unit);
-                    (sum, size) = (sum + term, size + term.length());
+                    (sum, size) = (sum + term, size + term.norm());
                 }
             }
             (sum, size)
@@ -168,7 +168,7 @@ impl Surface {
             v.0[1] = panels[1].radius() * self.placement.scale.0[1];
         }
         let normal = u.cross(v);
-        (self.is_graph() || normal.length() > VANISHING * u_size * v_size).then(|| {
+        (self.is_graph() || normal.norm() > VANISHING * u_size * v_size).then(|| {
             let [e, f, g] = [(2, 0), (1, 1), (0, 2)].map(|(a, b)| derivative(a, b).0.dot(normal));
             Curvature::new(normal, e * g - f * f, e * v.dot(v) - 2.0 * f * u.dot(v) + g * u.dot(u))
         })

@@ -121,7 +121,7 @@ impl Surface {
         for i in (0..axes[0].rows()).map(|row| axes[0].b_spline(row)) {
             net.extend((0..columns).map(|column| {
                 let index = i * spaces[1].dimension() + axes[1].b_spline(column);
-                let mut point = Vector::of(&coefficients[index * width..][..width]);
+                let mut point = Vector::padded(&coefficients[index * width..][..width]);
                 point.0.rotate_right(graph_variables);
                 point
             }));

@@ -62,7 +62,7 @@ impl Centred {
             let alone = |k: usize| (at[k] - slope[k] / metric[2 * k]).clamp(-1.0, 1.0);
             let steps = [newton_step(at, slope, metric), [alone(0), at[1]], [at[0], alone(1)]];
             let mut tried = steps.into_iter().map(|next| (next, self.offset.at(next) - target));
-            let Some(better) = tried.find(|(_, next)| next.length() < 0.9 * gap.length()) else {
+            let Some(better) = tried.find(|(_, next)| next.norm() < 0.9 * gap.norm()) else {
                 break;
             };
             (at, gap) = better;
@@ -144,15 +144,15 @@ impl Best {
         // |S - q|² - |centre - q|² = |P|² - 2 P · (q - centre)
         let target = query - patch.centre;
         let series = patch.square.plus(-2.0, &patch.offset.map(|term| term.dot(target)));
-        let noise = 4.0 * f64::EPSILON * patch.size * (patch.size + 2.0 * target.length());
+        let noise = 4.0 * f64::EPSILON * patch.size * (patch.size + 2.0 * target.norm());
         series.search(noise, excess(self.point, patch.centre, query), &mut |mut at| {
             let mut offset = patch.offset.at(at);
-            if (offset - target).length() < CLOSE * patch.size {
+            if (offset - target).norm() < CLOSE * patch.size {
                 at = patch.polished(at, target);
                 offset = patch.offset.at(at);
             }
             // The minimum comes after the points on the way to it, which rounding may make look as good.
-            let (point, gap) = (patch.centre + offset, (offset - target).length());
+            let (point, gap) = (patch.centre + offset, (offset - target).norm());
             let doubt = if self.patch == number { 4.0 * f64::EPSILON * gap } else { 0.0 };
             if excess(point, self.point, query) <= doubt {
                 *self = Self { point, patch: number, at };

@@ -77,7 +77,8 @@ SHEETS = {
         lambda: piped("surface revolve - --angle 9 --pitch 2*pi", stdin=curve([[0, 0], [1, 0]])),
         4.5 * (np.sqrt(2) + np.arcsinh(1)),
     ),
-    "graph": (lambda: piped("example saddle"), None),
+    # The area is from SciPy's dblquad.
+    "graph": (lambda: piped("example saddle"), 6.448121802305305),
 }
 
 
@@ -126,8 +127,8 @@ def test_opencascade_reads_a_face_within_the_tolerance(name, tolerance, tmp_path
     surface = BRep_Tool.Surface_s(TopoDS.Face(face))
     found = np.array([surface.Value(u, v).Coord() for u, v in rows[:, :2]])
     assert np.linalg.norm(found - rows[:, -3:], axis=1).max() <= tolerance
-    area = area or json.loads(run("measure", "-", "--format=json", stdin=spec))["rows"][0][0]
-    assert mass(BRepGProp.SurfaceProperties_s, shape) == pytest.approx(area, rel=1e-7 + tolerance)
+    # This shows that the face is whole. On many knots, OpenCascade's own quadrature is 2e-6 off.
+    assert mass(BRepGProp.SurfaceProperties_s, shape) == pytest.approx(area, rel=1e-5 + tolerance)
 
 
 @pytest.mark.parametrize("format", ["stl", "obj"])

@@ -15,11 +15,8 @@ pub fn stl(mesh: &Mesh) -> (Vec<u8>, Option<Notice>) {
     let mut pinched = 0;
     for triangle in &mesh.triangles {
         let corners @ [a, b, c] = triangle.map(|k| Vector(mesh.vertices[k as usize]));
-        let normal = (b - a)
-            .cross(c - a)
-            .normalised()
-            .0
-            .map(|part| if part.is_nan() { 0.0 } else { part as f32 });
+        let normal =
+            (b - a).cross(c - a).unit().0.map(|part| if part.is_nan() { 0.0 } else { part as f32 });
         let [a, b, c] = corners.map(|corner| corner.0.map(|part| part as f32 + 0.0));
         pinched += usize::from(a == b || b == c || c == a);
         [normal, a, b, c].as_flattened().iter().for_each(|part| bytes.extend(part.to_le_bytes()));

@@ -137,7 +137,7 @@ impl Net {
                 points.extend(if size == 1 {
                     [x, y, value[0]]
                 } else {
-                    crate::surface::Vector::of(value).0
+                    crate::surface::Vector::padded(value).0
                 });
             }
         }

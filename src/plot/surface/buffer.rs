@@ -67,7 +67,7 @@ impl Buffer {
                     let normal = normals[0] * p + normals[1] * q + normals[2] * r;
                     // On the page y runs down, so a facet that faces the viewer has a negative area.
                     let side = if normal.0[2].abs() > 0.05 { normal.0[2] } else { -area };
-                    let cosine = normal.dot(LIGHT) * side.signum() / normal.length();
+                    let cosine = normal.dot(LIGHT) * side.signum() / normal.norm();
                     // Light wraps a little round the edge, so that no part is flat black.
                     (self.heights[at], self.shades[at]) =
                         (height, ((cosine + 0.3) / 1.3).max(0.0) as f32);
@@ -89,7 +89,7 @@ impl Buffer {
     pub fn visible(&self, line: &[Vector]) -> Vec<Vec<Point>> {
         let (mut runs, mut run) = (Vec::new(), Vec::new());
         for &[from, to] in line.array_windows() {
-            let steps = ((to - from).length() * self.density).ceil().max(1.0);
+            let steps = ((to - from).norm() * self.density).ceil().max(1.0);
             for point in (0..=steps as usize).map(|step| from + (to - from) * (step as f64 / steps))
             {
                 match self.shows(point) {

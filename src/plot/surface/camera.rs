@@ -43,9 +43,8 @@ impl Camera {
         let top = if options.title.is_some() { TITLE } else { 0.0 };
         let room = [page[0] - 2.0 * MARGIN[0], page[1] - 2.0 * MARGIN[1] - top]
             .map(|side| side.max(MARGIN[1]));
-        let zoom = (room[0] / sides[0])
-            .min(room[1] / sides[1])
-            .min(4.0 * room[0] / bounds.sides().length());
+        let zoom =
+            (room[0] / sides[0]).min(room[1] / sides[1]).min(4.0 * room[0] / bounds.sides().norm());
         let page = [page[0], (zoom * sides[1] + 2.0 * MARGIN[1] + top).ceil()];
         let mut camera = Self { frame, zoom, origin: Vector::default(), bounds, page };
         camera.origin = Vector([page[0] / 2.0, (page[1] + top) / 2.0 - MARGIN[1] / 4.0, 0.0])

@@ -188,8 +188,7 @@ fn line(
         let mut points = Vec::new();
         for panel in &other.panels[other.stretches[k].panels.clone()] {
             let [start, middle, end] = [-1.0, 0.0, 1.0].map(|s| at(panel.x(s)));
-            let steps =
-                (((middle - start).length() + (end - middle).length()) / STEP).ceil().max(1.0);
+            let steps = (((middle - start).norm() + (end - middle).norm()) / STEP).ceil().max(1.0);
             points.extend(
                 (0..=steps as usize).map(|step| at(panel.x(2.0 * step as f64 / steps - 1.0))),
             );

@@ -50,14 +50,14 @@ pub fn draw(
                 (1..3).for_each(|j| {
                     point.0[(k + j) % 3] = ends[corner >> (j - 1) & 1].0[(k + j) % 3]
                 });
-                Vector::of(&flat(camera.project(point)))
+                Vector::padded(&flat(camera.project(point)))
             })
         };
         let along = edge(0)[1] - edge(0)[0];
-        if along.length() < SHORTEST {
+        if along.norm() < SHORTEST {
             continue;
         }
-        let normal = Vector([-along.0[1], along.0[0], 0.0]).normalised();
+        let normal = Vector([-along.0[1], along.0[0], 0.0]).unit();
         let outwards = normal * (normal.0[1] - 1e-3 * normal.0[0]).signum();
         let reach = |edge: &[Vector; 2]| (edge[0] - centre).dot(outwards);
         let [start, end] = (1..4)
@@ -76,7 +76,7 @@ pub fn draw(
         };
         let baseline = Vector([0.0, FONT / 3.0, 0.0]);
         let (mut marks, mut deepest) = (vec![vec![flat(start), flat(end)]], 0f64);
-        for tick in axis.ticks((along.length() / TICK_SPACING).clamp(2.0, 8.0)) {
+        for tick in axis.ticks((along.norm() / TICK_SPACING).clamp(2.0, 8.0)) {
             let foot = start + along * axis.share(tick.value);
             marks.push(vec![flat(foot), flat(foot + outwards * TICK)]);
             let label =

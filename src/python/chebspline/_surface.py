@@ -110,7 +110,8 @@ class SurfaceMethods:
         if format is None or by_name not in (None, format):
             help = "name the file .step, .stl or .obj, or give `to` alone"
             raise InvalidError("the format is not clear", help)
-        keywords = {"tolerance": tolerance, "order": order, "units": units, "view": None}
+        for_curves = {"view": None, "exact": False, "arcs": False, "feed": None}
+        keywords = {"tolerance": tolerance, "order": order, "units": units, **for_curves}
         with naming_keywords():
             content, notices = _native.model(
                 self._net, format, {**keywords, "split_corners": split_corners}

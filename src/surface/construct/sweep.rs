@@ -108,7 +108,7 @@ impl Spline {
             return Err(Error::invalid("<<by>> is zero").with_help("give the vector to move along"));
         }
         let line = Space::new(vec![0.0, 1.0], Section::new(Kind::Polynomial, 2)?)?;
-        let path = Self::from_points(line, &[[0.0; 3], Vector::of(by).0])?;
+        let path = Self::from_points(line, &[[0.0; 3], Vector::padded(by).0])?;
         curve.swept(&path, curve.width().max(by.len()), |point, step| point + step)
     }
 
@@ -122,8 +122,9 @@ impl Spline {
         let space = TensorSpace::new(vec![self.space().clone(), path.space().clone()])?;
         check_net_size(&space.shape(), width)?;
         let mut net = Vec::new();
-        for point in self.points().map(Vector::of) {
-            path.points().for_each(|step| net.extend(&combine(point, Vector::of(step)).0[..width]));
+        for point in self.points().map(Vector::padded) {
+            path.points()
+                .for_each(|step| net.extend(&combine(point, Vector::padded(step)).0[..width]));
         }
         TensorSpline::new(space, net, width)
     }

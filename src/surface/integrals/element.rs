@@ -89,8 +89,8 @@ impl<'a> Element<'a> {
             let weight = weight * rules[0].weights[p] * rules[1].weights[q];
             // A curve is a strip of width 1, over which t runs through 2.
             let (area, f, g) = match self.surface.is_curve {
-                true => (u.length() / 2.0, 0.0, 0.25),
-                false => (u.cross(v).length(), u.dot(v), v.dot(v)),
+                true => (u.norm() / 2.0, 0.0, 0.25),
+                false => (u.cross(v).norm(), u.dot(v), v.dot(v)),
             };
             [weight * area, weight * g / area, -weight * f / area, weight * u.dot(u) / area]
         };

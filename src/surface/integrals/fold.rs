@@ -41,7 +41,7 @@ impl Surface {
             series.term(1, 0).cross(series.term(0, 1))
         };
         let normals: Vec<Vector> = (0..self.patch_count()).map(at_centre).collect();
-        let normal = normals.iter().max_by(|a, b| a.length().total_cmp(&b.length()))?.normalised();
+        let normal = normals.iter().max_by(|a, b| a.norm().total_cmp(&b.norm()))?.unit();
         let heights = Bounds::around(self.net.iter().map(|point| Vector([point.dot(normal); 3])));
         let sign = normals.iter().map(|own| own.dot(normal)).sum::<f64>().signum();
         (!sign.is_nan() && heights.sides().0[0] <= self.same_point()).then(|| normal * sign)
@@ -81,10 +81,7 @@ impl Surface {
         for t in PROBES {
             let normal = |s: f64| {
                 let (patch, at) = place(s, t);
-                patches[patch]
-                    .as_ref()
-                    .map_or(Vector::default(), |series| series.at(at))
-                    .normalised()
+                patches[patch].as_ref().map_or(Vector::default(), |series| series.at(at)).unit()
             };
             let normals: Vec<Vector> = path.iter().map(|&s| normal(s)).collect();
             for k in (1..path.len()).filter(|&k| normals[k - 1].dot(normals[k]) < 0.0) {

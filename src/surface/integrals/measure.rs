@@ -50,7 +50,7 @@ impl Integrands for Moments<'_> {
                 let point = self.patch.origin + offsets[index];
                 let normal = u[index].cross(v[index]);
                 let (area, flux) =
-                    (normal.length() * down * across, point.dot(normal) * down * across);
+                    (normal.norm() * down * across, point.dot(normal) * down * across);
                 sums[AREA] += area;
                 sums[VOLUME] += flux / 3.0;
                 for k in 0..3 {
@@ -109,7 +109,7 @@ impl Surface {
         let of = if is_solid { VOLUME } else { AREA };
         let centroid = match sums[of] {
             0.0 => low.zip(high, f64::midpoint),
-            total => Vector::of(&sums[of + 1..]) * total.recip(),
+            total => Vector::padded(&sums[of + 1..]) * total.recip(),
         };
         let [centroid, min, max] = [centroid, low, high].map(|p| self.placement.rounded(p).0);
         let volume = self.is_closed().then(|| sums[VOLUME].abs() * unit * unit * unit);

@@ -87,10 +87,10 @@ impl Grid {
         const SHALLOW: f64 = 0.05;
         let normal = |&[a, b, c]: &[Vector; 3]| (b - a).cross(c - a);
         let sum = triangles.iter().fold(Vector::default(), |sum, own| sum + normal(own));
-        let is_alike = |own: Vector| own.dot(sum) > ALIKE * own.length() * sum.length();
+        let is_alike = |own: Vector| own.dot(sum) > ALIKE * own.norm() * sum.norm();
         let there = furthest(&self.points, triangles);
-        let diameter = Bounds::around(triangles.as_flattened().iter().copied()).sides().length();
-        let is_shallow = there.sqrt() * diameter <= SHALLOW * sum.length();
+        let diameter = Bounds::around(triangles.as_flattened().iter().copied()).sides().norm();
+        let is_shallow = there.sqrt() * diameter <= SHALLOW * sum.norm();
         if is_shallow && triangles.iter().map(normal).all(is_alike) {
             return there;
         }
@@ -136,7 +136,7 @@ impl Grid {
         let [down, across] = [0, 1].map(|axis| {
             let chord =
                 |line| self.on_line(axis, line, self.shape[axis] - 1) - self.on_line(axis, line, 0);
-            lines(axis).map(|line| chord(line).length()).sum::<f64>() / lines(axis).len() as f64
+            lines(axis).map(|line| chord(line).norm()).sum::<f64>() / lines(axis).len() as f64
         });
         usize::from(across > down)
     }

@@ -29,7 +29,7 @@ impl Surface {
     /// Fills in the poles and the joins of the stretches of an axis.
     pub(in crate::surface) fn find_topology(&mut self, axis: usize) {
         let (count, near) = (self.axes[axis].stretches.len(), self.same_point());
-        let is_same = |a: Vector, b: Vector| (a - b).length() <= near;
+        let is_same = |a: Vector, b: Vector| (a - b).norm() <= near;
         // A graph never returns to a point, whatever its values do.
         let can_return = !self.is_graph() && !self.is_curve;
         for index in 0..count {
@@ -83,9 +83,8 @@ impl Surface {
                 patch.series.derivative(axis).fixed(axis, s)
             });
             // Where a tangent vanishes it has no direction, and the comparison is false.
-            let turns = |t: f64| {
-                (before.at([t; 2]).normalised() - after.at([t; 2]).normalised()).length() > CREASE
-            };
+            let turns =
+                |t: f64| (before.at([t; 2]).unit() - after.at([t; 2]).unit()).norm() > CREASE;
             [-0.9, -0.3, 0.2, 0.8].into_iter().any(turns)
         })
     }

@@ -129,7 +129,7 @@ pub use space::design::{Flaw, Verdict};
 pub use space::extraction::Extraction;
 pub use space::{Layout, Space};
 pub use spec::{AnySpec, Form, Labels, Spec, TensorLabels, TensorSpec, Variable};
-pub use spline::{Approximation, Spline};
+pub use spline::{Approximation, Spline, StandardErrors};
 pub use tensor::{TensorSpace, TensorSpline};
 pub use work::{Monitor, Progress, limits, monitored};
 

@@ -1,17 +1,22 @@
 //! `chebspline eval`
 
-use clap::Args;
+mod series;
 
-use super::batches::write_numbers;
+use std::path::PathBuf;
+
+use clap::{Args, ValueHint};
+
+use super::batches::{Batch, write_table};
 use super::console;
 use super::digits::{self, DigitsFlag};
 use super::input::SpecFlags;
-use super::output::{Output, TableFormat};
-use super::points::{NameFlag, PointFlags};
+use super::output::{Output, TableFormat, numbered};
+use super::points::{NameFlag, PointFlags, Points};
 use super::stream::{Block, Rows, stream};
 use super::tensor::{self, eval::Evaluation};
 use super::values::Orders;
-use crate::{AnySpec, Evaluator, Result, Spec, Spline, TensorSpec};
+use crate::calculus::ArcLength;
+use crate::{AnySpec, Evaluator, Result, Spec, Spline, StandardErrors, TensorSpec};
 
 /// Evaluate the curve, its derivatives, its integral, its curvature or its length
 ///
@@ -37,6 +42,9 @@ pub struct Eval {
     /// Add n0,n1,n2: the unit normal of a surface
     #[arg(long, conflicts_with = "digits")]
     normal: bool,
+    /// Add the standard error of each derivative that is printed, which `fit --errors` keeps
+    #[arg(long, conflicts_with = "digits")]
+    errors: bool,
     /// Add the arc length from the left end; for a scalar spline, that of its graph
     #[arg(long, conflicts_with = "digits")]
     length: bool,
@@ -56,12 +64,16 @@ pub struct Eval {
     digits: DigitsFlag,
     #[command(flatten)]
     input: SpecFlags,
+    /// More specs; a first column, series, then has the name of each
+    #[arg(value_name = "MORE", value_hint = ValueHint::FilePath, help_heading = None, conflicts_with_all = ["digits", "control_points", "grid"])]
+    more: Vec<PathBuf>,
 }
 
 struct CurveRows {
     names: Vec<String>,
     /// Those whose values are printed.
     evaluators: Vec<Evaluator>,
+    errors: Vec<StandardErrors>,
     /// Set if the last column is the curvature.
     curvature: Option<Evaluator>,
 }
@@ -90,11 +102,12 @@ impl Rows for CurveRows {
             return Ok(());
         }
         rows.chunks_exact_mut(length).zip(points).for_each(|(row, &x)| row[0] = x);
-        for column in 0..self.evaluators.len() * width {
-            let values = values[column / width].chunks_exact(width);
-            rows.chunks_exact_mut(length)
-                .zip(values)
-                .for_each(|(row, point)| row[1 + column] = point[column % width]);
+        let errors = self.errors.iter().map(|it| it.values(points)).collect::<Result<Vec<_>>>()?;
+        for (group, values) in values.iter().chain(&errors).enumerate() {
+            for column in 0..width {
+                let rows = rows.chunks_exact_mut(length).zip(values.chunks_exact(width));
+                rows.for_each(|(row, point)| row[1 + group * width + column] = point[column]);
+            }
         }
         if let Some(evaluator) = &self.curvature {
             let rows = rows.chunks_exact_mut(length).zip(evaluator.curvatures(points)?);
@@ -106,6 +119,9 @@ impl Rows for CurveRows {
 
 impl Eval {
     pub fn run(self) -> anyhow::Result<()> {
+        if !self.more.is_empty() {
+            return self.run_series();
+        }
         let spec = match self.points.load(&self.input)? {
             AnySpec::Single(spec) => spec,
             AnySpec::Tensor(spec) => return self.run_tensor(&spec),
@@ -125,6 +141,7 @@ impl Eval {
     fn run_tensor(&self, spec: &TensorSpec) -> anyhow::Result<()> {
         tensor::refuse(&[
             ("length", self.length),
+            ("errors", self.errors),
             ("by-length", self.by_length),
             ("digits", self.digits.digits.is_some()),
         ])?;
@@ -146,18 +163,31 @@ impl Eval {
         let coordinates = self.names.of_values(spec, spline.width());
         let prefixed =
             |prefix: String| coordinates.iter().map(move |name| format!("{prefix}{name}"));
-        for order in Orders::single(&self.derivative)? {
-            let is_plain = order == 0 || self.derivative.len() == 1;
-            names.extend(prefixed(if is_plain { String::new() } else { format!("d{order}_") }));
+        let orders = Orders::single(&self.derivative)?;
+        let prefix = |order| {
+            if order == 0 || orders.len() == 1 { String::new() } else { format!("d{order}_") }
+        };
+        for &order in &orders {
+            names.extend(prefixed(prefix(order)));
             evaluators.push(derivative(order));
         }
         if self.integral {
             names.extend(prefixed("integral_".into()));
             evaluators.push(self.points.configure(spline.integrator()));
         }
+        let mut errors = Vec::new();
+        for &order in orders.iter().filter(|_| self.errors) {
+            errors.push(self.points.configure_errors(spline.standard_errors()?.derivative(order)));
+            console::tell(&errors[errors.len() - 1].warning());
+            let name = format!("{}standard_error", prefix(order));
+            match self.names.own(spec, spline.width()).filter(|own| own.len() > 1) {
+                Some(own) => names.extend(own.iter().map(|own| format!("{name}_{own}"))),
+                None => names.extend(numbered(&name, spline.width())),
+            }
+        }
         let curvature = self.curvature.then(|| derivative(0));
         names.extend(curvature.as_ref().map(|_| "curvature".into()));
-        Ok(CurveRows { names, evaluators, curvature })
+        Ok(CurveRows { names, evaluators, errors, curvature })
     }
 
     fn write_digits(&self, spec: &Spec, rows: CurveRows, count: usize) -> anyhow::Result<()> {
@@ -182,24 +212,54 @@ impl Eval {
         )
     }
 
+    /// The arc length, if it is asked for.
+    fn arc_length(&self, spec: &Spec) -> Result<Option<ArcLength>> {
+        let measure = || Ok(self.points.configure_length(spec.curve()?.arc_length()?));
+        (self.length || self.by_length).then(measure).transpose()
+    }
+
+    /// The values of x, or else the lengths, that the flags give.
+    fn open(&self, spec: &Spec, length: Option<&ArcLength>) -> Result<Points> {
+        match length.filter(|_| self.by_length) {
+            Some(length) => self.points.open_lengths(spec, &self.input.table, length.total()),
+            None => self.points.open(spec, &self.input.table),
+        }
+    }
+
     fn write_with_length(&self, spec: &Spec, rows: CurveRows) -> anyhow::Result<()> {
+        let mut encoder = self.output.encoder([&rows.names[..], &["length".into()]].concat())?;
+        let length = self.arc_length(spec)?;
+        console::warn_of(&spec.space().verdict());
+        let given = self.open(spec, length.as_ref())?;
+        encoder.dates = given.dates.clone();
+        let batches =
+            self.batches(rows, given, length).map(|it| Ok(Batch::of_numbers(&encoder, &it?)));
+        write_table(&self.output.destination, &encoder, batches)
+    }
+
+    /// The rows for the `given` points, each with its `length` if there is one.
+    fn batches(
+        &self,
+        rows: CurveRows,
+        mut given: Points,
+        length: Option<ArcLength>,
+    ) -> impl Iterator<Item = Result<Vec<f64>>> {
         /// The most numbers in a batch.
         const NUMBERS: usize = 1 << 18;
-        let (width, table) = (rows.names.len(), &self.input.table);
-        let mut encoder = self.output.encoder([&rows.names[..], &["length".into()]].concat())?;
-        let length = self.points.configure_length(spec.curve()?.arc_length()?);
-        console::warn_of(&spec.space().verdict());
-        let mut given = match self.by_length {
-            true => self.points.open_lengths(spec, table, length.total())?,
-            false => self.points.open(spec, table)?,
-        };
-        encoder.dates = given.dates.clone();
-
-        let convert = |given: &[f64]| {
-            if self.by_length { length.points(given) } else { length.lengths(given) }
-        };
-        let mut block = Block::default();
-        let batches = given.batches(NUMBERS.div_ceil(width), |given| {
+        let (width, mut block) = (rows.names.len(), Block::default());
+        let mut next = move || {
+            if !given.advance(NUMBERS.div_ceil(width))? {
+                return Ok(None);
+            }
+            let Some(length) = &length else {
+                let is_at_fault = |x| rows.evaluators[0].intervals(&[x]).is_err();
+                rows.fill(&given.batch, &mut block)
+                    .map_err(|error| given.locate(error, is_at_fault))?;
+                return Ok(Some(std::mem::take(&mut block.rows)));
+            };
+            let convert = |given: &[f64]| {
+                if self.by_length { length.points(given) } else { length.lengths(given) }
+            };
             let converted = convert(&given.batch)
                 .map_err(|error| given.locate(error, |one| convert(&[one]).is_err()))?;
             let (points, lengths) = if self.by_length {
@@ -218,8 +278,8 @@ impl Eval {
                 }
                 table.push(length);
             }
-            Ok(table)
-        });
-        write_numbers(&self.output.destination, &encoder, batches)
+            Ok(Some(table))
+        };
+        std::iter::from_fn(move || next().transpose())
     }
 }

@@ -6,15 +6,15 @@ use clap::{ArgGroup, Args, ValueHint};
 
 use super::batches::write_numbers;
 use super::console;
-use super::input::SpecFlags;
+use super::input::{SpecFlags, read_table};
 use super::output::{Output, TableFormat, columns};
 use super::points::NameFlag;
 use super::quantities::{Interval, Position};
-use super::values::{count, number};
+use super::values::{choice, count, number};
 use crate::calculus::{Nearest, Projector, Search};
 use crate::tables::{DateColumns, Purpose, Reader};
 use crate::time::Detail;
-use crate::{AnySpec, Error, Result, Shortest, Spec, Spline, limits, suggest};
+use crate::{AnySpec, Error, Outside, Result, Shortest, Spec, Spline, limits, suggest};
 
 /// Find where the curve has a value, where it peaks, or where it is nearest to a point
 ///
@@ -22,16 +22,19 @@ use crate::{AnySpec, Error, Result, Shortest, Spec, Spline, limits, suggest};
 /// is 1 if there is no such place.
 #[derive(Args)]
 #[command(
-    group(ArgGroup::new("question").required(true).args(["value", "extrema", "nearest", "nearest_file", "crossing"])),
+    group(ArgGroup::new("question").required(true).args(["value", "value_file", "extrema", "nearest", "nearest_file", "crossing"])),
     after_help = "Examples:
   chebspline example catenary | chebspline find - --value 2
   chebspline example circle | chebspline find - --extrema --coordinate 1
   chebspline example helix | chebspline find - --nearest 1,1,0.5"
 )]
 pub struct Find {
-    /// Print x,end: each place that has this value. end is x, except on a stretch that has it throughout
-    #[arg(long, value_name = "Y", value_parser = number, allow_hyphen_values = true)]
-    value: Option<f64>,
+    /// Print x,end: each place that has this value. end is x, except on a stretch that has it throughout. Several give value,x,end
+    #[arg(long, value_name = "Y", value_delimiter = ',', value_parser = number, allow_hyphen_values = true)]
+    value: Vec<f64>,
+    /// The same for the values in a table; - reads standard input
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    value_file: Option<PathBuf>,
     /// Print x,s,kind: every local maximum (kind 1) and minimum (-1), corners and ends included
     #[arg(long)]
     extrema: bool,
@@ -53,6 +56,9 @@ pub struct Find {
     /// Search from A to B [default: the domain]
     #[arg(long, value_name = "A,B", value_parser = Interval::parse, allow_hyphen_values = true, conflicts_with_all = ["nearest", "nearest_file"])]
     range: Option<Interval>,
+    /// Carry the spline on in this way, where the range is outside the domain
+    #[arg(long, value_name = "RULE", value_parser = choice(Outside::NAMED), requires = "range")]
+    outside: Option<Outside>,
     #[command(flatten)]
     output: Output<TableFormat>,
     #[command(flatten)]
@@ -65,7 +71,7 @@ impl Find {
     pub fn run(self) -> anyhow::Result<()> {
         self.output.check_format("csv")?;
         let file = self.nearest_file.as_deref();
-        let spec = match self.input.load_any(file)? {
+        let spec = match self.input.load_any(file.or(self.value_file.as_deref()))? {
             AnySpec::Tensor(spec) if file.is_some() || !self.nearest.is_empty() => {
                 let flags = (&self.input.table, &self.names);
                 return super::surface::questions::nearest(
@@ -80,11 +86,18 @@ impl Find {
         if let Some(other) = &self.crossing {
             return super::crossing::write(&spec, &self.input, other, &self.output);
         }
-        let spline = spec.curve()?;
-        match self.value {
-            Some(value) => self.write_roots(&spec, spline, value),
-            None if self.extrema => self.write_extrema(&spec, spline),
-            None => self.write_nearest(&spec, spline),
+        let spline = &match self.range.as_ref().zip(self.outside) {
+            Some((range, outside)) => {
+                spec.curve()?.extended(range.on(spec.labels().time.as_ref())?, outside)?
+            }
+            None => spec.curve()?.clone(),
+        };
+        match (&self.value[..], &self.value_file) {
+            (_, Some(path)) => self.write_roots_of_each(&spec, spline, &self.read_values(path)?),
+            (&[value], _) => self.write_roots(&spec, spline, value),
+            ([], _) if self.extrema => self.write_extrema(&spec, spline),
+            ([], _) => self.write_nearest(&spec, spline),
+            (values, _) => self.write_roots_of_each(&spec, spline, values),
         }?;
         console::warn_of(&spec.space().verdict());
         Ok(())
@@ -155,6 +168,38 @@ impl Find {
         let rows: Vec<f64> = roots.iter().flat_map(|root| [root.x, root.end]).collect();
         let names = columns(&[&self.names.of_x(spec), "end"], []);
         self.output.write_dated_table(names, &rows, spec.labels().time, &[0, 1])
+    }
+
+    fn read_values(&self, path: &Path) -> Result<Vec<f64>> {
+        Ok(read_table(self.input.table.open_on(path, Purpose::Values, None)?)?.values)
+    }
+
+    fn write_roots_of_each(
+        &self,
+        spec: &Spec,
+        spline: &Spline,
+        values: &[f64],
+    ) -> anyhow::Result<()> {
+        let roots = spline
+            .roots_of_each(values, self.search(spec)?)
+            .map_err(|error| error.dated(spec.labels().time))?;
+        if roots.is_empty() {
+            let message = format!("{} has none of these values{}", self.subject(), self.place());
+            return Err(Error::refused(message)
+                .with_help("<<extrema>> shows how high and low it gets")
+                .into());
+        }
+        let missed = values.len() - roots.chunk_by(|a, b| a.0 == b.0).count();
+        if missed > 0 {
+            console::note(format_args!(
+                "values that it does not have{}, and that have no row: {missed}",
+                self.place()
+            ));
+        }
+        let rows: Vec<f64> =
+            roots.iter().flat_map(|&(index, root)| [values[index], root.x, root.end]).collect();
+        let names = columns(&["value", &self.names.of_x(spec), "end"], []);
+        self.output.write_dated_table(names, &rows, spec.labels().time, &[1, 2])
     }
 
     fn write_extrema(&self, spec: &Spec, spline: &Spline) -> anyhow::Result<()> {

@@ -106,18 +106,6 @@ impl DataFlags {
         options.time_unit = self.time_unit;
         Ok(options)
     }
-
-    /// Reads a whole table with those options, and says what there is to say of it.
-    pub fn read(
-        &self,
-        table: &TableFlags,
-        path: &Path,
-        purpose: Purpose,
-        last: Option<&str>,
-        time: Option<&TimeAxis>,
-    ) -> Result<Table> {
-        read_table(Reader::open(path, &self.options(table, last, time)?, purpose)?)
-    }
 }
 
 /// Reads a whole table, and says what there is to say of it.
@@ -139,6 +127,18 @@ pub struct SpecFlags {
     control_points: Option<PathBuf>,
     #[command(flatten)]
     pub table: TableFlags,
+}
+
+/// What to call the spec in each file: its stem, unless two have the same.
+pub fn names_of(paths: &[&Path]) -> Vec<String> {
+    let mut counts = std::collections::HashMap::new();
+    paths.iter().for_each(|path| *counts.entry(path.file_stem()).or_insert(0) += 1);
+    let name = |&path: &&Path| match path.file_stem() {
+        _ if path == Path::new("-") => "standard input".to_owned(),
+        Some(stem) if counts[&Some(stem)] == 1 => stem.display().to_string(),
+        _ => path.display().to_string(),
+    };
+    paths.iter().map(name).collect()
 }
 
 /// Fails if standard input is named more than once.

@@ -152,6 +152,7 @@ impl Output<SpecFormat> {
 
     /// Writes a spec, or its control points if a format for tables is chosen.
     pub fn write_spec(&self, spec: &Spec) -> Result<()> {
+        console::tell(spec.notices());
         match self.chosen().unwrap_or(SpecFormat::Toml) {
             SpecFormat::Toml => self.write("toml", spec.to_toml()),
             SpecFormat::Json => self.write("toml", spec.to_json()),

@@ -7,7 +7,7 @@ use clap::{Args, ValueHint};
 
 use super::console;
 use super::destination::Destination;
-use super::input::{DataFlags, SpecFlags, one_reads_stdin, read_table};
+use super::input::{DataFlags, SpecFlags, names_of, one_reads_stdin, read_table};
 use super::quantities::Interval;
 use super::values::count;
 use crate::plot::{self, Band, Options, Points, Subject, View};
@@ -44,12 +44,15 @@ pub struct Plot {
     /// Draw a curve on the plane xy, xz or yz, or from AZIMUTH,ELEVATION in degrees [default in 3-D: -60,20]
     #[arg(long, value_name = "VIEW", value_parser = View::parse, allow_hyphen_values = true, conflicts_with_all = ["subject", "derivative"])]
     view: Option<View>,
-    /// Add the points in a table: x and values for a graph, or coordinates for a curve
+    /// Add the points in a table: x and values for a graph, or coordinates for a curve; the residuals of `fit --robust` show which were set aside
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     data: Option<PathBuf>,
     /// Add a band of two standard errors, from the table that `fit --residuals` writes
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, conflicts_with_all = ["subject", "comb", "view"])]
     band: Option<PathBuf>,
+    /// Add a band of two standard errors, which `fit --errors` keeps in the spec
+    #[arg(long, conflicts_with_all = ["subject", "comb", "view", "band"])]
+    errors: bool,
     #[command(flatten)]
     aids: Aids,
     #[command(flatten)]
@@ -123,21 +126,6 @@ fn wish(yes: bool, no: bool) -> Option<bool> {
     (yes || no).then_some(yes)
 }
 
-/// What the legend calls the spec in each file: its stem, unless two have the same.
-fn names_of(paths: &[&Path]) -> Vec<String> {
-    let name = |&path: &&Path| {
-        let is_unique =
-            paths.iter().filter(|other| other.file_stem() == path.file_stem()).count() == 1;
-        match path.file_stem() {
-            _ if paths.len() == 1 => "fit".to_owned(),
-            _ if path == Path::new("-") => "standard input".to_owned(),
-            Some(stem) if is_unique => stem.display().to_string(),
-            _ => path.display().to_string(),
-        }
-    };
-    paths.iter().map(name).collect()
-}
-
 /// Fails if a table has dates where the spec has plain numbers.
 fn check_dates(table: &Table, path: &Path, labels: &Labels) -> crate::Result<()> {
     if table.time.is_some() && labels.time.is_none() {
@@ -176,6 +164,19 @@ fn read_band(path: &Path, labels: &Labels) -> crate::Result<Band> {
     Band::new(&table.column(0).collect::<Vec<f64>>(), &fit, &standard_error)
 }
 
+/// The points in a table. Of one that `fit --residuals` wrote they are just x and y, and those of
+/// weight 0 are set aside.
+fn points_of(table: Table) -> crate::Result<Points> {
+    let count = table.names.iter().skip(1).take_while(|name| name.starts_with('y')).count();
+    if count == 0 || table.names.get(1 + 3 * count).is_none_or(|name| name != "leverage") {
+        return Ok(Points::new(table.values, table.width)?.named(table.names));
+    }
+    let values = table.values.chunks(table.width).flat_map(|row| &row[..=count]).copied().collect();
+    let weights = table.names.iter().position(|name| name == "weight").map(|at| table.column(at));
+    Ok(Points::new(values, 1 + count)?
+        .setting_aside(weights.into_iter().flatten().map(|it| it == 0.0).collect()))
+}
+
 impl Plot {
     fn read_data(&self, path: &Path, spec: &Spec) -> crate::Result<Points> {
         let labels = spec.labels();
@@ -193,7 +194,7 @@ impl Plot {
             .flatten();
         let table = read_table(by_name.map_or_else(|| Reader::open(path, &options, purpose), Ok)?)?;
         check_dates(&table, path, labels)?;
-        Ok(Points::new(table.values, table.width)?.named(table.names))
+        points_of(table)
     }
 
     #[allow(clippy::field_reassign_with_default, reason = "a client cannot list the fields")]
@@ -207,6 +208,7 @@ impl Plot {
         options.range =
             self.range.as_ref().map(|range| range.on(first.labels().time.as_ref())).transpose()?;
         options.comb = self.comb;
+        options.errors = self.errors;
         options.view = self.view;
         options.data = self.data.as_deref().map(|path| self.read_data(path, first)).transpose()?;
         options.band =
@@ -239,8 +241,11 @@ impl Plot {
         one_reads_stdin(self.input.paths().chain(others.map(PathBuf::as_path)))?;
         let paths: Vec<&Path> =
             self.input.paths().take(1).chain(self.more.iter().map(PathBuf::as_path)).collect();
-        let names =
-            if self.page.legend.is_empty() { names_of(&paths) } else { self.page.legend.clone() };
+        let names = match self.page.legend.clone() {
+            given if !given.is_empty() => given,
+            _ if paths.len() == 1 => vec!["fit".to_owned()],
+            _ => names_of(&paths),
+        };
         if names.len() != paths.len() {
             bail!("`--legend` needs one name for each spec: {}, not {}", paths.len(), names.len());
         }

@@ -1,6 +1,6 @@
 //! The flags that `basis` and `eval` share, and the points that they ask for, a batch at a time.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueHint};
 
@@ -12,7 +12,9 @@ use super::values::{choice, count};
 use crate::calculus::{ArcLength, Digits};
 use crate::tables::{DateColumns, Purpose, Reader};
 use crate::time::{Detail, TimeAxis};
-use crate::{AnySpec, Error, Evaluator, Job, Outside, Result, Sampling, Side, Spec, limits};
+use crate::{
+    AnySpec, Error, Evaluator, Job, Outside, Result, Sampling, Side, Spec, StandardErrors, limits,
+};
 
 #[derive(Args)]
 pub struct NameFlag {
@@ -49,7 +51,7 @@ pub struct PointFlags {
     /// The number of evenly spaced points; both ends are exact; N,M for each variable [default: 201]
     #[arg(short = 'n', long, value_name = "N", value_delimiter = ',', value_parser = count(1, limits::SAMPLES))]
     pub samples: Vec<usize>,
-    /// Points this far apart, from the left end; for dates, a length such as 15min, 6h or 7d
+    /// Points this far apart, from the left end; for dates, a length such as 15min, 6h, 7d or 1mo
     #[arg(long, value_name = "H", value_delimiter = ',', value_parser = Length::parse, conflicts_with_all = ["samples", "at", "at_file"])]
     pub step: Vec<Length>,
     /// Spread them over A to B; repeat it for each variable [default: the domain]
@@ -88,6 +90,15 @@ impl PointFlags {
         if self.portable { evaluator.portable() } else { evaluator }
     }
 
+    pub fn configure_errors(&self, errors: StandardErrors) -> StandardErrors {
+        errors.side(self.side.unwrap_or_default()).outside(self.outside)
+    }
+
+    /// The table of points, if there is one.
+    pub fn file(&self) -> Option<&Path> {
+        self.at_file.as_deref()
+    }
+
     pub fn configure_digits(&self, digits: Digits) -> Digits {
         digits.side(self.side.unwrap_or_default()).outside(self.outside)
     }
@@ -116,6 +127,7 @@ impl PointFlags {
         match (step, time) {
             (None, _) => Ok(Sampling::even(range, count)),
             (Some(Length::Nanoseconds(step)), Some(axis)) => Sampling::timed(range, step, axis),
+            (Some(Length::Months(step)), Some(axis)) => Sampling::monthly(range, step, axis),
             (Some(step), _) => Sampling::stepped(range, step.on(time)?),
         }
     }
@@ -204,6 +216,31 @@ pub struct Points {
 }
 
 impl Points {
+    /// All that are left, which makes them a list that can be [copied](Self::on).
+    pub fn gathered(mut self) -> Result<Self> {
+        let batches =
+            self.batches(1 << 16, |points| Ok(points.batch.clone())).collect::<Result<Vec<_>>>()?;
+        Ok(Self { source: Source::List(batches.concat()), done: 0, batch: Vec::new(), ..self })
+    }
+
+    /// The points of a list for another spec. Dates stay the same dates, and lengths as they are.
+    pub fn on(&self, spec: &Spec, are_lengths: bool) -> Result<Self> {
+        let (time, list) = (
+            spec.labels().time,
+            if let Source::List(list) = &self.source { &list[..] } else { &[] },
+        );
+        let moved =
+            |&x: &f64| match self.time.zip(time).filter(|(from, to)| from != to && !are_lengths) {
+                Some((from, to)) => {
+                    from.moment_at(x).map_or(Ok(f64::NAN), |moment| to.x_of(moment.0))
+                }
+                None => Ok(x),
+            };
+        let source = Source::List(list.iter().map(moved).collect::<Result<_>>()?);
+        let dates = time.map(|axis| DateColumns::new(axis, source.detail(&axis), &[0]));
+        Ok(Self { source, done: 0, batch: Vec::new(), dates, time })
+    }
+
     /// How many there are, if that is known before they are read.
     pub fn total(&self) -> Option<usize> {
         match &self.source {

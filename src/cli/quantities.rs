@@ -102,6 +102,8 @@ impl Interval {
 pub enum Length {
     Units(f64),
     Nanoseconds(i128),
+    /// Only a step may be this.
+    Months(usize),
 }
 
 impl Length {
@@ -109,8 +111,8 @@ impl Length {
         let help = "give a number, or a length of time such as 90s, 15min, 6h, 7d or 1y";
         let length = match TimeUnit::parse_length(text) {
             Some(nanoseconds) => Self::Nanoseconds(nanoseconds),
-            None if text.ends_with("mo") => {
-                return Err(Error::invalid("months differ in length").with_help(help));
+            None if let Some(months) = text.trim().strip_suffix("mo") => {
+                return super::values::count(1, 120_000)(months).map(Self::Months);
             }
             None => Self::Units(number(text).map_err(|error| error.with_help(help))?),
         };
@@ -125,7 +127,9 @@ impl Length {
         match (self, time) {
             (Self::Units(length), _) => Ok(length),
             (Self::Nanoseconds(nanoseconds), Some(axis)) => Ok(axis.length_of(nanoseconds)),
-            (Self::Nanoseconds(_), None) => {
+            (Self::Months(_), Some(_)) => Err(Error::invalid("months differ in length")
+                .with_help("give a length such as 30d or 0.25y")),
+            (Self::Nanoseconds(_) | Self::Months(_), None) => {
                 Err(Error::invalid(format!("a length of time is given, but {NO_DATES}"))
                     .with_help("give a plain number"))
             }

@@ -11,7 +11,7 @@ use std::sync::Arc;
 pub use notice::Notice;
 pub use place::Place;
 pub(crate) use place::Subject;
-pub(crate) use wording::At;
+pub(crate) use wording::{At, listed};
 pub use wording::{Setting, Spelling, suggest};
 
 /// The result of anything in this crate that can fail.

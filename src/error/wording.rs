@@ -100,3 +100,18 @@ pub fn suggest<S: AsRef<str>>(word: &str, known: impl IntoIterator<Item = S>) ->
         _ => format!("the choices are `{}`", known.join("`, `")),
     }
 }
+
+/// The number of some rows, and the first of them: `2 (row 5, 9)`.
+pub fn listed(rows: &[usize]) -> String {
+    /// More would hide the rest of the message.
+    const SHOWN: usize = 10;
+    let shown: Vec<_> = rows.iter().take(SHOWN).map(usize::to_string).collect();
+    match rows.len() {
+        0 => "0".into(),
+        count => format!(
+            "{count} (row {}{})",
+            shown.join(", "),
+            if count > SHOWN { ", ..." } else { "" }
+        ),
+    }
+}

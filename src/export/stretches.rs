@@ -64,7 +64,7 @@ pub fn approximate(
         let trials: Vec<_> = wave.clone().into_par_iter().map(approximate).collect();
         for (k, trial) in wave.clone().zip(trials) {
             let trial = trial?;
-            append(&mut whole, &trial.spline, k == 0 || plain_continuity(space, breaks[k]) < 0);
+            append(&mut whole, &trial.fit, k == 0 || plain_continuity(space, breaks[k]) < 0);
             (error, pieces) = (error.max(trial.error()), pieces + trial.pieces());
             check_count(pieces)?;
         }

@@ -1,5 +1,7 @@
 //! Which options go together, and which method they ask for.
 
+use std::borrow::Cow;
+
 use super::{Data, Ends, Options, Smooth, Tension};
 use crate::error::{Error, Result};
 use crate::limits;
@@ -48,6 +50,18 @@ impl Options {
         self.is_smoothing() || self.has_chosen_space() || data.has_means()
     }
 
+    fn dirty(&self) -> Given {
+        given([(self.robust, "<<robust>>"), (self.percentile.is_some(), "<<percentile>>")])
+    }
+
+    /// The options with the smoothing that some of them imply when they stand alone.
+    pub(super) fn with_implied(&self) -> Cow<'_, Self> {
+        match self.dirty().is_some() && !self.is_smoothing() && !self.has_chosen_space() {
+            true => Cow::Owned(self.clone().smooth(Smooth::Reml)),
+            false => Cow::Borrowed(self),
+        }
+    }
+
     fn curve(&self) -> Given {
         given([(self.closed, "<<closed>>"), (self.parameter.is_some(), "<<parameter>>")])
     }
@@ -69,6 +83,7 @@ impl Options {
             (self.intervals.is_some(), "<<intervals>>"),
             (!self.knots.is_empty(), "<<knots>>"),
             (self.space.is_some(), "<<space>>"),
+            (self.tolerance.is_some(), "<<tolerance>>"),
         ])
     }
 
@@ -84,6 +99,7 @@ impl Options {
         let means = given([(data.has_means(), "<<means>>")]);
         let penalised = self.smoothing().or(means);
         let approximation = penalised.or(self.chosen_space());
+        self.check_dirty(data, self.dirty().or(approximation))?;
 
         // The section and the knots. With a penalty, a tension is a part of that.
         let section_tension = tension.filter(|_| penalised.is_none());
@@ -134,7 +150,7 @@ impl Options {
         let bound = given([(self.min.is_some(), "<<min>>"), (self.max.is_some(), "<<max>>")]);
         let others = given([
             (data.top_weight.is_some(), "<<weights>> or <<sigma>>"),
-            (!self.require.is_empty(), "<<require>>"),
+            (self.errors, "<<errors>>"),
             (self.residuals, "<<residuals>>"),
         ]);
         let methods = "<<smooth>>, <<intervals>>, <<knots>> or <<space>>";
@@ -148,6 +164,49 @@ impl Options {
             "only a constant is periodic and keeps a shape",
         )?;
         self.check_numbers(approximation.is_some())
+    }
+
+    /// The rules for outliers, percentiles, standard errors, slopes and tolerances.
+    fn check_dirty(&self, data: &Data, approximation: Given) -> Result<()> {
+        let robust = given([(self.robust, "<<robust>>")]);
+        let percentile = given([(self.percentile.is_some(), "<<percentile>>")]);
+        let absolute = given([(self.absolute_sigma, "<<absolute-sigma>>")]);
+        let automatic = given([(self.tension == Some(Tension::Auto), "<<tension auto>>")]);
+        exclude(self.dirty(), automatic, "that passes through every row")?;
+        exclude(robust, percentile, "a percentile does not follow outliers as it is")?;
+        let errors = given([(self.errors, "<<errors>>")]).or(absolute);
+        exclude(errors, percentile, "standard errors are those of least squares")?;
+        need(absolute, given([(data.top_weight.is_some(), "")]), "<<sigma>>")?;
+        if percentile.is_some() && data.width > 1 {
+            return Err(Error::invalid("<<percentile>> is of one column of values at a time")
+                .with_help("<<separately>> fits each by itself"));
+        }
+        if let Some(share) = self.percentile.filter(|&share| !(share > 0.0 && share < 100.0)) {
+            let message =
+                format!("<<percentile>> must be between 0 and 100, not {}", Shortest(share));
+            return Err(Error::invalid(message).with_help("for an envelope, give 1 or 99"));
+        }
+
+        let tolerance = given([(self.tolerance.is_some(), "<<tolerance>>")]);
+        let knots = given([
+            (self.intervals.is_some(), "<<intervals>>"),
+            (!self.knots.is_empty(), "<<knots>>"),
+            (self.space.is_some(), "<<space>>"),
+        ]);
+        exclude(tolerance, knots, "each sets the knots")?;
+        exclude(tolerance, self.smoothing().or(self.dirty()), "a tolerance holds at every row")?;
+
+        let slopes = given([(data.has_slopes(), "<<slopes>>")]);
+        let reason = "it is for interpolation, and other fits take <<require>>";
+        exclude(slopes, approximation, reason)?;
+        exclude(slopes, automatic, "that chooses the slopes itself")?;
+        let ends = given([
+            (!self.start_slope.is_empty(), "<<start-slope>>"),
+            (!self.end_slope.is_empty(), "<<end-slope>>"),
+            (self.ends == Some(Ends::Natural), "<<ends natural>>"),
+            (!self.require.is_empty(), "<<require>>"),
+        ]);
+        exclude(slopes, ends, "the slopes settle the ends too")
     }
 
     fn check_numbers(&self, is_approximation: bool) -> Result<()> {
@@ -166,6 +225,7 @@ impl Options {
             ("smooth", lambda, 0.0),
             ("df", self.df, 0.0),
             ("tension", tension, 0.0),
+            ("tolerance", self.tolerance, 0.0),
             ("min", self.min, -most),
             ("max", self.max, -most),
         ] {

@@ -1,11 +1,15 @@
 //! From options to a fit: arranging the rows, choosing the method, and judging the result.
 
+use rayon::prelude::*;
+
 use super::data::{Seam, Wrapping};
-use super::{AutoTension, Data, End, Ends, Options, Parameter, Report, RowFits, Tension};
+use super::{AutoTension, Data, Options, Parameter, Report, RowFits, Tension};
 use crate::error::{Notice, Result};
 use crate::real::largest;
 use crate::section::{Kind, Section};
 use crate::spline::Spline;
+use crate::work::Job;
+use crate::work::threads::workers;
 
 /// A fitted spline, and what there is to say about it.
 #[derive(Clone, Debug)]
@@ -33,6 +37,7 @@ impl Data {
     /// # Ok::<(), chebspline::Error>(())
     /// ```
     pub fn fit(self, options: &Options) -> Result<Fit> {
+        let options = &*options.with_implied();
         options.check(&self)?;
         let is_approximation = options.is_approximation(&self);
         let mut data = self.arranged(options)?;
@@ -43,6 +48,20 @@ impl Data {
         fit.notices.splice(..0, data.notices.drain(..));
         fit.notices.extend(fit.spline.space().verdict().warning());
         Ok(fit)
+    }
+
+    /// The fit of each of several `series`, on all cores. Each is what [`Self::fit`] gives.
+    pub fn fit_each(series: Vec<Result<Self>>, options: &Options) -> Result<Vec<Result<Fit>>> {
+        /// Series for each thread between two reports of progress.
+        const WAVE: usize = 16;
+        let (job, mut fits) = (Job::new("fitting", series.len()), Vec::with_capacity(series.len()));
+        let mut series = series.into_iter();
+        while series.len() > 0 {
+            job.report(fits.len())?;
+            let wave: Vec<_> = series.by_ref().take(WAVE * workers()).collect();
+            fits.par_extend(wave.into_par_iter().map(|data| data?.fit(options)));
+        }
+        Ok(fits)
     }
 
     /// A warning if the rows are too far apart to show a cycle: on average, more than half of one.
@@ -96,13 +115,7 @@ impl Data {
     }
 
     fn interpolant(&self, options: &Options) -> Result<Fit> {
-        let end = |slope: &Vec<f64>| match options.ends {
-            _ if !slope.is_empty() => Some(End::Slope(slope.clone())),
-            Some(Ends::Natural) => Some(End::Natural),
-            Some(Ends::NotAKnot) => Some(End::NotAKnot),
-            _ => None,
-        };
-        let ends = [&options.start_slope, &options.end_slope].map(end);
+        let ends = self.ends(options)?;
         let (spline, mut notices) = if options.tension == Some(Tension::Auto) {
             let Options { min, max, .. } = *options;
             let (peaks, is_curve) = (options.peaks.unwrap_or_default(), self.is_curve);
@@ -118,8 +131,10 @@ impl Data {
         notices.extend(self.doubt_phases().or_else(|| self.doubt_near_seam()));
 
         // A steep end slope takes the curve far from the data by the caller's own wish.
-        let slope = largest(options.start_slope.iter().chain(&options.end_slope).copied());
-        let reach = slope * (self.range().1 - self.range().0);
+        let length = self.range().1 - self.range().0;
+        let slopes = options.start_slope.iter().chain(&options.end_slope).chain(&self.slopes);
+        let required = options.require.iter().map(|requirement| requirement.reach(length));
+        let reach = largest(slopes.map(|slope| slope * length).chain(required));
         let cure = match options.tension {
             Some(Tension::Auto) => {
                 "<<peaks data>> never overshoots, and <<min>> and <<max>> bound free peaks"

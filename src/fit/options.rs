@@ -136,6 +136,16 @@ pub struct Options {
     pub min: Option<f64>,
     /// An upper bound.
     pub max: Option<f64>,
+    /// Takes weight from the rows that are far from the curve, by Tukey's bisquare.
+    pub robust: bool,
+    /// Fits the curve that has so many percent of the rows below it.
+    pub percentile: Option<f64>,
+    /// Keeps what [`Spline::standard_errors`](crate::Spline::standard_errors) needs.
+    pub errors: bool,
+    /// Takes the rows' standard deviations as known, and does not rescale them by the residuals.
+    pub absolute_sigma: bool,
+    /// Fits on as few knots as it can find that miss no row by more than this.
+    pub tolerance: Option<f64>,
 }
 
 /// A method for each field, which takes a `value` of that type and stores it as the last expression says.
@@ -159,11 +169,12 @@ impl Options {
         value;
         section: Section, tension: Tension, ends: Ends, period: f64, parameter: Parameter,
         repeats: Repeats, intervals: usize, space: Space, smooth: Smooth, df: f64, penalty: usize,
-        peaks: Peaks, min: f64, max: f64 => Some(value);
+        peaks: Peaks, min: f64, max: f64, percentile: f64, tolerance: f64 => Some(value);
         start_slope: impl Into<Vec<f64>>, end_slope: impl Into<Vec<f64>>, knots: impl Into<Vec<f64>>,
         season: impl Into<Vec<f64>>, require: impl Into<Vec<Requirement>>,
         shape: impl Into<Vec<Shape>> => value.into();
-        closed: bool, quantiles: bool, pin_ends: bool, residuals: bool => value;
+        closed: bool, quantiles: bool, pin_ends: bool, residuals: bool, robust: bool,
+        errors: bool, absolute_sigma: bool => value;
     }
 }
 

@@ -5,6 +5,7 @@ use crate::error::{Error, Result};
 use crate::limits;
 use crate::parse_number;
 use crate::real::decimal::Shortest;
+use crate::real::largest;
 use crate::time::{Moment, TimeAxis};
 
 /// An equation that a fit must meet to rounding. Its values are one for each column, or one for all.
@@ -102,6 +103,15 @@ impl Requirement {
             _ => return Ok(()),
         };
         Err(Error::invalid(format!("the requirement {} {fault}", self.name)))
+    }
+
+    /// The size of the values that it asks of a curve over this `length` of x.
+    pub(super) fn reach(&self, length: f64) -> f64 {
+        largest(self.values.iter().copied())
+            * match self.functional {
+                Functional::Derivative { order, .. } => length.powi(order as i32),
+                other => other.factor(0),
+            }
     }
 
     pub(super) fn observation(&self) -> Observation<'_> {

@@ -132,6 +132,26 @@ impl<'a, T: Real> Constrained<'a, T> {
         removed.fold(self.system.trace_against(part), |trace, removed| trace - removed)
     }
 
+    /// For each of some `runs` of at most `longest` unknowns, the triangle F whose F Fᵀ is their
+    /// covariance: row after row, and padded with zeros to the size that the longest would have.
+    pub fn covariance_factors(&self, runs: &[(usize, usize)], longest: usize) -> Vec<f64> {
+        let (stride, unknowns) = (longest * (longest + 1) / 2, self.system.unknowns());
+        let (removed, mut factors) =
+            (Vec::from_iter(self.removed_covariance()), vec![0.0; runs.len() * stride]);
+        self.system.for_each_covariance(runs, &mut |run, covariance| {
+            let (first, length) = runs[run];
+            let places = || (0..length).flat_map(|i| (0..=i).map(move |j| (i, j)));
+            let size = T::top_exponent(covariance);
+            for (v, weight) in &removed {
+                for (entry, (i, j)) in covariance.iter_mut().zip(places()) {
+                    *entry -= *weight * v[(first + i) % unknowns] * v[(first + j) % unknowns];
+                }
+            }
+            cholesky(covariance, length, size, &mut factors[run * stride..]);
+        });
+        factors
+    }
+
     /// The variance of each of `rows` times the unknowns.
     pub fn variances(&self, rows: &Rows<T>) -> Vec<f64> {
         let mut variances = self.system.variances(rows);
@@ -143,5 +163,28 @@ impl<'a, T: Real> Constrained<'a, T> {
             }
         }
         variances
+    }
+}
+
+/// Sets `factor` to L √D, for the lower `triangle` of a matrix L D Lᵀ that may be singular. Its
+/// entries have the rounding errors of numbers of 2^`size`.
+fn cholesky<T: Real>(triangle: &mut [T], length: usize, size: i64, factor: &mut [f64]) {
+    /// A pivot this far below the entries is the rounding error of a zero.
+    const NOISE: i64 = -90;
+    let at = |i: usize, j: usize| i * (i + 1) / 2 + j;
+    for j in 0..length {
+        let pivot = triangle[at(j, j)];
+        if pivot.is_negative() || pivot.exponent() < size + NOISE {
+            continue;
+        }
+        let root = T::from(pivot.to_f64().sqrt());
+        for i in j..length {
+            let multiplier = triangle[at(i, j)] / pivot;
+            factor[at(i, j)] = (multiplier * root).to_f64();
+            for k in j + 1..=i {
+                let term = multiplier * triangle[at(k, j)];
+                triangle[at(i, k)] -= term;
+            }
+        }
     }
 }

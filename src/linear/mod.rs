@@ -16,7 +16,7 @@ pub use affine::{Affine, cos_sin};
 pub use banded::Banded;
 pub use equalities::{Constrained, Dependence, dependences};
 pub use householder::Householder;
-pub use inequalities::{Inequalities, Minimum};
+pub use inequalities::{Inequalities, Minimum, Soft};
 pub use least_squares::{LeastSquares, Pseudoinverse};
 pub use map::{LinearMap, combination};
 pub use rows::Rows;

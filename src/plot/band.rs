@@ -124,9 +124,24 @@ impl Band {
     }
 }
 
-/// The least and greatest height of a band.
-pub fn heights(outlines: &[Outline]) -> (f64, f64) {
-    extent(outlines.iter().flatten().flatten().map(|point| point[1]))
+/// The band about the `line` of one column, where `errors` gives a row of `width` for each of some x.
+pub fn about(
+    line: &Strokes,
+    (column, width): (usize, usize),
+    errors: impl Fn(Vec<f64>) -> Result<Vec<f64>>,
+) -> Result<Vec<Outline>> {
+    let outline = |stroke: &Vec<Point>| {
+        let errors = errors(stroke.iter().map(|point| point[0]).collect())?;
+        let pairs = || stroke.iter().zip(errors[column..].iter().step_by(width));
+        Ok([-HALF_WIDTH, HALF_WIDTH]
+            .map(|side| pairs().map(|(&[x, y], error)| [x, y + side * error]).collect()))
+    };
+    line.lines.iter().filter(|stroke| !stroke.is_empty()).map(outline).collect()
+}
+
+/// The least and greatest height of some bands, each with the number of its layer.
+pub fn heights(bands: &[(usize, Vec<Outline>)]) -> (f64, f64) {
+    extent(bands.iter().flat_map(|band| &band.1).flatten().flatten().map(|point| point[1]))
 }
 
 impl Canvas {

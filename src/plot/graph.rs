@@ -19,6 +19,8 @@ pub const USUAL_HEIGHT: usize = 420;
 const PANEL_HEIGHT: usize = 120;
 /// The width of a line that nothing crowds.
 pub const LINE_WIDTH: f64 = 2.0;
+/// The colour of the data that a robust fit has set aside, which no line has.
+const ASIDE: &str = "#e4002b";
 /// The most panels, which still fit on a page.
 const MOST_PANELS: usize = 8;
 /// Columns get panels if one of them would have less than this share of a common axis.
@@ -37,7 +39,10 @@ struct Column {
     /// A line for each layer.
     lines: Vec<Strokes>,
     data: Vec<Point>,
-    band: Vec<Outline>,
+    /// Those of the data that a robust fit has set aside.
+    aside: Vec<Point>,
+    /// Each with the number of its layer.
+    bands: Vec<(usize, Vec<Outline>)>,
 }
 
 impl Column {
@@ -48,9 +53,17 @@ impl Column {
 
 /// The least and greatest height in some columns.
 fn heights(columns: &[Column]) -> (f64, f64) {
-    let bands = columns.iter().filter(|column| !column.band.is_empty());
-    let edges = bands.flat_map(|column| <[f64; 2]>::from(band::heights(&column.band)));
-    extent(columns.iter().flat_map(Column::points).map(|point| point[1]).chain(edges))
+    let bands = columns.iter().map(|column| band::heights(&column.bands));
+    let edges = bands.filter(|(low, high)| low <= high).flat_map(<[f64; 2]>::from);
+    let (low, high) =
+        extent(columns.iter().flat_map(Column::points).map(|point| point[1]).chain(edges));
+    // Outliers may take up half of the height. Those further off are marked at the edge.
+    let room = (high - low) / 2.0;
+    let aside = columns
+        .iter()
+        .flat_map(|column| &column.aside)
+        .map(|point| point[1].max(low - room).min(high + room));
+    extent(aside.chain([low, high]))
 }
 
 /// The horizontal axis: the range that was asked for, or else all of `extent`.
@@ -139,15 +152,41 @@ fn add_band(
     }
     let (distance, owner, values) = nearest;
     for (index, column) in columns.iter_mut().enumerate() {
-        column.band = band.outlines(index, &column.lines[owner], &values);
+        column.bands.push((owner, band.outlines(index, &column.lines[owner], &values)));
     }
     if distance > ASTRAY {
         notices
             .push(Notice::warning("the band is not about the spline; it may be from another fit"));
-    } else if columns[0].band.is_empty() {
+    } else if columns[0].bands[0].1.is_empty() {
         notices.push(Notice::warning("no part of the band is in the picture"));
     }
     Ok(owner)
+}
+
+/// Adds the standard errors of each layer that has any. Gives the number of the first.
+fn add_errors(
+    columns: &mut [Column],
+    layers: &[Layer],
+    derivative: usize,
+    notices: &mut Vec<Notice>,
+) -> Result<usize> {
+    let first = layers.iter().position(|layer| layer.spline.standard_errors().is_ok()).unwrap_or(0);
+    for (index, layer) in layers.iter().enumerate().skip(first) {
+        let errors = match layer.spline.standard_errors() {
+            Err(_) if index > first => continue,
+            errors => errors?.derivative(derivative).outside(Outside::Clamp),
+        };
+        notices.extend(errors.warning());
+        let (width, per_unit) = (columns.len(), layer.scale.powi(-(derivative as i32)));
+        let at = |x: Vec<f64>| {
+            let x: Vec<f64> = x.into_iter().map(|x| layer.own_x(x)).collect();
+            Ok(errors.values(&x)?.into_iter().map(|error| error * per_unit).collect())
+        };
+        for (number, column) in columns.iter_mut().enumerate() {
+            column.bands.push((index, band::about(&column.lines[index], (number, width), at)?));
+        }
+    }
+    Ok(first)
 }
 
 /// Whether each column gets a panel. Colours tell layers apart if there are several, and columns
@@ -195,12 +234,16 @@ pub fn draw(layers: &[Layer], labels: &Labels, options: &Options) -> Result<Pict
     if let Some(data) = &options.data {
         for index in 0..data.width - 1 {
             let column = if is_data_paired { index } else { 0 };
-            columns[column].data.extend(data.column(index, options.range));
+            let [kept, aside] = data.column(index, options.range);
+            columns[column].data.extend(kept);
+            columns[column].aside.extend(aside);
         }
     }
     let banded =
         options.band.as_ref().map(|band| add_band(&mut columns, layers, band, &mut notices));
-    let banded = banded.transpose()?;
+    let errors = options.errors.then(|| add_errors(&mut columns, layers, derivative, &mut notices));
+    let banded = banded.transpose()?.or(errors.transpose()?);
+    let has_aside = columns.iter().any(|column| !column.aside.is_empty());
 
     // Share the columns out among frames. Colour tells columns apart only where they share one.
     let per_frame = if has_panels(&columns, labels, options)? { 1 } else { width };
@@ -228,10 +271,11 @@ pub fn draw(layers: &[Layer], labels: &Labels, options: &Options) -> Result<Pict
         let key =
             |(index, column): (usize, &Column)| Key::new(Symbol::Line, colour(index), &column.name);
         keys.extend(columns.iter().enumerate().map(key).filter(|_| width <= MOST_KEYS));
-    } else if layers.len() > 1 || banded.is_some() {
+    } else if layers.len() > 1 || banded.is_some() || has_aside {
         keys.extend(options.data.as_ref().map(|_| Key::data()));
         keys.extend(layers.iter().map(|layer| Key::new(Symbol::Line, layer.colour, layer.name)));
     }
+    keys.extend(has_aside.then(|| Key::new(Symbol::Marker, ASIDE, "set aside")));
     keys.extend(banded.map(|layer| Key::new(Symbol::Band, colour_of(layer, 0), band::NAME)));
 
     // Draw from the back: breakpoints, data, bands, and then the lines, which nothing may hide.
@@ -247,7 +291,13 @@ pub fn draw(layers: &[Layer], labels: &Labels, options: &Options) -> Result<Pict
             line_width = canvas.data(frame, &column.data, colour).line_width(line_width);
         }
         for (index, column) in columns.iter().enumerate() {
-            canvas.band(frame, &column.band, colour_of(banded.unwrap_or(0), index));
+            let Axis { low, high, .. } = frame.axes[1];
+            let aside: Vec<Point> =
+                column.aside.iter().map(|&[x, y]| [x, y.clamp(low, high)]).collect();
+            canvas.dots(frame, "aside", &aside, 2.5, ASIDE, "");
+            for (layer, outlines) in &column.bands {
+                canvas.band(frame, outlines, colour_of(*layer, index));
+            }
         }
         for (index, column) in columns.iter().enumerate() {
             for (layer, line) in column.lines.iter().enumerate() {

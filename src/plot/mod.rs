@@ -70,7 +70,7 @@ pub fn compare(specs: &[(&str, &Spec)], options: &Options) -> Result<Picture> {
         return Err(Error::invalid("there is no spec to draw"));
     };
     let needs_curve = options.comb || options.view.is_some();
-    let needs_spline = needs_curve || options.band.is_some() || specs.len() > 1;
+    let needs_spline = needs_curve || options.band.is_some() || options.errors || specs.len() > 1;
     match options.subject {
         Some(Subject::Basis | Subject::Transitions) if needs_spline => {
             return Err(Error::invalid("<<basis>> and <<transition>> draw one space by itself")
@@ -86,7 +86,7 @@ pub fn compare(specs: &[(&str, &Spec)], options: &Options) -> Result<Picture> {
     }
     let layers = Layer::all(specs)?;
     let is_graph = layers[0].spline.width() == 1 || first.labels().form == Some(Form::Graph);
-    if needs_curve || (!is_graph && options.derivative.is_none()) {
+    if needs_curve || (!is_graph && options.derivative.is_none() && !options.errors) {
         curve::draw(&layers, first.labels(), options)
     } else {
         graph::draw(&layers, first.labels(), options)

@@ -29,6 +29,8 @@ pub struct Points {
     values: Vec<f64>,
     pub(super) width: usize,
     names: Vec<String>,
+    /// For each row, or for none, whether a robust fit has set it aside.
+    is_aside: Vec<bool>,
 }
 
 impl Points {
@@ -41,7 +43,7 @@ impl Points {
             )));
         }
         check_finite("the data", &values, width)?;
-        Ok(Self { values, width, names: Vec::new() })
+        Ok(Self { values, width, names: Vec::new(), is_aside: Vec::new() })
     }
 
     /// The same points with a name for each column, which serves where the spec has none.
@@ -50,14 +52,27 @@ impl Points {
         Self { names, ..self }
     }
 
+    /// The same points, of which a graph marks as outliers those whose row `is_aside`.
+    #[must_use]
+    pub fn setting_aside(self, is_aside: Vec<bool>) -> Self {
+        Self { is_aside, ..self }
+    }
+
     pub(super) fn rows(&self) -> impl Iterator<Item = &[f64]> + Clone {
         self.values.chunks_exact(self.width)
     }
 
-    /// The points of one value column over x, counted from 0, whose x is in `range`.
-    pub(super) fn column(&self, index: usize, range: Option<(f64, f64)>) -> Vec<Point> {
-        let is_shown = |&[x, _]: &Point| range.is_none_or(|(from, to)| from <= x && x <= to);
-        self.rows().map(|row| [row[0], row[1 + index]]).filter(is_shown).collect()
+    /// The points of one value column over x, counted from 0, whose x is in `range`: the others, and
+    /// those that are set aside.
+    pub(super) fn column(&self, index: usize, range: Option<(f64, f64)>) -> [Vec<Point>; 2] {
+        let mut points = [Vec::new(), Vec::new()];
+        for (number, row) in self.rows().enumerate() {
+            if range.is_none_or(|(from, to)| from <= row[0] && row[0] <= to) {
+                points[usize::from(self.is_aside.get(number) == Some(&true))]
+                    .push([row[0], row[1 + index]]);
+            }
+        }
+        points
     }
 
     /// The names of the last `count` columns.
@@ -105,6 +120,8 @@ pub struct Options {
     pub data: Option<Points>,
     /// A band for each value column of a graph.
     pub band: Option<Band>,
+    /// Draws a band of two standard errors about each spline of a graph that has any.
+    pub errors: bool,
     /// A title above the picture.
     pub title: Option<String>,
     /// The name of the horizontal axis.

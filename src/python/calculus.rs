@@ -29,6 +29,20 @@ pub fn roots<'py>(
     Ok(roots.iter().flat_map(|root| [root.x, root.end]).collect::<Vec<_>>().into_pyarray(py))
 }
 
+/// Rows of the position of the value, x and end.
+#[pyfunction]
+pub fn roots_of_each<'py>(
+    py: Python<'py>,
+    handle: &Handle,
+    values: Given,
+    sought: Sought,
+) -> PyResult<Array<'py>> {
+    let values = values.as_slice()?;
+    let roots = handle.run(py, || handle.0.curve()?.roots_of_each(values, search(sought)))?;
+    let rows = roots.iter().flat_map(|&(index, root)| [index as f64, root.x, root.end]);
+    Ok(rows.collect::<Vec<_>>().into_pyarray(py))
+}
+
 /// Rows of x, the value, and 1 for a maximum or -1 for a minimum.
 #[pyfunction]
 pub fn extrema<'py>(py: Python<'py>, handle: &Handle, sought: Sought) -> PyResult<Array<'py>> {

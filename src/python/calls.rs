@@ -17,7 +17,8 @@ pyo3::import_exception!(chebspline._errors, RefusedError);
 fn as_keyword(Setting { name, value, .. }: Setting) -> String {
     let name = name.replace('-', "_");
     match value {
-        None if name == "skip_missing" => format!("`{name}=True`"),
+        None if name == "separately" => "`fit_each`".into(),
+        None if ["skip_missing", "errors", "robust"].contains(&&*name) => format!("`{name}=True`"),
         None => format!("`{name}`"),
         // A number, or a capital that stands for one.
         Some(value) if !value.contains(char::is_lowercase) || value.parse::<f64>().is_ok() => {
@@ -35,7 +36,7 @@ impl From<Error> for PyErr {
         }
         let (message, mut cures) = error.spelled(as_keyword);
         // A caller who passes arrays has chosen the columns already.
-        cures.retain(|cure| !cure.contains("`columns`"));
+        cures.retain(|cure| !cure.contains("`columns`") && !cure.contains("`date_format`"));
         let place = error.place().map(|place| (place.file.clone(), place.line));
         let arguments = (message, Some(cures.join("; ")).filter(|help| !help.is_empty()), place);
         match error.kind() {

@@ -7,28 +7,23 @@ use super::calls::{Array, Given, maybe_named};
 use crate::time::{Clock, Moment, TimeAxis, TimeUnit};
 use crate::{Error, Result};
 
-/// Counts since 1970 with the nanoseconds in one count, or else texts.
+/// Counts with the nanoseconds in one count, and whether they are from midnight and not from 1970;
+/// or else texts.
 #[derive(FromPyObject)]
 pub enum Dates<'py> {
-    Counted(Given<'py, i64>, i128),
+    Counted(Given<'py, i64>, i128, bool),
     Written(Vec<String>),
 }
 
 impl Dates<'_> {
     /// Each of them, or `None` for NumPy's "not a time".
     fn moments(&self) -> Result<Vec<Option<Moment>>> {
-        let parse = |text: &String| match Moment::parse(text) {
-            None if text != "NaT" => {
-                Err(Error::invalid(format!("\"{text}\" is not a date or a time"))
-                    .with_help("write it like \"2024-02-15T12:30\""))
-            }
-            moment => Ok(moment),
-        };
         match self {
-            Self::Written(texts) => texts.iter().map(parse).collect(),
-            Self::Counted(counts, step) => {
+            Self::Written(texts) => crate::tables::read_dates(texts),
+            Self::Counted(counts, step, is_span) => {
+                let clock = if *is_span { Clock::TimeOfDay } else { Clock::Civil };
                 let moment = |&count: &i64| {
-                    (count != i64::MIN).then(|| Moment::new(i128::from(count) * step, Clock::Civil))
+                    (count != i64::MIN).then(|| Moment::new(i128::from(count) * step, clock))
                 };
                 Ok(counts.as_array().iter().map(moment).collect())
             }
@@ -47,10 +42,6 @@ impl Axis {
         let moments = dates.moments()?;
         let earliest = moments.iter().flatten().min_by_key(|moment| moment.nanoseconds);
         let origin = *earliest.ok_or_else(|| Error::invalid("x has no dates"))?;
-        if moments.iter().flatten().any(|moment| moment.clock != origin.clock) {
-            let error = Error::invalid("x mixes dates that have a time zone with others");
-            return Err(error.with_help("give every row in the same way").into());
-        }
         let unit = maybe_named("time-unit", unit, TimeUnit::NAMED)?.unwrap_or_default();
         let axis = TimeAxis::new(origin, unit);
         if Moment::parse(&axis.text(0.0)).is_none() {

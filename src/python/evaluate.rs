@@ -3,7 +3,7 @@
 use numpy::{IntoPyArray, PyReadwriteArray1};
 use pyo3::prelude::*;
 
-use super::calls::{Array, Given, maybe_named, named};
+use super::calls::{Array, Given, Notices, maybe_named, named, spelled};
 use super::spec::Handle;
 use crate::{Evaluator, Outside, Result, Side};
 
@@ -44,6 +44,29 @@ pub fn evaluate(
 pub fn curvatures<'py>(py: Python<'py>, handle: &Handle, points: Given) -> PyResult<Array<'py>> {
     let points = points.as_slice()?;
     Ok(handle.run(py, || handle.0.curve()?.curvatures(points))?.into_pyarray(py))
+}
+
+#[pyfunction]
+pub fn standard_errors<'py>(
+    py: Python<'py>,
+    handle: &Handle,
+    points: Given,
+    nu: usize,
+    outside: &str,
+) -> PyResult<(Array<'py>, Notices)> {
+    let errors = handle.0.curve()?.standard_errors()?.derivative(nu);
+    let (errors, points) =
+        (errors.outside(named("outside", outside, Outside::NAMED)?), points.as_slice()?);
+    Ok((
+        handle.run(py, || errors.values(points))?.into_pyarray(py),
+        spelled(errors.warning().as_slice()),
+    ))
+}
+
+#[pyfunction]
+pub fn extended(py: Python, handle: &Handle, range: (f64, f64), outside: &str) -> PyResult<Handle> {
+    let outside = named("outside", outside, Outside::NAMED)?;
+    handle.run(py, || Ok(handle.labelling(handle.0.curve()?.extended(range, outside)?)))
 }
 
 /// The value, row and column of each B-spline that is active at each point.

@@ -9,7 +9,7 @@ use super::calls::{Array, Given, Notices, maybe_named, named, run, spelled};
 use super::dates::Axis;
 use super::spec::Handle;
 use crate::fit::{
-    Columns, Ends, Options, Peaks, Repeats, Requirement, RowFits, Shape, Smooth, Tension,
+    Columns, Ends, Fit, Options, Peaks, Repeats, Requirement, RowFits, Shape, Smooth, Tension,
 };
 use crate::time::TimeAxis;
 use crate::{Data, Form, Labels, Parameter, Result, Section, Spec};
@@ -21,6 +21,7 @@ pub struct Rows<'py> {
     places: Vec<Given<'py>>,
     values: Given<'py>,
     width: usize,
+    slopes: Option<Given<'py>>,
     weights: Option<Given<'py>>,
     sigma: Option<Given<'py>>,
     missing: Vec<f64>,
@@ -36,8 +37,8 @@ impl Rows<'_> {
         Labels { form, x, values, time: self.axis.as_ref().map(|axis| axis.0) }
     }
 
-    fn data(&self) -> PyResult<Data> {
-        let columns = Columns {
+    fn columns(&self) -> PyResult<Columns<'_>> {
+        Ok(Columns {
             places: self
                 .places
                 .iter()
@@ -45,13 +46,13 @@ impl Rows<'_> {
                 .collect::<std::result::Result<_, _>>()?,
             values: self.values.as_slice()?,
             width: self.width,
+            slopes: self.slopes.as_ref().map(Given::as_slice).transpose()?,
             weights: self.weights.as_ref().map(Given::as_slice).transpose()?,
             sigma: self.sigma.as_ref().map(Given::as_slice).transpose()?,
             // Python counts from 0.
             row_numbers: vec![0],
             time: self.axis.as_ref().map(|axis| axis.0),
-        };
-        Ok(columns.data(&self.missing, self.skip_missing)?)
+        })
     }
 }
 
@@ -114,6 +115,11 @@ pub struct Keywords<'py> {
     peaks: Option<String>,
     min: Option<f64>,
     max: Option<f64>,
+    robust: bool,
+    percentile: Option<f64>,
+    errors: bool,
+    absolute_sigma: bool,
+    tolerance: Option<f64>,
 }
 
 impl Keywords<'_> {
@@ -155,6 +161,11 @@ impl Keywords<'_> {
             peaks: maybe_named("peaks", self.peaks.as_deref(), Peaks::NAMED)?,
             min: self.min,
             max: self.max,
+            robust: self.robust,
+            percentile: self.percentile,
+            errors: self.errors,
+            absolute_sigma: self.absolute_sigma,
+            tolerance: self.tolerance,
         })
     }
 }
@@ -163,22 +174,50 @@ impl Keywords<'_> {
 type Figures = (f64, f64, f64, f64, f64, usize);
 
 /// The spline, the notices, any figures, and any columns of `fit --residuals`.
-type Fitted<'py> = (Handle, Notices, Option<Figures>, Option<[Array<'py>; 6]>);
+type Fitted<'py> = (Handle, Notices, Option<Figures>, Option<[Array<'py>; 7]>);
+
+fn fitted(py: Python, fit: Fit, labels: Labels) -> Fitted {
+    let columns = |RowFits { x, y, fit, residual, leverage, standard_error, weight, .. }| {
+        [x, y, fit, residual, leverage, standard_error, weight]
+            .map(|column| column.into_pyarray(py))
+    };
+    (
+        Handle(Spec::from(fit.spline).with_labels(labels)),
+        spelled(&fit.notices),
+        fit.report.map(|it| (it.lambda, it.df, it.gcv, it.rms, it.maximum, it.rows)),
+        fit.residuals.map(columns),
+    )
+}
 
 #[pyfunction]
 pub fn fit<'py>(py: Python<'py>, rows: Rows, keywords: Keywords) -> PyResult<Fitted<'py>> {
-    let (labels, data) = (rows.labels(), rows.data()?);
+    let (labels, data) = (rows.labels(), rows.columns()?.data(&rows.missing, rows.skip_missing)?);
     let options = keywords.options(labels.time.as_ref())?;
-    let fit = run(py, || data.fit(&options))?;
-    let columns = |RowFits { x, y, fit, residual, leverage, standard_error, .. }| {
-        [x, y, fit, residual, leverage, standard_error].map(|column| column.into_pyarray(py))
+    Ok(fitted(py, run(py, || data.fit(&options))?, labels))
+}
+
+/// A fit for each column of values.
+#[pyfunction]
+pub fn fit_each<'py>(
+    py: Python<'py>,
+    rows: Rows,
+    keywords: Keywords,
+) -> PyResult<Vec<Fitted<'py>>> {
+    let (labels, columns) = (rows.labels(), rows.columns()?);
+    let options = keywords.options(labels.time.as_ref())?;
+    let all: Vec<usize> = (0..columns.values.len() / rows.width).collect();
+    let series = (0..rows.width).map(|it| columns.series(&all, Some(it), &rows.missing, true));
+    let series = series.collect();
+    let one = |(index, fit): (usize, Result<Fit>)| {
+        let values = Vec::from_iter(labels.names_for(rows.width).map(|names| names[index].clone()));
+        let name =
+            format!("series {}", values.first().cloned().unwrap_or_else(|| index.to_string()));
+        let mut fit = fit.map_err(|error| error.within(&name))?;
+        fit.notices
+            .iter_mut()
+            .filter(|it| it.is_warning())
+            .for_each(|it| *it = it.clone().within(&name));
+        Ok(fitted(py, fit, Labels { values, x: labels.x.clone(), ..labels }))
     };
-    Ok((
-        Handle(Spec::from(fit.spline).with_labels(labels)),
-        spelled(&fit.notices),
-        fit.report.map(|report| {
-            (report.lambda, report.df, report.gcv, report.rms, report.maximum, report.rows)
-        }),
-        fit.residuals.map(columns),
-    ))
+    run(py, || Data::fit_each(series, &options))?.into_iter().enumerate().map(one).collect()
 }

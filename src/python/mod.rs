@@ -29,7 +29,7 @@ mod _native {
     #[pymodule_export]
     use super::cad::read_drawing;
     #[pymodule_export]
-    use super::calculus::{Arcs, extrema, galerkin, greville, nearest, quadrature, roots};
+    use super::calculus::{Arcs, extrema, galerkin, greville, nearest, quadrature, roots, roots_of_each};
     #[pymodule_export]
     use super::command;
     #[pymodule_export]
@@ -37,9 +37,9 @@ mod _native {
     #[pymodule_export]
     use super::dates::Axis;
     #[pymodule_export]
-    use super::evaluate::{basis, curvatures, evaluate, value};
+    use super::evaluate::{basis, curvatures, evaluate, extended, standard_errors, value};
     #[pymodule_export]
-    use super::fit::{default_order, fit};
+    use super::fit::{default_order, fit, fit_each};
     #[pymodule_export]
     use super::output::{drawing, plot, polynomial, report, verdict};
     #[pymodule_export]

@@ -102,6 +102,9 @@ pub struct PlotKeywords<'py> {
     range: Option<(f64, f64)>,
     view: Option<String>,
     comb: bool,
+    errors: bool,
+    /// For each row of the data, or for none, whether it is set aside.
+    aside: Vec<bool>,
     polygon: Option<bool>,
     /// Rows, and their width.
     data: Option<(Given<'py>, usize)>,
@@ -120,11 +123,13 @@ pub fn plot(py: Python, handle: &Handle, keywords: PlotKeywords) -> PyResult<(St
         range: keywords.range,
         view: keywords.view.as_deref().map(View::parse).transpose()?,
         comb: keywords.comb,
+        errors: keywords.errors,
         polygon: keywords.polygon,
         data: keywords
             .data
             .map(|(rows, width)| Points::new(rows.as_array().to_vec(), width))
-            .transpose()?,
+            .transpose()?
+            .map(|points| points.setting_aside(keywords.aside)),
         band: keywords
             .band
             .map(|parts| parts.map(|part| part.as_array().to_vec()))

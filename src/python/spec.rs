@@ -36,6 +36,11 @@ impl Handle {
     }
 
     #[staticmethod]
+    fn restore(py: Python, text: &str) -> PyResult<Self> {
+        run(py, || Spec::restore(text)).map(Self)
+    }
+
+    #[staticmethod]
     fn load(py: Python, path: PathBuf) -> PyResult<(Self, Notices)> {
         let spec = run(py, || Spec::load(path))?;
         let notices = spelled(spec.notices());
@@ -57,7 +62,7 @@ impl Handle {
     fn with_curve(&self, coefficients: Given, width: usize) -> PyResult<Self> {
         Ok(self.labelling(Spline::from_rows(
             self.space().clone(),
-            coefficients.as_slice()?.to_vec(),
+            crate::spec::without_padding(coefficients.as_slice()?.to_vec(), width, self.space()),
             width,
         )?))
     }
@@ -85,6 +90,11 @@ impl Handle {
     #[getter]
     fn domain(&self) -> (f64, f64) {
         self.space().domain()
+    }
+
+    #[getter]
+    fn has_errors(&self) -> bool {
+        self.0.spline().and_then(Spline::covariance).is_some()
     }
 
     #[getter]

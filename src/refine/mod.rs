@@ -9,6 +9,7 @@ mod elevate;
 mod embed;
 mod insert;
 mod join;
+pub(crate) mod mover;
 mod nearest;
 mod remove;
 mod reparametrize;

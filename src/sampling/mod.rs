@@ -30,6 +30,12 @@ enum Spacing {
         step: DoubleDouble,
         last: f64,
     },
+    /// Point k is k × `months` after the moment at x = `first`.
+    Monthly {
+        first: f64,
+        months: usize,
+        axis: TimeAxis,
+    },
 }
 
 /// The number that a person means by `value`: its shortest decimal, such as one tenth for 0.1.
@@ -72,6 +78,19 @@ impl Sampling {
         Self::by_steps(range, start.unwrap_or(range.0.into()), axis.exact_length(nanoseconds))
     }
 
+    /// Points so many `months` of the calendar apart, on the same day of the month as the start of
+    /// `range`, or on the last day of a shorter month.
+    pub fn monthly(range: (f64, f64), months: usize, axis: &TimeAxis) -> Result<Self> {
+        let after = |steps: usize| axis.months_after(range.0, steps.checked_mul(months)?);
+        if months == 0 || after(0).is_none() {
+            return Err(Error::invalid("a step of months needs dates, and one month at least")
+                .with_help("give a length such as 1mo, for a spec whose x is a date"));
+        }
+        let count =
+            (1..).take_while(|&steps| after(steps).is_some_and(|x| x <= range.1)).count() + 1;
+        Ok(Self { count, spacing: Spacing::Monthly { first: range.0, months, axis: *axis } })
+    }
+
     fn by_steps(range: (f64, f64), start: DoubleDouble, step: DoubleDouble) -> Result<Self> {
         // The ends and the step may each be a rounded expression, such as 2π and π/2. A point that
         // misses the end by no more than their rounding is the end.
@@ -100,6 +119,12 @@ impl Sampling {
     pub fn fill(&self, first: usize, points: &mut [f64]) {
         match self.spacing {
             Spacing::Divided(grid) => grid.fill(first, points),
+            Spacing::Monthly { first: start, months, axis } => {
+                for (index, x) in (first..).zip(points) {
+                    *x =
+                        axis.months_after(start, index * months).map_or(f64::NAN, |x| x.max(start));
+                }
+            }
             Spacing::Stepped { start, step, last } => {
                 for (index, x) in (first..).zip(points) {
                     *x = if index + 1 < self.count { step_from(start, step, index) } else { last };

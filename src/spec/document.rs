@@ -66,6 +66,7 @@ pub fn blocks(spec: &Spec, style: &Style) -> Vec<Block> {
         let bounds = ["min", "max"].into_iter().zip(spline.bounds());
         let bounds = bounds.filter_map(|(key, bound)| Some((key, number(bound?))));
         blocks.push(Block { name: "curve", origins: 0..1, pairs: bounds.chain([pair]).collect() });
+        blocks.push(Block { name: "errors", origins: 0..1, pairs: super::errors::write(spline) });
     }
     blocks.push(Block { name: "expect", origins: 0..1, pairs: spec.expect.write() });
     blocks.retain(|block| !block.pairs.is_empty());

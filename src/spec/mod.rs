@@ -2,6 +2,7 @@
 
 mod document;
 mod edits;
+mod errors;
 mod expect;
 mod field;
 mod json;
@@ -26,6 +27,8 @@ pub(crate) use expect::{Expect, Expected};
 use field::Field;
 pub use labels::{Form, Labels};
 
+#[cfg(feature = "python")]
+pub(crate) use read::without_padding;
 use style::Style;
 pub use tensor::{AnySpec, TensorLabels, TensorSpec, Variable};
 use tree::{Source, Tree};
@@ -87,6 +90,14 @@ impl Spec {
         AnySpec::parse(text)?.single()
     }
 
+    /// Reads what [`Self::to_toml`] gave, even past the limits of a file.
+    #[cfg(feature = "python")]
+    pub(crate) fn restore(text: &str) -> Result<Self> {
+        let source = Source::of_text(text);
+        let tree = source.parse_at_any_size()?;
+        Self::from_tree(source, &tree, Path::new(""), &ReadOptions::default(), true)
+    }
+
     /// Reads a file. A file of control points that it names lies relative to it.
     pub fn load(path: impl AsRef<Path>) -> Result<Self> {
         AnySpec::load(path)?.single()
@@ -117,6 +128,10 @@ impl Spec {
             .map(|table| read::curve(table, &space, folder, options))
             .transpose()?
             .unzip();
+        let spline = match (spline, root.get("errors")) {
+            (Some(spline), Some(table)) => Some(errors::read(table, spline)?),
+            (spline, _) => spline,
+        };
         let expect = root.get("expect").map(Expect::read).transpose()?.unwrap_or_default();
         let width = spline.as_ref().map(Spline::width);
         let labels = root.get("data").map(|table| Labels::read(table, width)).transpose()?;
@@ -191,13 +206,20 @@ impl Spec {
     /// still hold, and with its labels and its expected values of the curve.
     #[must_use]
     pub fn edited(&self, edited: impl Into<Self>) -> Self {
-        Self { expect: self.expect.of_curve(), source: self.source.clone(), ..edited.into() }
+        Self { expect: self.expect.of_curve(), ..self.styling(edited.into()) }
             .with_labels(self.labels.clone())
     }
 
     /// `other`, to be written with the comments, expressions and keys of this spec.
     #[must_use]
-    pub fn styling(&self, other: Self) -> Self {
+    pub fn styling(&self, mut other: Self) -> Self {
+        let has_errors = |spec: &Self| spec.spline().and_then(Spline::covariance).is_some();
+        let note = Notice::note(
+            "the standard errors were dropped, since they are those of the fit as it was",
+        );
+        if has_errors(self) && !has_errors(&other) && !other.notices.contains(&note) {
+            other.notices.push(note);
+        }
         Self { source: self.source.clone(), ..other }
     }
 

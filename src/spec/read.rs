@@ -190,7 +190,8 @@ pub fn curve(
     let unremarked = |spline: Spline| (spline, Vec::new());
     let spline = match given.key {
         "coefficients" => {
-            Spline::scalar(space.clone(), without_padding(given.numbers()?, space)).map(unremarked)
+            Spline::scalar(space.clone(), without_padding(given.numbers()?, 1, space))
+                .map(unremarked)
         }
         "control_points" => given
             .rows()
@@ -224,10 +225,10 @@ pub fn curve(
 }
 
 /// SciPy's `splrep` pads its coefficients with zeros to the length of the knot vector.
-pub fn without_padding(mut coefficients: Vec<f64>, space: &Space) -> Vec<f64> {
-    let is_padded = space.knots().is_some_and(|knots| knots.len() == coefficients.len());
-    if is_padded && coefficients[space.dimension()..].iter().all(|&padding| padding == 0.0) {
-        coefficients.truncate(space.dimension());
+pub fn without_padding(mut coefficients: Vec<f64>, width: usize, space: &Space) -> Vec<f64> {
+    let is_padded = space.knots().is_some_and(|knots| knots.len() * width == coefficients.len());
+    if is_padded && coefficients[space.dimension() * width..].iter().all(|&it| it == 0.0) {
+        coefficients.truncate(space.dimension() * width);
     }
     coefficients
 }

@@ -113,6 +113,11 @@ pub fn schema() -> Value {
         "file": described("A table of control points, relative to the spec.", text.clone()),
         "columns": described("The columns of that file, by name or number.", one_or_list(&json!({ "anyOf": [text, integer(1)] }))),
     });
+    let errors = json!({
+        "sigma": described("The noise in each coordinate.", numbers.clone()),
+        "penalty": described("The order of the penalty of a smoothing spline.", integer(1)),
+        "factors": described("For each interval, the Cholesky factor of the covariance of its control points.", list(&numbers)),
+    });
     let expected = json!({ "at": number(), "derivative": integer(0), "curve": one_or_list(&number()), "basis": one_or_list(&number()) });
     let expect = json!({ "dimension": integer(1), "tolerance": number(), "values": one_or_list(&object(expected, &["at"])) });
     let properties = json!({
@@ -129,6 +134,7 @@ pub fn schema() -> Value {
         "connection": one_or_list(&object(connection, &["at", "matrix"])),
         "curve": object(curve, &[]),
         "data": described("What x and the values stand for.", labels()),
+        "errors": described("What `fit --errors` keeps.", object(errors, &["sigma", "factors"])),
         "expect": described("What `check` holds the spec to.", object(expect, &[])),
     });
     let mut schema = object(properties, &[]);

@@ -94,7 +94,7 @@ impl Style {
     pub fn of_table(source: &Source, root: &Node, comments: &[Span]) -> Self {
         let mut style = Self::default();
         let mut items: Vec<(Span, Anchor, &Node)> = Vec::new();
-        let named = ["section", "connection", "curve", "net", "data", "expect"];
+        let named = ["section", "connection", "curve", "net", "data", "errors", "expect"];
         let tables = named
             .iter()
             .flat_map(|&name| root.tables(name).iter().enumerate().map(move |table| (name, table)));

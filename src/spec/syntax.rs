@@ -29,11 +29,21 @@ impl Source {
 
     /// JSON starts with a brace, and TOML cannot.
     pub fn parse(&self) -> Result<Tree> {
+        self.check_size()?;
+        self.parse_at_any_size()
+    }
+
+    fn check_size(&self) -> Result<()> {
         let count = |mark: &u8| memchr::memchr_iter(*mark, self.text.as_bytes()).count();
         let marks: usize = b",[{=".iter().map(count).sum();
         if self.text.len() > limits::SPEC_BYTES || marks > limits::SPEC_VALUES {
             return Err(self.too_large());
         }
+        Ok(())
+    }
+
+    /// For text that this crate has written, and that was in memory before.
+    pub fn parse_at_any_size(&self) -> Result<Tree> {
         if self.text.trim().is_empty() {
             let help = if self.name == "<stdin>" {
                 "if it comes from another command, see that command's message"
@@ -42,6 +52,7 @@ impl Source {
             };
             return Err(Error::invalid(format!("{} is empty", self.name)).with_help(help));
         }
+        crate::tables::check_not_a_drawing(self.text.lines(), &self.name, "a spec")?;
         // JSON has no comments, but people write them.
         if ["{", "//", "/*"].iter().any(|start| self.text.trim_start().starts_with(start)) {
             return super::json::parse(self);

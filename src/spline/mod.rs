@@ -1,5 +1,7 @@
 //! A spline: a space, and one control point for each of its B-splines.
 
+mod errors;
+mod extension;
 mod values;
 
 use std::fmt;
@@ -7,6 +9,8 @@ use std::sync::Arc;
 
 use nalgebra::DMatrix;
 
+pub(crate) use self::errors::Covariance;
+pub use self::errors::StandardErrors;
 use crate::cells::{Hold, Stores};
 use crate::error::{Error, Result};
 use crate::limits;
@@ -22,6 +26,7 @@ pub struct Spline {
     coefficients: Arc<Vec<f64>>,
     width: usize,
     hold: Option<Hold>,
+    errors: Option<Arc<StandardErrors>>,
     /// The cells that evaluation has made so far.
     stores: Arc<Stores>,
 }
@@ -120,7 +125,7 @@ impl Spline {
     /// The same for some lines of a net, which has been checked as a whole.
     pub(crate) fn of_lines(space: Space, coefficients: Vec<f64>, width: usize) -> Self {
         let (coefficients, stores) = (Arc::new(coefficients), Stores::new());
-        Self { space, coefficients, width, hold: None, stores }
+        Self { space, coefficients, width, hold: None, errors: None, stores }
     }
 
     /// Says that no coordinate goes below `min` or above `max`, as a fit with those bounds does. A

@@ -5,7 +5,7 @@ use super::lines::Lines;
 use super::record::Splitter;
 use crate::error::{Error, Notice, Result};
 use crate::time::spelling::{self, Reading};
-use crate::time::{Clock, Moment};
+use crate::time::{Clock, Moment, format};
 
 /// The two orders of [`Reading::ByOrder`].
 const ORDERS: [&str; 2] = ["the day before the month", "the month before the day"];
@@ -25,15 +25,6 @@ fn order_shown(reading: Option<Reading>) -> Option<usize> {
         Reading::ByOrder([None, Some(_)]) => Some(1),
         _ => None,
     }
-}
-
-/// The format to propose for a date such as `01/06/2024 12:30`, in each of the [`ORDERS`].
-fn formats_like(field: &str) -> [String; 2] {
-    let separator = field.chars().find(|c| !c.is_ascii_digit()).unwrap_or('/');
-    let time = ["", " %H:%M", " %H:%M:%S"][field.matches(':').count().min(2)];
-    [("%d", "%m"), ("%m", "%d")].map(|(first, second)| {
-        format!("<<date-format '{first}{separator}{second}{separator}%Y{time}'>>")
-    })
 }
 
 /// A warning if the first x for a dated spec is a number that looks like a year of our time.
@@ -80,10 +71,9 @@ impl Dates {
     /// the field "is".
     pub fn read(&self, field: &str, vocabulary: &Vocabulary) -> Result<Option<Moment>> {
         if let Some(format) = &vocabulary.date_format {
-            let moment = spelling::read_as(format, field).map_err(|cause| {
+            let moment = format::read(format, field).map_err(|cause| {
                 Error::invalid(format!("is not a date of the form `{format}`: {cause}"))
                     .with_help("mend the row, or <<date-format>>")
-                    .caused_by(cause)
             })?;
             let year = moment.date_time().map(|date| date.year());
             if year.is_some_and(i16::is_negative) {
@@ -104,9 +94,7 @@ impl Dates {
             (Reading::Sure(moment), _) => Ok(Some(moment)),
             (Reading::Unclear | Reading::ByOrder([None, None]), _) => {
                 Err(Error::invalid("is not a date of the calendar, or its year lacks digits")
-                    .with_help(
-                        "mend it, or say how it is written, as in <<date-format '%d/%m/%y'>>",
-                    ))
+                    .with_help("mend it, or say how it is written with <<date-format>>"))
             }
             (Reading::ByOrder(moments), Some((order, row))) => {
                 moments[order].map(Some).ok_or_else(|| {
@@ -119,9 +107,7 @@ impl Dates {
                 })
             }
             (Reading::ByOrder(_), None) => {
-                let [day_first, month_first] = formats_like(field);
-                Err(Error::invalid("may have the day or the month first, and no row shows which")
-                    .with_help(format!("say {day_first} or {month_first}")))
+                Err(Error::invalid("may have the day or the month first, and no row shows which"))
             }
         }
     }
@@ -143,4 +129,27 @@ impl Dates {
             .with_help("write every row in the same way")),
         }
     }
+}
+
+/// Reads texts as a column of dates is read. One that stands for no value gives `None`. Messages
+/// count them from 0.
+#[cfg(feature = "python")]
+pub fn read_all(texts: &[String]) -> Result<Vec<Option<Moment>>> {
+    let vocabulary = Vocabulary::new(&super::ReadOptions::default());
+    let shown =
+        |(row, text): (usize, &String)| Some((order_shown(spelling::read(text.trim()))?, row));
+    let mut dates = Dates { order: texts.iter().enumerate().find_map(shown), clock: None };
+    let mut read = |text: &str| match dates.read(text, &vocabulary)? {
+        Some(moment) => dates.check_clock(moment).map(|()| Some(moment)),
+        None if vocabulary.is_missing_word(text) => Ok(None),
+        None => Err(Error::invalid("is not a date or a time")),
+    };
+    let placed = |(row, text): (usize, &String)| {
+        read(text.trim()).map_err(|error| {
+            error
+                .led_by(format_args!("row {row}: \"{text}\" "))
+                .with_help("write it like \"2024-02-15T12:30\"")
+        })
+    };
+    texts.iter().enumerate().map(placed).collect()
 }

@@ -1,7 +1,7 @@
 //! What one field holds: a number, a date, no value, or words.
 
 use super::{Missing, ReadOptions};
-use crate::time::spelling;
+use crate::time::{format, spelling};
 
 /// What spreadsheets write for "not available", in several languages.
 const NOT_AVAILABLE: [&str; 6] = ["N/A", "NV", "N/D", "N/B", "I/T", "Н/Д"];
@@ -55,7 +55,7 @@ impl Vocabulary {
     }
 
     pub fn is_date(&self, field: &str) -> bool {
-        let has_format = |format: &String| spelling::read_as(format, field).is_ok();
+        let has_format = |format: &String| format::read(format, field).is_ok();
         self.date_format.as_ref().is_some_and(has_format)
             || (number(field).is_none() && spelling::read(field).is_some())
     }

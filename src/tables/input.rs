@@ -158,6 +158,8 @@ impl Input {
             decoded.as_bytes()
         });
         if memchr::memchr(0, chunk).is_some() {
+            let start = String::from_utf8_lossy(chunk);
+            super::check_not_a_drawing(start.lines(), &self.name, "text")?;
             let message = format!("{} is not a text file", self.name);
             return Err(Error::invalid(message)
                 .with_help("unpack it if it is compressed, or save it as plain text, in UTF-8"));

@@ -27,6 +27,11 @@ impl Lines {
         Self { input, ahead: VecDeque::new(), is_cut_off: false }
     }
 
+    /// Just these lines of the file with this `name`.
+    pub fn of(name: &str, ahead: VecDeque<Line>) -> Self {
+        Self { input: Input::new(name.into(), Box::new(std::io::empty())), ahead, is_cut_off: true }
+    }
+
     /// The line so many ahead. Without `wait`, only if it has arrived.
     fn peek(&mut self, index: usize, wait: bool) -> Result<Option<&Line>> {
         while self.ahead.len() <= index && !self.is_cut_off && (wait || self.input.has_line()) {

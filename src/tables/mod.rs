@@ -12,30 +12,32 @@
 // A table is read in these steps:
 //
 //     bytes → text (`input`; `workbook` and `array` write theirs as CSV) → `lines` → a `record` of fields
-//     the first records → the `delimiter`, the `preamble`, the `layout`, and the `columns` to read
+//     the first records → a plan: the delimiter, the header, and the columns to read (`detect`)
 //     each record → a row of `numbers` and `dates` (`reader`) → a `table`, and any doubts about it
+//     after an error, the first records again → options that would read them (`cures`)
 
 mod array;
-mod columns;
+mod cures;
 mod dates;
-mod delimiter;
+mod detect;
 mod fields;
+mod foreign;
 mod input;
-mod layout;
 mod lines;
 mod missing;
 mod numbers;
 mod options;
-mod preamble;
 mod reader;
 mod record;
 mod stretches;
 mod table;
-mod variables;
 mod workbook;
 mod writer;
 
 pub use array::dense::Array;
+#[cfg(feature = "python")]
+pub(crate) use dates::read_all as read_dates;
+pub(crate) use foreign::check_not_a_drawing;
 pub(crate) use input::Input;
 pub(crate) use missing::Missing;
 pub use options::{Block, Decimal, Purpose, ReadOptions};

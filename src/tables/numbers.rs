@@ -1,8 +1,8 @@
 //! Holds the numbers of a table to one decimal mark, and reads rows of bare numbers quickly.
 
 use super::Decimal;
+use super::detect::Layout;
 use super::fields;
-use super::layout::Layout;
 use super::record::SPACES;
 use crate::error::{Error, Result};
 use crate::limits;
@@ -41,7 +41,7 @@ impl Numbers {
             return Err(Error::invalid(
                 "has a comma that may be a decimal mark, or may mark thousands",
             )
-            .with_help("use <<decimal comma>>, or save the file without thousands marks"));
+            .with_help("if it marks thousands, save the file without such marks"));
         }
         if *self.mark.get_or_insert(mark) != mark {
             return Err(Error::invalid("has another decimal mark than the table").with_help(

@@ -33,6 +33,12 @@ pub struct ReadOptions {
     pub inputs: Vec<String>,
     /// A column to read after the others, whether or not it is among them; of weights, for example.
     pub last_column: Option<String>,
+    /// More such columns, which come before the last; of slopes, for example.
+    pub later_columns: Vec<String>,
+    /// A column of any text, which says what [series](super::Table::series) each row belongs to.
+    pub label_column: Option<String>,
+    /// Whether a value that is missing is read as NaN, so that the others in its row are kept.
+    pub keep_missing: bool,
     /// What separates fields. A space stands for any run of white space.
     pub delimiter: Option<char>,
     /// The decimal mark.
@@ -77,13 +83,15 @@ pub enum Purpose {
     Means,
     /// A column for each of several variables, answered as they arrive.
     Variables,
+    /// One column of numbers that are not x.
+    Values,
 }
 
 impl Purpose {
     /// How many of the columns that are read, from the first on, hold x.
     pub(super) fn columns_of_x(self) -> usize {
         match self {
-            Self::ControlPoints | Self::Queries | Self::Outline => 0,
+            Self::ControlPoints | Self::Queries | Self::Outline | Self::Values => 0,
             Self::Points | Self::Graph | Self::Data | Self::Variables => 1,
             Self::Means => 2,
         }
@@ -91,10 +99,19 @@ impl Purpose {
 
     pub(super) fn least_columns(self) -> usize {
         match self {
-            Self::Points | Self::ControlPoints | Self::Queries | Self::Graph | Self::Variables => 1,
+            Self::Points
+            | Self::ControlPoints
+            | Self::Queries
+            | Self::Graph
+            | Self::Variables
+            | Self::Values => 1,
             Self::Data | Self::Outline => 2,
             Self::Means => 3,
         }
+    }
+
+    pub(super) fn has_one_column(self) -> bool {
+        matches!(self, Self::Points | Self::Values)
     }
 
     /// Whether rows are measurements, some of which may be left out.

@@ -149,6 +149,23 @@ impl Record {
         self.hashes.clear();
     }
 
+    /// Makes one field of those that a delimiter in brackets has parted, as in `Altitude (ft, input)`,
+    /// if that leaves so many.
+    pub fn join_brackets(&mut self, width: usize) {
+        let mut joined: Vec<Range<usize>> = Vec::new();
+        let is_open =
+            |text: &str| text.matches(['(', '[']).count() > text.matches([')', ']']).count();
+        for span in &self.spans {
+            match joined.last_mut().filter(|last| is_open(&self.text[(*last).clone()])) {
+                Some(last) => last.end = span.end,
+                None => joined.push(span.clone()),
+            }
+        }
+        if joined.len() == width {
+            self.spans = joined;
+        }
+    }
+
     /// An error that shows the bytes `span` of this record.
     pub fn fault(&self, file: &str, span: Range<usize>, message: impl AsRef<str>) -> Error {
         let place = Place::new(file, &self.text, self.line, span);

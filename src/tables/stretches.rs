@@ -3,11 +3,11 @@
 
 use std::ops::Range;
 
+use super::detect::{Survey, delimiter};
 use super::fields::{Content, Vocabulary};
-use super::layout::Survey;
 use super::lines::{Line, Lines};
 use super::record::{Opening, Record, SPACES, Splitter};
-use super::{Purpose, Table, delimiter};
+use super::{Purpose, Table};
 use crate::error::{Error, Notice, Result};
 use crate::real::{extent, largest, length};
 

@@ -17,6 +17,8 @@ pub struct Table {
     pub lines: Vec<usize>,
     /// The name of each column, or none if one of them has no name.
     pub names: Vec<String>,
+    /// With a column of labels: each label in the order that they first come, with its rows.
+    pub series: Vec<(String, Vec<usize>)>,
     /// The axis of x, if x was written as dates or an axis was given.
     pub time: Option<TimeAxis>,
     /// The choices that were made in reading it, and any doubts about it.

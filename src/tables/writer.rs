@@ -68,6 +68,8 @@ pub struct Encoder {
     pub header: bool,
     /// The columns that text formats write as dates.
     pub dates: Option<DateColumns>,
+    /// The start of each row, if a column of text comes before the numbers.
+    label: Option<Vec<u8>>,
 }
 
 /// Columns that hold values of x on a time axis.
@@ -94,17 +96,34 @@ impl DateColumns {
 impl Encoder {
     /// For a table with a header, and no dates.
     pub fn new(format: Format, columns: Vec<String>) -> Self {
-        Self { format, columns, header: true, dates: None }
+        Self { format, columns, header: true, dates: None, label: None }
+    }
+
+    /// The same with a first column, `series`, that has this `name` in every row. npy cannot have one.
+    pub fn for_series(self, name: &str) -> std::io::Result<Self> {
+        let mut label = match self.format {
+            Format::Npy => {
+                return Err(std::io::Error::other(
+                    "npy holds only numbers, and no names of series; write CSV, TSV or JSON",
+                ));
+            }
+            Format::Json => (serde_json::to_string(name)? + "\n").into_bytes(),
+            text => text.text_record(&[name.to_owned()])?,
+        };
+        label.pop();
+        label.push(self.format.delimiter());
+        Ok(Self { label: Some(label), ..self })
     }
 
     /// What comes before the rows. Only NumPy's format needs to know how many they are.
     pub fn start(&self, rows: u64) -> std::io::Result<Vec<u8>> {
+        let series = self.label.iter().map(|_| "series".to_owned());
+        let names: Vec<String> = series.chain(self.columns.iter().cloned()).collect();
         Ok(match self.format {
             Format::Csv | Format::Tsv if !self.header => Vec::new(),
-            Format::Csv | Format::Tsv => self.format.text_record(&self.columns)?,
+            Format::Csv | Format::Tsv => self.format.text_record(&names)?,
             Format::Json => {
-                format!("{{\"columns\":{},\"rows\":[", serde_json::to_string(&self.columns)?)
-                    .into_bytes()
+                format!("{{\"columns\":{},\"rows\":[", serde_json::to_string(&names)?).into_bytes()
             }
             Format::Npy => Array::header(&[rows as usize, self.columns.len()]),
         })
@@ -123,6 +142,9 @@ impl Encoder {
         for row in values.chunks_exact(self.columns.len()) {
             if json {
                 text.extend_from_slice(b",\n[");
+            }
+            if let Some(label) = &self.label {
+                text.extend_from_slice(label);
             }
             for (column, &value) in row.iter().enumerate() {
                 let number = if json && !value.is_finite() {

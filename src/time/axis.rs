@@ -83,13 +83,17 @@ impl TimeAxis {
         details.max().unwrap_or(Detail::Days)
     }
 
-    /// The x of a moment. Where only one of the two has a time zone, the other is taken for UTC.
+    /// The x of a moment. On an axis with a time zone, one that has none is taken for UTC.
     pub fn x_of(&self, moment: Moment) -> Result<f64> {
         match [moment, self.origin].map(|moment| moment.clock == Clock::TimeOfDay) {
             [true, false] => Err(Error::invalid("this is a time of day, but x is a date")
                 .with_help("put the date in front of it")),
             [false, true] => Err(Error::invalid("this is a date, but x is a time of day")
                 .with_help("give the time alone")),
+            _ if (moment.clock, self.origin.clock) == (Clock::Utc, Clock::Civil) => {
+                Err(Error::invalid("this has a time zone, but x has none")
+                    .with_help("give the time as the clock of the data showed it, with no offset"))
+            }
             _ => Ok(self.length_of(moment.nanoseconds - self.origin.nanoseconds)),
         }
     }
@@ -123,6 +127,16 @@ impl TimeAxis {
             ((round - exact).abs() <= slack)
                 .then_some((Moment::new(round, self.origin.clock), detail))
         })
+    }
+
+    /// The x that is so many `months` of the calendar after this one, if both are dates.
+    pub(crate) fn months_after(&self, x: f64, months: usize) -> Option<f64> {
+        let start =
+            self.moment_at(x)?.0.date_time().filter(|_| self.origin.clock != Clock::TimeOfDay)?;
+        let later = start
+            .checked_add(jiff::Span::new().try_months(i64::try_from(months).ok()?).ok()?)
+            .ok()?;
+        self.x_of(Moment::civil(later)).ok()
     }
 
     /// `x` in ISO 8601, as short as it can be.

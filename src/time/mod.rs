@@ -1,6 +1,7 @@
 //! Dates and times as x. Knows nothing of splines or of files.
 
 mod axis;
+pub(crate) mod format;
 mod moment;
 pub(crate) mod numpy;
 pub(crate) mod spelling;

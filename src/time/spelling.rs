@@ -1,11 +1,12 @@
 //! The ways in which people write dates and times.
 
-use jiff::civil::{Date, Time, Weekday};
+use jiff::civil::{Date, Time};
 use jiff::fmt::strtime::BrokenDownTime;
 use smallvec::SmallVec;
 
 use super::unit::{DAY, SECOND};
 use super::{Clock, Moment, TimeUnit};
+use crate::error::Error;
 
 /// What a text says, if it looks like a date or a time.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -82,7 +83,7 @@ fn without_offset(text: &str) -> Option<(&str, Option<i32>)> {
     Some(before_zone.map_or((text, offset), |time| (time.trim_end(), offset.or(Some(0)))))
 }
 
-fn moment(date: Date, time: i128, offset: Option<i32>) -> Moment {
+pub(super) fn moment(date: Date, time: i128, offset: Option<i32>) -> Moment {
     let local = Moment::civil(date.into()).nanoseconds + time;
     match offset {
         Some(seconds) => Moment::new(local - i128::from(seconds) * SECOND, Clock::Utc),
@@ -160,29 +161,55 @@ fn parts(date: &str) -> Option<SmallVec<[Part; 3]>> {
     words.map(Part::of).collect()
 }
 
-/// Reads a text that is written in a `format` in the notation of strftime. What the format leaves
-/// out of a date is its start: January, the first day, Monday, midnight.
-pub fn read_as(format: &str, text: &str) -> Result<Moment, jiff::Error> {
-    let mut fields = BrokenDownTime::parse(format, text)?;
-    if let Some(timestamp) = fields.timestamp() {
-        return Ok(Moment::new(timestamp.as_nanosecond(), Clock::Utc));
+/// Whether a word says that a time is after noon, if it is AM or PM.
+fn is_after_noon(word: &str) -> Option<bool> {
+    match &*word.replace('.', "").to_ascii_lowercase() {
+        "am" => Some(false),
+        "pm" => Some(true),
+        _ => None,
     }
-    if fields.minute().or(fields.second()).is_some() {
-        fields.set_hour(fields.hour().or(Some(0)))?;
-        fields.set_minute(fields.minute().or(Some(0)))?;
+}
+
+/// The seconds in an offset that stands by itself. One that is also a number must be as no number
+/// is written, such as `+0200` or `-0500`.
+fn lone_offset(word: &str) -> Option<i32> {
+    let is_padded = word.len() == 5 && (word.starts_with("+0") || word.starts_with("-0"));
+    let (rest, offset) = without_offset(word)?;
+    offset.filter(|_| rest.is_empty() && (is_padded || word.parse::<f64>().is_err()))
+}
+
+/// Whether a word finishes a time: AM, PM or an offset.
+pub fn is_suffix(word: &str) -> bool {
+    is_after_noon(word).is_some() || lone_offset(word).is_some()
+}
+
+/// A time, finished by such a word. The message of an error is what the word "is".
+pub fn with_suffix(moment: Moment, word: &str) -> crate::Result<Moment> {
+    let hour = TimeUnit::Hour.nanoseconds();
+    let hours = moment.nanoseconds.rem_euclid(DAY) / hour;
+    match (is_after_noon(word), lone_offset(word)) {
+        (Some(is_late), _) if (1..=12).contains(&hours) && moment.clock != Clock::Utc => {
+            let shift = hours % 12 + 12 * i128::from(is_late) - hours;
+            Ok(Moment::new(moment.nanoseconds + shift * hour, moment.clock))
+        }
+        (Some(is_late), _) if is_late == (hours >= 12) && moment.clock != Clock::Utc => Ok(moment),
+        (_, Some(seconds)) if moment.clock == Clock::Civil => {
+            Ok(Moment::new(moment.nanoseconds - i128::from(seconds) * SECOND, Clock::Utc))
+        }
+        _ => Err(Error::invalid("is not an AM, a PM or an offset that suits the time before it")
+            .with_help("write each date whole in one column, like 2024-02-15T13:30+01:00")),
     }
-    if fields.iso_week().is_some() {
-        fields.set_weekday(fields.weekday().or(Some(Weekday::Monday)));
+}
+
+/// A date at the time of day in a `word`. One that `has_time` already must have that one.
+pub fn with_time(date: Moment, has_time: bool, word: &str) -> crate::Result<Moment> {
+    let time = Moment::parse(word).filter(Moment::is_within_a_day).ok_or_else(|| {
+        Error::invalid("is not a time of day").with_help("write it like 12:30:05")
+    })?;
+    match date.nanoseconds.rem_euclid(DAY) {
+        0 if !has_time => Ok(Moment::new(date.nanoseconds + time.nanoseconds, date.clock)),
+        own if own == time.nanoseconds => Ok(date),
+        _ => Err(Error::invalid("is another time than the date before it has")
+            .with_help("mend it, or leave the column out with <<columns>>")),
     }
-    let time = fields.to_time()?.duration_since(Time::MIN).as_nanos();
-    let has_date = fields.year().or(fields.iso_week_year()).or(fields.day_of_year()).is_some()
-        || fields.month().or(fields.day()).is_some();
-    if !has_date {
-        return Ok(Moment::new(time, Clock::TimeOfDay));
-    }
-    if fields.to_date().is_err() && fields.day().is_none() && fields.day_of_year().is_none() {
-        fields.set_month(fields.month().or(Some(1)))?;
-        fields.set_day(Some(1))?;
-    }
-    Ok(moment(fields.to_date()?, time, fields.offset().map(|offset| offset.seconds())))
 }

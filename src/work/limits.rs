@@ -4,8 +4,8 @@
 pub const ORDER: usize = 32;
 /// Most intervals in a space.
 pub const INTERVALS: usize = 4_000_000;
-/// Most coordinates of a control point.
-pub const COORDINATES: usize = 1024;
+/// Most coordinates of a control point: as many as the longest line of a table holds.
+pub const COORDINATES: usize = LINE_BYTES / 2;
 /// Most variables of a spline.
 pub const AXES: usize = 6;
 /// Most numbers in the net of a spline of several variables.

@@ -117,6 +117,10 @@ impl Digits {
         super::check_derivative(self.derivative)?;
         let mut located = Vec::with_capacity(points.len());
         for (number, &x) in points.iter().enumerate() {
+            if self.outside == Outside::Extend && self.space.in_domain(x)?.is_none() {
+                return Err(Error::invalid("<<digits>> does not extend the end pieces")
+                    .with_help("stay in the domain, or use <<outside linear>>"));
+            }
             located.extend(self.locate(x)?.map(|query| (number, query)));
         }
         located.sort_by_key(|(_, query)| query.interval);

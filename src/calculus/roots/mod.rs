@@ -1,6 +1,7 @@
 //! The places where a spline, or a derivative of it, has a given value.
 
 mod extrema;
+mod inverse;
 mod isolation;
 mod search;
 mod signs;

@@ -9,7 +9,7 @@ use crate::space::Space;
 use crate::spline::Spline;
 
 /// The most places that a range of many periods may hold.
-const MOST_PLACES: usize = 32_000_000;
+pub(super) const MOST_PLACES: usize = 32_000_000;
 
 /// Which function [`Spline::roots`] and [`Spline::extrema`] search, and where. The default is a
 /// scalar spline itself, on its whole domain.
@@ -40,6 +40,10 @@ impl Search {
     /// Keeps the places from `start` to `end`. In a periodic space that may be any stretch of x.
     pub fn range(self, start: f64, end: f64) -> Self {
         Self { range: Some((start, end)), ..self }
+    }
+
+    pub(super) fn has_range(&self) -> bool {
+        self.range.is_some()
     }
 
     /// Checks the search against a spline, and gives the coordinate.

@@ -4,7 +4,7 @@
 use std::sync::Arc;
 
 use super::kernel::{BLOCK, Kernel};
-use super::outside::{self, Side};
+use super::outside::{self, Outside, Side};
 use super::{Evaluator, intervals};
 use crate::cells::build::make_cells;
 use crate::cells::cache::list::Cells;
@@ -129,6 +129,9 @@ impl Evaluator {
                     *slot = interval;
                 }
             }
+            if self.outside == Outside::Extend && !self.space.is_periodic() {
+                self.extend_pieces(points, values)?;
+            }
         }
         if let Some(hold) = self.hold.filter(|_| self.derivative == 0) {
             self.instructions.dispatch(
@@ -153,11 +156,7 @@ impl Evaluator {
             cells.between_doubles(self.space.domain().1, 0.0, Side::Left, &mut over_period);
             add_multiple(values, proxy.periods, &over_period);
         }
-        if !values.iter().all(|value| value.is_finite()) {
-            let x = Shortest(x);
-            return Err(Error::refused(format!("the value at {x} is too large for a double")));
-        }
-        Ok(interval)
+        check_finite(x, values).map(|()| interval)
     }
 
     /// Carries `values` from an `end` of the domain to `x`, along the Taylor polynomial there of
@@ -179,6 +178,15 @@ impl Evaluator {
             add_multiple(values, factor, kept.wait());
         }
         Ok(())
+    }
+}
+
+pub(super) fn check_finite(x: f64, values: &[f64]) -> Result<()> {
+    match values.iter().all(|value| value.is_finite()) {
+        true => Ok(()),
+        false => {
+            Err(Error::refused(format!("the value at {} is too large for a double", Shortest(x))))
+        }
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod blocks;
 pub(super) mod curvature;
+mod extension;
 pub(super) mod hold;
 mod intervals;
 mod kernel;

@@ -32,6 +32,8 @@ pub enum Outside {
     /// The value at the nearer end. Unlike [`Self::Clamp`], derivatives are zero there and the
     /// integral goes on.
     Constant,
+    /// The end piece goes on, as in SciPy.
+    Extend,
 }
 
 impl Side {
@@ -48,6 +50,7 @@ impl Outside {
         ("clamp", Self::Clamp),
         ("constant", Self::Constant),
         ("linear", Self::Linear),
+        ("extend", Self::Extend),
     ];
 
     /// Whether a point beyond an end gets what that end does.
@@ -60,7 +63,7 @@ impl Outside {
         match self {
             Self::Constant => Some(0),
             Self::Linear => Some(1),
-            Self::Error | Self::Nan | Self::Clamp => None,
+            Self::Error | Self::Nan | Self::Clamp | Self::Extend => None,
         }
     }
 }
@@ -94,13 +97,15 @@ pub fn proxy(space: &Space, x: f64, side: Side, outside: Outside) -> Result<Opti
         _ if space.is_periodic() => space.reduce(x, side == Side::Left).map(Some),
         _ if space.is_at_an_end(x) => at(x.clamp(start, end)),
         Outside::Nan => Ok(None),
-        Outside::Clamp | Outside::Linear | Outside::Constant => at(x.clamp(start, end)),
+        Outside::Clamp | Outside::Linear | Outside::Constant | Outside::Extend => {
+            at(x.clamp(start, end))
+        }
         Outside::Error => {
             let message =
                 format!("the point {} is outside the domain {}", At(x), At::both((start, end)));
             Err(Error::invalid(message)
                 .with_help("give points within it, or choose what those outside get")
-                .with_help("<<outside>> may be nan, clamp, constant or linear"))
+                .with_help("<<outside>> may be nan, clamp, constant, linear or extend"))
         }
     }
 }

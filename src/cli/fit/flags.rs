@@ -23,6 +23,7 @@ fn smooth(text: &str) -> Result<Smooth> {
 }
 
 const SMOOTHING: &str = "Smoothing";
+const DIRTY: &str = "Outliers, percentiles and standard errors";
 pub const LEAST_SQUARES: &str = "Least squares, or smoothing on chosen knots";
 const CONSTRAINTS: &str = "Shapes and requirements";
 const ENDS: &str = "Ends";
@@ -43,6 +44,22 @@ pub struct MethodFlags {
     #[arg(long, value_name = "P", value_delimiter = ',', value_parser = Length::parse, help_heading = SMOOTHING)]
     season: Vec<Length>,
 
+    /// Take the weight from rows that are far from the curve; alone it implies --smooth auto
+    #[arg(long, help_heading = DIRTY)]
+    robust: bool,
+    /// The curve that has P% of the rows below it; alone it implies --smooth auto
+    #[arg(long, value_name = "P", value_parser = number, allow_hyphen_values = true, help_heading = DIRTY)]
+    percentile: Option<f64>,
+    /// Keep what `eval --errors` and `plot --errors` need
+    #[arg(long, help_heading = DIRTY)]
+    errors: bool,
+    /// Take --sigma as known, and do not rescale it by the residuals
+    #[arg(long, help_heading = DIRTY)]
+    absolute_sigma: bool,
+
+    /// Fit on as few knots as can be found that miss no row by more than T
+    #[arg(long, value_name = "T", value_parser = number, allow_hyphen_values = true, help_heading = LEAST_SQUARES)]
+    tolerance: Option<f64>,
     /// Fit on N equal intervals
     #[arg(long, value_name = "N", value_parser = count(1, limits::INTERVALS), help_heading = LEAST_SQUARES)]
     intervals: Option<usize>,
@@ -125,6 +142,11 @@ impl MethodFlags {
             .iter()
             .map(|text| Requirement::parse(text, time))
             .collect::<Result<_>>()?;
+        options.robust = self.robust;
+        options.percentile = self.percentile;
+        options.errors = self.errors;
+        options.absolute_sigma = self.absolute_sigma;
+        options.tolerance = self.tolerance;
         options.pin_ends = self.pin_ends;
         options.peaks = self.peaks;
         options.section = self.section.section()?;

@@ -1,21 +1,19 @@
 //! `chebspline fit`
 
 pub(super) mod flags;
+mod results;
+mod rows;
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-use anyhow::bail;
 use clap::{Args, ValueHint};
 
 use self::flags::{LEAST_SQUARES, MethodFlags};
+use self::results::ResultFlags;
+use self::rows::RowFlags;
 use super::console;
-use super::destination::Destination;
 use super::input::{DataFlags, TableFlags, one_reads_stdin};
-use super::output::{Output, SpecFormat, TableFormat, numbered};
-use crate::fit::{Columns, RowFits};
-use crate::tables::{Purpose, Table};
-use crate::time::TimeAxis;
-use crate::{Data, Form, Labels, Result, Spec};
+use crate::{Data, Error, Spec};
 
 /// Fit a spline to a table of data, and print it as a spec
 #[derive(Args)]
@@ -27,9 +25,12 @@ The first column is x, and the others are values. Which method suits which data:
   Exact values of a smooth function     no flag: the cubic interpolant
   Exact values that must not overshoot  --tension auto
   Noisy values                          --smooth auto
+  Noisy values with spikes              --robust
   Noisy values with a yearly cycle      --smooth auto --season 1y
   Noisy values that only rise           --smooth auto --shape increasing
-  Many rows, for a small spline         --intervals 20
+  An envelope, or a baseline            --percentile 95, or --percentile 5
+  Many rows, for a small spline         --tolerance 0.01, or --intervals 20
+  Several series in one table           --by station, or --separately
   Averages over months or bins          --means
   Points along a path or an outline     --parameter chord, or --closed",
     after_help = "Examples:
@@ -47,25 +48,10 @@ pub struct Fit {
     /// Fit in the space of a spec
     #[arg(long, value_name = "SPEC", value_hint = ValueHint::FilePath, help_heading = LEAST_SQUARES)]
     space: Option<PathBuf>,
-
-    /// Each row is start,end,value: the mean over that stretch
-    #[arg(long, help_heading = "Rows", conflicts_with_all = ["parameter", "closed"])]
-    means: bool,
-    /// The column of weights, which multiply the residuals
-    #[arg(long, value_name = "COLUMN", help_heading = "Rows")]
-    weights: Option<String>,
-    /// The column of standard deviations, whose reciprocals are the weights
-    #[arg(long, value_name = "COLUMN", help_heading = "Rows")]
-    sigma: Option<String>,
-
     #[command(flatten)]
-    output: Output<SpecFormat>,
-    /// Write x,y,fit,residual,leverage,standard_error for each row
-    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, help_heading = "Output")]
-    residuals: Option<PathBuf>,
-    /// Write lambda, df, gcv, rms, maximum and rows, as JSON
-    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, help_heading = "Output")]
-    report: Option<PathBuf>,
+    rows: RowFlags,
+    #[command(flatten)]
+    results: ResultFlags,
     #[command(flatten)]
     measurements: DataFlags,
     #[command(flatten)]
@@ -73,110 +59,61 @@ pub struct Fit {
 }
 
 impl Fit {
-    /// Reads the table. Dates go on the `time` axis, if there is one already.
-    #[allow(clippy::field_reassign_with_default, reason = "outside the crate it has no literal")]
-    fn read(&self, time: Option<&TimeAxis>) -> Result<(Data, Labels)> {
-        // The last is the number of columns that hold x.
-        let (purpose, form, leading) = match (self.method.is_curve(), self.means) {
-            (true, _) => (Purpose::Outline, Form::Curve, 0),
-            (false, false) => (Purpose::Data, Form::Graph, 1),
-            (false, true) => (Purpose::Means, Form::Graph, 2),
-        };
-        let last = self.weights.as_deref().or(self.sigma.as_deref());
-        let Table { width, values, lines, names, time: found, .. } =
-            self.measurements.read(&self.table, &self.data, purpose, last, time)?;
-
-        let rows = values.chunks(width);
-        let column =
-            |index: usize| rows.clone().map(|row| row[index.min(width - 1)]).collect::<Vec<_>>();
-        let kept = leading.min(width - 1)..width - usize::from(last.is_some());
-        let values: Vec<f64> = rows.clone().flat_map(|row| &row[kept.clone()]).copied().collect();
-        let time = found.or(time.copied()).filter(|_| leading > 0);
-        let places: Vec<Vec<f64>> = (0..leading).map(column).collect();
-        let per_row = last.map(|_| column(width - 1));
-        let columns = Columns {
-            places: places.iter().map(Vec::as_slice).collect(),
-            values: &values,
-            width: kept.len(),
-            weights: self.weights.as_ref().and(per_row.as_deref()),
-            sigma: self.sigma.as_ref().and(per_row.as_deref()),
-            row_numbers: lines,
-            time,
-        };
-        // The reader has dealt with missing values, which it can point to in the file.
-        let data = columns.data(&[], false)?;
-
-        let mut labels = Labels::default();
-        labels.form = Some(form);
-        labels.x = names.first().filter(|_| leading == 1).cloned();
-        labels.values = names.get(kept).unwrap_or_default().to_vec();
-        labels.time = time;
-        Ok((data, labels))
-    }
-
     pub fn run(self) -> anyhow::Result<()> {
+        /// With more series than this, the notes on each would bury the warnings.
+        const FEW: usize = 10;
         one_reads_stdin(self.space.as_deref().into_iter().chain([&*self.data]))?;
-        let report = self.report.clone().map(Destination::file);
-        let residuals = self.residuals.clone().map(|path| Output::<TableFormat> {
-            destination: Destination::file(path),
-            format: None,
-            no_header: false,
-        });
-        let outputs = [
-            Some(self.output.destination.name()),
-            self.residuals.as_deref(),
-            self.report.as_deref(),
-        ];
-        let outputs: Vec<&Path> = outputs.into_iter().flatten().collect();
-        if (1..outputs.len()).any(|index| outputs[..index].contains(&outputs[index])) {
-            bail!("the spec, `--residuals` and `--report` each need a file of their own");
-        }
-        self.output.check_format("toml")?;
-        report.iter().try_for_each(|file| file.check_format("json"))?;
-        residuals.iter().try_for_each(|file| file.check_format("csv"))?;
-
+        self.results.check()?;
         let template = self.space.as_deref().map(Spec::load_space).transpose()?;
-        let (data, labels) =
-            self.read(template.as_ref().and_then(|spec| spec.labels().time.as_ref()))?;
-        let mut options = self.method.options(labels.time.as_ref())?;
+        let series = self.read(template.as_ref().and_then(|spec| spec.labels().time.as_ref()))?;
+        self.results.check_room(series.names.len())?;
+
+        let mut options = self.method.options(series.labels[0].time.as_ref())?;
         options.space = template.as_ref().map(|spec| spec.space().clone());
-        options.residuals = residuals.is_some();
-        let fit = data.fit(&options)?;
-        console::tell(&fit.notices);
+        options.residuals = self.results.residuals.is_some();
+        let fits = match self.rows.has_series() {
+            true => Data::fit_each(series.data, &options)?,
+            false => vec![Ok(series
+                .data
+                .into_iter()
+                .next()
+                .expect("a table is one series")?
+                .fit(&options)?)],
+        };
 
-        if let Some(file) = report {
-            let Some(report) = fit.report else {
-                bail!("`--report` needs `--smooth`, `--intervals`, `--knots` or `--space`");
-            };
-            file.write(serde_json::to_string_pretty(&report)? + "\n")?;
+        let (count, mut results, mut failures) = (fits.len(), Vec::new(), Vec::new());
+        for ((fit, name), labels) in fits.into_iter().zip(series.names).zip(series.labels) {
+            match fit {
+                Ok(fit) => {
+                    let told =
+                        fit.notices.iter().filter(|it| count <= FEW || it.is_warning()).cloned();
+                    let named = |it: crate::Notice| {
+                        if self.rows.has_series() { it.within(&name) } else { it }
+                    };
+                    console::tell(&told.map(named).collect::<Vec<_>>());
+                    let spec = Spec::from(fit.spline.clone()).with_labels(labels);
+                    let spec = template.iter().fold(spec, |spec, template| template.styling(spec));
+                    results.push((name, fit, spec));
+                }
+                Err(error) => failures.push((name, error)),
+            }
         }
-        if let Some((file, rows)) = residuals.zip(fit.residuals) {
-            write_residuals(&file, &rows, fit.spline.width(), labels.time)?;
+        self.results.write(&results)?;
+
+        // A fault of the flags is the same for every series.
+        let (mut status, mut last) = (0, None);
+        for (name, error) in &failures {
+            let is_new = last.replace(error.message()) != Some(error.message());
+            status =
+                status.max(if is_new { console::explain(&error.clone().within(name)) } else { 0 });
         }
-        let spec = Spec::from(fit.spline).with_labels(labels);
-        let spec = template.iter().fold(spec, |spec, template| template.styling(spec));
-        self.output.write_specs(&["1".into()], &[spec])
+        let names: Vec<&str> = failures.iter().map(|failure| &*failure.0).collect();
+        let message =
+            format!("series that failed: {} of {count} ({})", names.len(), names.join(", "));
+        match status {
+            0 => Ok(()),
+            1 => Err(Error::refused(message).into()),
+            _ => Err(Error::invalid(message).into()),
+        }
     }
-}
-
-fn write_residuals(
-    file: &Output<TableFormat>,
-    rows: &RowFits,
-    width: usize,
-    time: Option<TimeAxis>,
-) -> anyhow::Result<()> {
-    let parts = [
-        ("x", &rows.x, 1),
-        ("y", &rows.y, width),
-        ("fit", &rows.fit, width),
-        ("residual", &rows.residual, width),
-        ("leverage", &rows.leverage, 1),
-        ("standard_error", &rows.standard_error, width),
-    ];
-    let columns = parts.iter().flat_map(|&(name, _, count)| numbered(name, count)).collect();
-    let row = |row: usize| {
-        parts.iter().flat_map(move |&(_, values, count)| &values[row * count..][..count])
-    };
-    let values: Vec<f64> = (0..rows.x.len()).flat_map(row).copied().collect();
-    file.write_dated_table(columns, &values, time, &[0])
 }

@@ -1,5 +1,7 @@
 //! From the columns that a front end has gathered to data, by one set of rules.
 
+use std::ops::Range;
+
 use super::Data;
 use crate::error::{Error, Notice, Result};
 use crate::tables::Missing;
@@ -14,6 +16,8 @@ pub struct Columns<'a> {
     pub values: &'a [f64],
     /// The number of values in a row.
     pub width: usize,
+    /// As in [`Data::with_slopes`].
+    pub slopes: Option<&'a [f64]>,
     /// As in [`Data::weighted`].
     pub weights: Option<&'a [f64]>,
     /// As in [`Data::with_sigma`].
@@ -37,8 +41,9 @@ impl Columns<'_> {
         // A date is no number, so no mark stands for one.
         let places = self.places.iter().map(|&x| (x, 1, self.time.is_none()));
         let per_row = self.weights.or(self.sigma).map(|column| (column, 1, true));
-        let columns: Vec<_> =
-            places.chain([(self.values, self.width, true)]).chain(per_row).collect();
+        let slopes = self.slopes.filter(|slopes| slopes.len() == self.values.len());
+        let values = [self.values].into_iter().chain(slopes).map(|it| (it, self.width, true));
+        let columns: Vec<_> = places.chain(values).chain(per_row).collect();
         for &(column, width, may_be_marked) in &columns {
             let lacks = |value: f64| value.is_nan() || (may_be_marked && missing.is_mark(value));
             for (index, _) in column.iter().enumerate().filter(|entry| lacks(*entry.1)) {
@@ -64,9 +69,21 @@ impl Columns<'_> {
                 .with_help("fill it in, or leave such rows out with <<skip-missing>>"));
         }
         let kept: Vec<usize> = (0..count).filter(|&row| !is_lacking[row]).collect();
-        let mut data = self.selected(&kept)?;
+        if kept.is_empty() {
+            return Err(Error::invalid("every row lacks a value"));
+        }
+        let mut data = self.with_part(&kept, 0..self.width, |part| part.whole())?;
         let skipped = count - kept.len();
         data.notices.push(Notice::note(format!("rows skipped for a missing value: {skipped}")));
+        let has_value = |row: &&[f64]| row.iter().any(|&it| !it.is_nan() && !missing.is_mark(it));
+        let lacks_one = |row: &[f64]| row.iter().any(|&it| it.is_nan() || missing.is_mark(it));
+        let lost = self.values.chunks(self.width).position(|row| has_value(&row) && lacks_one(row));
+        data.notices.extend(lost.filter(|_| !self.places.is_empty()).map(|row| {
+            Notice::warning(format!(
+                "row {} lacks a value, so its other readings were dropped too; <<separately>> fits each column to all its own readings",
+                number(row)
+            ))
+        }));
         Ok(data)
     }
 
@@ -74,16 +91,39 @@ impl Columns<'_> {
         self.values.len() / self.width.max(1)
     }
 
-    /// The data in some rows.
-    fn selected(&self, rows: &[usize]) -> Result<Data> {
-        let of = |column: &[f64], width: usize| -> Vec<f64> {
-            rows.iter().flat_map(|row| &column[row * width..][..width]).copied().collect()
+    /// The same for one series: these `rows` of just one of the values, or of all of them. One value
+    /// by itself has the rows at which it is not missing.
+    pub fn series(
+        &self,
+        rows: &[usize],
+        value: Option<usize>,
+        marks: &[f64],
+        skip_missing: bool,
+    ) -> Result<Data> {
+        let values = value.map_or(0..self.width, |value| value..value + 1);
+        self.with_part(rows, values, |part| part.data(marks, skip_missing || value.is_some()))
+    }
+
+    /// What `work` makes of some `rows`, with only some of their `values`.
+    fn with_part(
+        &self,
+        rows: &[usize],
+        values: Range<usize>,
+        work: impl FnOnce(Columns) -> Result<Data>,
+    ) -> Result<Data> {
+        let of = |column: &[f64]| -> Vec<f64> { rows.iter().map(|&row| column[row]).collect() };
+        let of_values = |all: &[f64]| -> Vec<f64> {
+            let row = |row: &usize| all.get(row * self.width..(row + 1) * self.width);
+            rows.iter().filter_map(row).flat_map(|row| &row[values.clone()]).copied().collect()
         };
-        let places: Vec<_> = self.places.iter().map(|x| of(x, 1)).collect();
-        let [weights, sigma] = [self.weights, self.sigma].map(|column| column.map(|it| of(it, 1)));
+        let slopes = self.slopes.map(of_values);
+        let places: Vec<_> = self.places.iter().map(|x| of(x)).collect();
+        let [weights, sigma] = [self.weights, self.sigma].map(|column| column.map(of));
         let columns = Columns {
             places: places.iter().map(Vec::as_slice).collect(),
-            values: &of(self.values, self.width),
+            values: &of_values(self.values),
+            width: values.len(),
+            slopes: slopes.as_deref(),
             weights: weights.as_deref(),
             sigma: sigma.as_deref(),
             row_numbers: rows
@@ -92,7 +132,7 @@ impl Columns<'_> {
                 .collect(),
             ..*self
         };
-        columns.whole()
+        work(columns)
     }
 
     fn whole(self) -> Result<Data> {
@@ -102,6 +142,7 @@ impl Columns<'_> {
             [starts, ends, ..] => Data::means(starts, ends, self.values, self.width),
         }?;
         let data = Data { row_numbers: self.row_numbers, time: self.time, ..data };
+        let data = self.slopes.into_iter().try_fold(data, Data::with_slopes)?;
         match (self.weights, self.sigma) {
             (Some(weights), _) => data.weighted(weights),
             (_, Some(sigma)) => data.with_sigma(sigma),

@@ -38,6 +38,8 @@ pub struct Data {
     /// Row after row, as they were given.
     pub(super) values: Vec<f64>,
     pub(super) width: usize,
+    /// The first derivative of each value, or nothing.
+    pub(super) slopes: Vec<f64>,
     /// What each row is called in messages.
     pub(super) row_numbers: Vec<usize>,
     /// The largest of the weights, if any were given. Those of the samples are shares of it.
@@ -118,6 +120,7 @@ impl Data {
             samples: x.iter().enumerate().map(sample).collect(),
             values,
             width,
+            slopes: Vec::new(),
             row_numbers: Vec::new(),
             top_weight: None,
             is_periodic: false,

@@ -90,11 +90,16 @@ impl Data {
         if rule != Repeats::Mean || run.len() == 1 || total == 0.0 {
             return kept;
         }
-        for column in 0..self.width {
-            let sum = run.iter().fold(DoubleDouble::ZERO, |sum, sample| {
-                sum.plus_product(sample.weight.powi(2).into(), self.point(sample)[column].into())
-            });
-            self.values[kept.row * self.width + column] = (sum / total.into()).to_f64();
+        let width = self.width;
+        for numbers in [&mut self.values, &mut self.slopes].into_iter().filter(|it| !it.is_empty())
+        {
+            for column in 0..width {
+                let sum = run.iter().fold(DoubleDouble::ZERO, |sum, sample| {
+                    let number = numbers[sample.row * width + column];
+                    sum.plus_product(sample.weight.powi(2).into(), number.into())
+                });
+                numbers[kept.row * width + column] = (sum / total.into()).to_f64();
+            }
         }
         if self.top_weight.is_some() {
             kept.weight = total.sqrt();

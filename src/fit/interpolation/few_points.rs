@@ -28,9 +28,7 @@ impl Data {
             .map(|(index, row)| (term(index.min(last), row.x, 0), self.point(row)))
             .collect();
         for (end, (interval, x)) in ends.iter().zip([(0, self.range().0), (last, self.range().1)]) {
-            if let End::Slope(slope) = end {
-                terms.push((term(interval, x, 1), slope));
-            }
+            terms.extend(end.given().into_iter().map(|(k, values)| (term(interval, x, k), values)));
         }
 
         let zeros = vec![0.0; self.width];
@@ -39,7 +37,9 @@ impl Data {
             let [left, right] = [left, right].map(|x| term(interval, x, derivative));
             [(Term { is_continued: true, ..left }, &[][..]), (right, &zeros[..])]
         };
-        let spare = terms.len()..order - 1;
+        let is_free = |k: &usize| ends.iter().flat_map(End::given).all(|given| given.0 != *k);
+        let spare =
+            (0..order - 1).rev().filter(is_free).take((order - 1).saturating_sub(terms.len()));
         terms.extend(spare.flat_map(|derivative| zero_on_average(last / 2, derivative)));
         terms.extend((0..=last).flat_map(|interval| zero_on_average(interval, order - 1)));
         terms.sort_by_key(|term| term.0.site.interval);

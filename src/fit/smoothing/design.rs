@@ -64,6 +64,11 @@ impl<T: Real> Required<T> {
 }
 
 impl Design {
+    /// The [`Self::unit`] that suits a space: that of its mean interval.
+    pub fn unit_for(space: &Space) -> i64 {
+        ((space.domain().1 - space.domain().0) / space.window().len() as f64).exponent()
+    }
+
     pub fn new(formulation: &Formulation, space: Space, unit: i64, cuts: &[f64]) -> Result<Self> {
         let matrices = formulation.matrices(&space, unit, cuts)?;
         let (rounded, wider) = (OnceLock::new(), OnceLock::new());

@@ -22,7 +22,7 @@ impl Formulation<'_> {
         let meets_every_mean = data.has_means()
             && data.width == 1
             && options.smooth.is_none_or(|smooth| smooth == Smooth::Lambda(0.0))
-            && options.df.is_none()
+            && options.df.or(options.percentile).is_none()
             && !options.has_chosen_space()
             && options.shape.is_empty()
             && self.requirements.is_empty()

@@ -28,6 +28,19 @@ const FURTHEST: f64 = 560.0;
 pub struct Lambda {
     pub scaled: f64,
     pub given: f64,
+    /// log₂ of that, which a double always holds.
+    pub log: f64,
+    /// For a percentile, what multiplies each row's weight in the loss: see [`super::percentile`].
+    pub sparsity: f64,
+}
+
+/// How the λ that minimises a criterion is looked for.
+#[derive(Clone, Copy, Default)]
+pub struct Search {
+    /// The [`Lambda::log`] of a fit that was much like this one.
+    pub near: Option<f64>,
+    /// Whether two digits of λ will do.
+    pub is_rough: bool,
 }
 
 pub struct Choice<'a, 'b> {
@@ -79,12 +92,28 @@ impl<'a, 'b> Choice<'a, 'b> {
     }
 
     fn at(&self, t: f64) -> Lambda {
-        Lambda { scaled: t.exp2(), given: (self.factor * t.exp2().into()).to_f64() }
+        let given = (self.factor * t.exp2().into()).to_f64();
+        Lambda { scaled: t.exp2(), given, log: t + self.log_factor(), sparsity: 0.0 }
+    }
+
+    fn log_factor(&self) -> f64 {
+        self.factor.exponent() as f64 + self.factor.scaled(-self.factor.exponent()).to_f64().log2()
+    }
+
+    /// The λ that the options ask for.
+    pub fn asked(&self, search: Search, notices: &mut Vec<Notice>) -> Result<Lambda> {
+        let options = self.problem.formulation.options;
+        match (options.df, options.smooth.unwrap_or(Smooth::Lambda(0.0))) {
+            (Some(df), _) => self.with_df(df),
+            (None, Smooth::Lambda(lambda)) => Ok(self.given(lambda)),
+            (None, rule) => self.best(rule, search, notices),
+        }
     }
 
     pub fn given(&self, lambda: f64) -> Lambda {
         let scaled = (Wider::from(lambda) / self.factor).to_f64();
-        Lambda { scaled: scaled.clamp(self.floor.exp2(), self.ceiling().exp2()), given: lambda }
+        let scaled = scaled.clamp(self.floor.exp2(), self.ceiling().exp2());
+        Lambda { scaled, given: lambda, log: lambda.log2(), sparsity: 0.0 }
     }
 
     /// The t at which the fit all but passes through nine tenths of the data.
@@ -101,7 +130,7 @@ impl<'a, 'b> Choice<'a, 'b> {
     }
 
     /// The λ that gives `wanted` degrees of freedom, by regula falsi in its Illinois form.
-    pub fn with_df(&self, wanted: f64) -> Result<Lambda> {
+    fn with_df(&self, wanted: f64) -> Result<Lambda> {
         /// The degrees of freedom are met to this share of themselves.
         const TOLERANCE: f64 = 1e-12;
         /// It converges in about ten.
@@ -145,7 +174,7 @@ impl<'a, 'b> Choice<'a, 'b> {
     }
 
     /// The λ that minimises a criterion.
-    pub fn best(&self, rule: Smooth, notices: &mut Vec<Notice>) -> Result<Lambda> {
+    fn best(&self, rule: Smooth, search: Search, notices: &mut Vec<Notice>) -> Result<Lambda> {
         let (formulation, is_gcv) = (self.problem.formulation, rule == Smooth::Gcv);
         let rows = formulation.data.counted().count() as f64;
         let unknowns = self.problem.design.space.live().len();
@@ -185,15 +214,12 @@ impl<'a, 'b> Choice<'a, 'b> {
         let is_small = unknowns < SMALL;
         // The degrees of freedom halve when t grows by twice the order.
         let step = self.order * if is_small { 0.5 } else { 2.0 };
-        let lattice = Lattice {
-            start: self.bottom(),
-            end: self.top,
-            lowest: self.floor + VANISHING / 2.0,
-            step,
-            is_small,
-        };
-        let t = least(&lattice, criterion)?;
-        if t <= lattice.start
+        let (bottom, reach) = (self.bottom(), (self.floor + VANISHING / 2.0, self.top));
+        let near = search.near.map(|log| (log - self.log_factor()).min(self.top).max(reach.0));
+        let (start, end) = near.map_or((bottom, self.top), |t| (t - step, t + step));
+        let polish = if search.is_rough { 0 } else { 1 + usize::from(is_small) };
+        let t = least(&Lattice { start, end, reach, step, polish }, criterion)?;
+        if t <= bottom
             && self.df(t, is_gcv, true)?
                 > 0.99 * formulation.sets(&self.problem.placed).count() as f64
         {

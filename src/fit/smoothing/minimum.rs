@@ -8,12 +8,12 @@ use crate::work::Job;
 pub struct Lattice {
     pub start: f64,
     pub end: f64,
-    /// How far below the start the search may follow a function that is still falling.
-    pub lowest: f64,
+    /// How far beyond those the search may follow a function that is still falling.
+    pub reach: (f64, f64),
     /// A step in which the function cannot hide a minimum.
     pub step: f64,
-    /// Whether values are so cheap that it pays to take more of them.
-    pub is_small: bool,
+    /// The steps of Newton's method on accurate values: 0, 1 or 2.
+    pub polish: usize,
 }
 
 /// Rough values place a minimum on a lattice that is so many times finer than the step. Keeping to
@@ -55,9 +55,15 @@ pub fn least(
     }
     while (scan[1].1 - scan[0].1).to_f64() > FLAT
         && scan.iter().all(|point| !is_below(point.1, scan[0].1))
-        && place(scan[0].0 - FINER) >= lattice.lowest
+        && place(scan[0].0 - FINER) >= lattice.reach.0
     {
         scan.insert(0, at(scan[0].0 - FINER)?);
+    }
+    while let [.., before, last] = scan[..]
+        && (before.1 - last.1).to_f64() > FLAT
+        && place(last.0) < lattice.reach.1
+    {
+        scan.push(at(last.0 + FINER)?);
     }
 
     // A dip can go below its middle point by no more than its higher side is above it.
@@ -85,7 +91,7 @@ pub fn least(
 
     // Newton's method on accurate values. Its error is about a tenth of the square of the spacing.
     let mut x = place(best.0);
-    for spacing in [fine, fine / FINER as f64].into_iter().take(1 + usize::from(lattice.is_small)) {
+    for spacing in [fine, fine / FINER as f64].into_iter().take(lattice.polish) {
         let values =
             [function(x - spacing, false)?, function(x, false)?, function(x + spacing, false)?];
         x += vertex(spacing, spacing, values)

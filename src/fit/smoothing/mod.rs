@@ -10,35 +10,41 @@
 //! | All those rows, which no weight changes | `design` |
 //! | The solve, in enough precision | `system`, `solution`, `problem`, `precision` |
 //! | The choice of λ | `lambda`, `minimum` |
-//! | Residuals and warnings | `report` |
+//! | Other losses, and knots for a tolerance | `robust`, `percentile`, `tolerance` |
+//! | Residuals, warnings and standard errors | `report`, `errors` |
 
 mod design;
+mod errors;
 mod flats;
 mod lambda;
 mod minimum;
 mod panels;
 mod penalty;
+mod percentile;
 mod placement;
 mod precision;
 mod problem;
 mod report;
+mod robust;
 mod rounding;
 mod rows;
 mod shape;
 mod solution;
 mod spaces;
 mod system;
+mod tolerance;
 
 use design::Design;
-use lambda::{Choice, Lambda};
+use lambda::{Lambda, Search};
 use penalty::Penalty;
 use placement::Placed;
 use problem::Problem;
 pub use report::{Report, RowFits};
+use robust::Reweighting;
 use shape::Bound;
 use solution::{Round, Solution};
 
-use super::observation::{Functional, Observation};
+use super::observation::Observation;
 use super::outcome::{Outcome, settle};
 use super::{Data, Fit, Options, Requirement, Smooth};
 use crate::error::{Error, ErrorKind, Notice, Result};
@@ -50,6 +56,7 @@ use crate::spline::Spline;
 const MOST_REQUIREMENTS: usize = 1000;
 
 /// What is to be minimised, and under which constraints, apart from the space and λ.
+#[derive(Clone)]
 struct Formulation<'a> {
     data: &'a Data,
     options: &'a Options,
@@ -71,6 +78,8 @@ struct Formulation<'a> {
     has_independent_rows: bool,
     /// Whether the result will be searched for reasons to doubt it.
     is_judged: bool,
+    /// Set if `data` have the weights of a robust fit.
+    robust: Option<&'a Reweighting>,
 }
 
 /// The refusal of constraints that no spline meets together.
@@ -115,7 +124,15 @@ impl Data {
 
     /// The fit near the rows that `options` ask for.
     pub(super) fn approximant(&self, options: &Options) -> Result<Fit> {
-        let (formulation, mut notices) = (Formulation::new(self, options)?, Vec::new());
+        if let Some(tolerance) = options.tolerance {
+            return self.within(tolerance, options);
+        }
+        let mut notices = Vec::new();
+        let robust = options.robust.then(|| Reweighting::find(self, options, &mut notices));
+        let robust = robust.transpose()?;
+        let data = robust.as_ref().map_or(self, |robust| &robust.data);
+        let formulation =
+            Formulation { robust: robust.as_ref(), ..Formulation::new(data, options)? };
         let (solution, lambda) = formulation.solve(&mut notices)?;
         formulation.report(solution, lambda.given, notices)
     }
@@ -144,18 +161,11 @@ impl<'a> Formulation<'a> {
         }
 
         let length = data.range().1 - data.range().0;
-        let reach = |requirement: &Requirement| {
-            largest(requirement.values.iter().copied())
-                * match requirement.functional {
-                    Functional::Derivative { order, .. } => length.powi(order as i32),
-                    other => other.factor(0),
-                }
-        };
         let levels = [options.min.map(|min| min.max(0.0)), options.max.map(|max| max.min(0.0))];
         let values = data.counted().flat_map(|sample| data.point(sample)).copied();
         let size = largest(values.chain(levels.into_iter().flatten()));
         let scale = if size > 0.0 { size.exponent() } else { 0 };
-        let size = size.max(largest(requirements.iter().map(reach)));
+        let size = size.max(largest(requirements.iter().map(|it| it.reach(length))));
 
         // Means are smoothed with λ = 0 by default, unless the space is too low in order for that.
         let is_low = options
@@ -165,7 +175,6 @@ impl<'a> Formulation<'a> {
             .any(|section| section.order() <= 2);
         let has_penalty =
             options.is_smoothing() || (data.has_means() && !(is_low && options.has_chosen_space()));
-        let mut weights: Vec<f64> = data.counted().map(|sample| sample.weight).collect();
         let bounds = Bound::all(options);
         let is_free = requirements.is_empty() && bounds.is_empty() && !options.has_chosen_space();
         Ok(Self {
@@ -177,11 +186,24 @@ impl<'a> Formulation<'a> {
             bounds,
             size,
             scale,
-            total_weight: data.counted().map(|sample| sample.weight.powi(2)).sum(),
-            usual_weight: weights.len() as f64 * median(&mut weights).powi(2),
+            total_weight: 0.0,
+            usual_weight: 0.0,
             has_independent_rows: is_free && !data.has_overlaps(),
             is_judged: true,
-        })
+            robust: None,
+        }
+        .with_data(data))
+    }
+
+    /// The same for other weights or values of the same rows, which can share its [`Design`].
+    fn with_data<'b>(&self, data: &'b Data) -> Formulation<'b>
+    where
+        'a: 'b,
+    {
+        let mut weights: Vec<f64> = data.counted().map(|sample| sample.weight).collect();
+        let total_weight = weights.iter().map(|weight| weight * weight).sum();
+        let usual_weight = weights.len() as f64 * median(&mut weights).powi(2);
+        Formulation { data, total_weight, usual_weight, ..self.clone() }
     }
 
     /// The pinned rows among some `required` ones. The fit there is the row's own value, so each
@@ -215,8 +237,8 @@ impl<'a> Formulation<'a> {
         (count, squares)
     }
 
-    /// The solution, or an error that says whether the data or the space are at fault.
-    fn solve(&self, notices: &mut Vec<Notice>) -> Result<(Solution, Lambda)> {
+    /// The space in which the solution is sought.
+    fn space(&self) -> Result<Space> {
         let space = match (self.chosen_space()?, &self.penalty) {
             (Some(space), _) => space,
             (None, Some(penalty)) => self.exact_space(penalty, &[])?,
@@ -233,8 +255,12 @@ impl<'a> Formulation<'a> {
             );
             return Err(Error::invalid(message).with_help("raise <<order>>, or lower <<penalty>>"));
         }
+        Ok(space)
+    }
 
-        let data = self.data;
+    /// The solution, or an error that says whether the data or the space are at fault.
+    fn solve(&self, notices: &mut Vec<Notice>) -> Result<(Solution, Lambda)> {
+        let (data, space) = (self.data, self.space()?);
         let places = data.counted().flat_map(|sample| data.functional(sample).ends());
         let (count, needed) =
             (data.counted().count() + self.requirements.len(), space.live().len());
@@ -252,22 +278,24 @@ impl<'a> Formulation<'a> {
         space: &Space,
         notices: &mut Vec<Notice>,
     ) -> Result<Outcome<(Solution, Lambda)>> {
-        let unit = ((space.domain().1 - space.domain().0) / space.window().len() as f64).exponent();
+        let unit = Design::unit_for(space);
         let design = Design::new(self, space.clone(), unit, &[])?;
         let problem = Problem::new(self, &design)?;
-        let lambda = match self.penalty.as_ref().map(|penalty| Choice::new(&problem, penalty)) {
-            None => Lambda::default(),
-            Some(choice) => {
-                match (self.options.df, self.options.smooth.unwrap_or(Smooth::Lambda(0.0))) {
-                    (Some(df), _) => choice.with_df(df)?,
-                    (None, Smooth::Lambda(lambda)) => choice.given(lambda),
-                    (None, rule) => choice.best(rule, notices)?,
-                }
+        let search = Search { near: self.robust.map(|robust| robust.lambda.log), is_rough: false };
+        let lambda = match self.options.percentile {
+            Some(_) => self.percentile_lambda(&problem)?,
+            None => problem.lambda(search, notices)?,
+        };
+        let extra = self.knots_for_errors(&problem, lambda)?;
+        let (space, first) = match self.penalty.as_ref().filter(|_| !extra.is_empty()) {
+            None => (space.clone(), problem.solve(lambda, true)?),
+            Some(penalty) => {
+                let design = Design::new(self, self.exact_space(penalty, &extra)?, unit, &[])?;
+                (design.space.clone(), Problem::new(self, &design)?.solve(lambda, true)?)
             }
         };
-        let first = problem.solve(lambda.scaled, true)?;
         drop(design);
-        match (self.refined(first, space, unit, lambda.scaled)?, &self.penalty) {
+        match (self.refined(first, (&space, &extra), unit, lambda)?, &self.penalty) {
             (Outcome::Solved { result, growth }, _) => {
                 Ok(Outcome::Solved { result: (result, lambda), growth })
             }
@@ -282,9 +310,9 @@ impl<'a> Formulation<'a> {
     fn refined(
         &self,
         mut round: Round,
-        space: &Space,
+        (space, extra_knots): (&Space, &[f64]),
         unit: i64,
-        lambda: f64,
+        lambda: Lambda,
     ) -> Result<Outcome<Solution>> {
         /// A round takes the excess over the true minimum down by 16, so these reach 1e-12 of it.
         const MOST_ROUNDS: usize = 10;
@@ -305,7 +333,7 @@ impl<'a> Formulation<'a> {
             }
             cuts.append(&mut round.finer);
             if let Some(penalty) = knots_for {
-                space = self.exact_space(penalty, &cuts)?;
+                space = self.exact_space(penalty, &[extra_knots, &cuts].concat())?;
             }
             let design = Design::new(self, space.clone(), unit, &cuts)?;
             let next = Problem::new(self, &design)?.solve(lambda, count == 0)?;

@@ -14,6 +14,7 @@ use crate::space::basis::{Basis, Probe, derivative};
 use crate::work::Job;
 
 /// With M = D^(K - 1) Π (D² + ω²), the integral of (D M s)² + W² (M s)².
+#[derive(Clone)]
 pub struct Penalty {
     /// K
     derivative: usize,

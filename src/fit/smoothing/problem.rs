@@ -4,11 +4,12 @@
 use std::sync::OnceLock;
 
 use super::design::Design;
+use super::lambda::{Choice, Lambda, Search};
 use super::precision::{RESULT_BITS, ROUGH_BITS, Wider, beyond_precision, entry_bits};
-use super::solution::Round;
+use super::solution::{Round, Solver};
 use super::system::{Scores, System};
 use super::{Formulation, Placed};
-use crate::error::Result;
+use crate::error::{Notice, Result};
 use crate::real::{DoubleDouble, Real};
 
 pub struct Problem<'a> {
@@ -121,11 +122,22 @@ impl<'a> Problem<'a> {
         })
     }
 
-    pub fn solve(mut self, lambda: f64, is_first_round: bool) -> Result<Round> {
+    /// The λ that the options ask for, or 0 if there is no penalty.
+    pub fn lambda(&self, search: Search, notices: &mut Vec<Notice>) -> Result<Lambda> {
+        let choice = self.formulation.penalty.as_ref().map(|penalty| Choice::new(self, penalty));
+        choice.map_or(Ok(Lambda::default()), |choice| choice.asked(search, notices))
+    }
+
+    /// The solver for a result with this λ.
+    pub fn solver(&self, lambda: Lambda) -> Result<&dyn Solver> {
+        Ok(match self.wider_for(lambda.scaled, RESULT_BITS)? {
+            Some(wider) => wider,
+            None => &self.system,
+        })
+    }
+
+    pub fn solve(mut self, lambda: Lambda, is_first_round: bool) -> Result<Round> {
         self.rounded.take();
-        match self.wider_for(lambda, RESULT_BITS)? {
-            Some(wider) => wider.solve(self.formulation, self.design, lambda, is_first_round),
-            None => self.system.solve(self.formulation, self.design, lambda, is_first_round),
-        }
+        self.solver(lambda)?.solve(&self, lambda, is_first_round)
     }
 }

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::solution::Solution;
-use super::{Formulation, Placed};
+use super::{Formulation, Placed, robust};
 use crate::error::{Notice, Result};
 use crate::fit::{Fit, Residuals};
 use crate::real::decimal::{Shortest, rounded};
@@ -44,6 +44,9 @@ pub struct RowFits {
     pub leverage: Vec<f64>,
     /// That of the fit, σ √leverage / w, where σ² = Σ (w × residual)² / (n - df).
     pub standard_error: Vec<f64>,
+    /// For a robust fit, what multiplies the row's squared residual: from 1 on the curve to 0 for a
+    /// row that is set aside. Other fits have none.
+    pub weight: Vec<f64>,
 }
 
 /// Fewer spare degrees of freedom than this, for each row, are the rounding error of none.
@@ -79,10 +82,17 @@ impl Formulation<'_> {
         let residuals = Residuals::of(&distances, |index| data.row_number_of(rows[index]));
         let (count, df) = (rows.len() as f64, solution.df);
         let spare = if count - df > NO_FREEDOM * count { count - df } else { f64::NAN };
-        let noise: Vec<f64> =
+        // A percentile does not minimise the squares, so they do not tell of its errors.
+        let spare = if self.options.percentile.is_some() { f64::NAN } else { spare };
+        let mut noise: Vec<f64> =
             squares.iter().map(|sum| (sum / spare).sqrt().scaled(self.scale)).collect();
         let gcv = count / spare
             * (length(noise.iter().copied()) * data.top_weight.unwrap_or(1.0)).powi(2);
+        if self.options.absolute_sigma {
+            noise.fill(data.top_weight.unwrap_or(1.0).recip());
+        } else if self.robust.is_some() {
+            noise.iter_mut().for_each(|noise| *noise /= robust::KEPT_VARIANCE.sqrt());
+        }
         let Residuals { rms, maximum, .. } = residuals;
         let report = Report { lambda, df, gcv, rms, maximum, rows: rows.len() };
 
@@ -101,6 +111,7 @@ impl Formulation<'_> {
             for (set, sample) in samples {
                 let variance = solution.variances[set];
                 table.x.push(data.given_x(sample));
+                table.weight.extend(self.robust.map(|robust| robust.weights[sample.row]));
                 let is_pinned = solution.pinned.contains(&sample.row);
                 table.leverage.push(if is_pinned { 1.0 } else { sample.weight.powi(2) * variance });
                 for ((&y, fitted), noise) in
@@ -113,7 +124,8 @@ impl Formulation<'_> {
                 }
             }
         }
-        Ok(Fit { spline: solution.spline, notices, report: Some(report), residuals: table })
+        let spline = self.with_errors(solution, noise, &mut notices)?;
+        Ok(Fit { spline, notices, report: Some(report), residuals: table })
     }
 
     /// Reasons to doubt a solution. `noise` is the σ of each column.

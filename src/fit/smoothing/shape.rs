@@ -17,6 +17,7 @@ use crate::real::grid::Grid;
 use crate::space::basis::{Basis, Probe, derivative};
 
 /// `sign` × a derivative ≥ `sign` × `level`, at every x.
+#[derive(Clone)]
 pub struct Bound {
     /// The option that asks for it.
     pub name: String,

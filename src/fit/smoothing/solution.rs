@@ -3,6 +3,9 @@
 use std::collections::BTreeSet;
 
 use super::design::Design;
+use super::lambda::Lambda;
+use super::percentile::Loss;
+use super::problem::Problem;
 use super::shape::Certificate;
 use super::system::System;
 use super::{Formulation, conflict, rounding};
@@ -26,6 +29,45 @@ pub struct Solution {
     pub variances: Vec<f64>,
     /// Without a penalty: the middle of an interval at which that variance is largest, and its value.
     pub weakest: Option<(f64, f64)>,
+    /// The [factors](crate::spline::Covariance::factors) of the covariance, if they were asked for.
+    pub factors: Vec<f64>,
+}
+
+/// The fit at each set of samples, for each column; and its variance per unit of that of the noise.
+pub type AtRows = (Vec<Vec<f64>>, Vec<f64>);
+
+/// What is asked of a [`System`] once λ is known, whatever its precision.
+pub trait Solver {
+    fn solve(&self, problem: &Problem, lambda: Lambda, is_first_round: bool) -> Result<Round>;
+
+    /// Least squares without the bounds, unless the rows leave that open.
+    fn at_rows(&self, problem: &Problem, lambda: Lambda) -> Option<AtRows>;
+
+    /// The variance of each of some functionals, which come in order of x.
+    fn variances(&self, problem: &Problem, lambda: Lambda, of: &[Functional]) -> Result<Vec<f64>>;
+}
+
+impl<T: Real> Solver for System<'_, T> {
+    fn solve(&self, problem: &Problem, lambda: Lambda, is_first_round: bool) -> Result<Round> {
+        self.round(problem, lambda, is_first_round)
+    }
+
+    fn at_rows(&self, problem: &Problem, lambda: Lambda) -> Option<AtRows> {
+        let (factors, rows) = (self.factorised(lambda.scaled), &self.matrices.rows);
+        let column = |(column, targets): (usize, &Vec<T>)| {
+            let fitted = rows.times(&factors.minimiser(column, targets)).into_iter();
+            fitted.map(|value| value.to_f64().scaled(problem.formulation.scale)).collect()
+        };
+        let columns = self.matrices.required.targets.iter().enumerate().map(column);
+        self.first_open(&factors, lambda.scaled)
+            .is_none()
+            .then(|| (columns.collect(), factors.variances(rows)))
+    }
+
+    fn variances(&self, problem: &Problem, lambda: Lambda, of: &[Functional]) -> Result<Vec<f64>> {
+        let basis = problem.formulation.basis::<T>(&problem.design.space, problem.design.unit);
+        Ok(self.factorised(lambda.scaled).variances(&basis.rows(&mut of.iter().copied())?))
+    }
 }
 
 /// One solve, with the cuts that might improve it.
@@ -65,18 +107,15 @@ impl<T: Real> System<'_, T> {
         }
     }
 
-    pub fn solve(
-        &self,
-        formulation: &Formulation,
-        design: &Design,
-        lambda: f64,
-        is_first_round: bool,
-    ) -> Result<Round> {
+    fn round(&self, whole: &Problem, chosen: Lambda, is_first_round: bool) -> Result<Round> {
+        let (formulation, design, lambda) = (whole.formulation, whole.design, chosen.scaled);
         let problem = self.factorised(lambda);
         let inequalities =
             self.matrices.certificate.as_ref().map_or(0, |certificate| certificate.rows.len());
         let cost = inequalities + design.space.dimension() * (self.matrices.rows.band() / 4).pow(2);
-        let least = problem.system.remainder().iter().map(|square| square.to_f64()).sum();
+        let loss = formulation.options.percentile.map(|_| Loss::new(self, whole, chosen));
+        let squares = problem.system.remainder().iter().filter(|_| loss.is_none());
+        let least = squares.map(|square| square.to_f64()).sum();
         let round = |result, excess, finer| Ok(Round { result, excess, least, finer, cost });
         if let Some(open) = self.first_open(&problem, lambda) {
             return round(Ok(Outcome::Open(open)), 0.0, Vec::new());
@@ -85,18 +124,18 @@ impl<T: Real> System<'_, T> {
         let (mut columns, mut excess, mut finer) = (Vec::new(), 0.0, Vec::new());
         for (column, targets) in self.matrices.required.targets.iter().enumerate() {
             let free = problem.minimiser(column, targets);
-            let Some(certificate) = &self.matrices.certificate else {
+            let certificate = self.matrices.certificate.as_ref();
+            let hard = certificate.map(|it| Inequalities::hard(&it.rows, &it.levels));
+            let Some(inequalities) = loss.as_ref().map(Loss::inequalities).or(hard) else {
                 columns.push(free);
                 continue;
             };
             let weakest =
                 (0..free.len()).map(self.weaker_term(lambda)).fold(f64::INFINITY, f64::min);
             let curvature = (weakest, self.data.column_squares().iter().sum::<f64>());
-            let inequalities =
-                Inequalities { rows: &certificate.rows, bounds: &certificate.levels };
-            let held = (!certificate.held.is_empty()).then(|| {
-                Constrained::new(certificate.with_held(&problem.system), problem.equations)
-            });
+            let held = certificate.filter(|it| !it.held.is_empty());
+            let held =
+                held.map(|it| Constrained::new(it.with_held(&problem.system), problem.equations));
             match inequalities.minimise(
                 held.as_ref().unwrap_or(&problem),
                 (column, targets),
@@ -104,11 +143,19 @@ impl<T: Real> System<'_, T> {
             )? {
                 Minimum::Found(c, binds) => {
                     let squares = |c: &[T]| problem.system.excess(c, Some(column));
-                    excess += (squares(&c) - squares(&free)).to_f64();
-                    finer.extend(certificate.finer(&binds, is_first_round));
+                    let added = || (squares(&c) - squares(&free)).to_f64();
+                    excess += loss.as_ref().map_or_else(added, |loss| loss.at(&c));
+                    finer
+                        .extend(certificate.iter().flat_map(|it| it.finer(&binds, is_first_round)));
                     columns.push(c);
                 }
                 Minimum::Conflict(equations, rows) => {
+                    let Some(certificate) = certificate else {
+                        return Err(Error::refused(
+                            "the percentile could not be found to full accuracy",
+                        )
+                        .with_help("fit on fewer <<intervals>>, or with another <<smooth>>"));
+                    };
                     let error = self.name_conflict(
                         formulation,
                         (&problem, certificate),
@@ -158,7 +205,7 @@ impl<T: Real> System<'_, T> {
             let (kept, rows) =
                 (problem.equations.selected(&kept), certificate.rows.selected(&rows));
             let others = Constrained::new(problem.system.clone(), &kept);
-            let trial = Inequalities { rows: &rows, bounds: &bounds }.minimise(
+            let trial = Inequalities::hard(&rows, &bounds).minimise(
                 &others,
                 (column, &targets),
                 curvature,
@@ -220,12 +267,19 @@ impl<T: Real> System<'_, T> {
             weakest = middles().zip(problem.variances(&rows)).max_by(|a, b| a.1.total_cmp(&b.1));
         }
 
+        let basis = formulation.basis::<T>(space, design.unit);
+        let runs = space.window().map(|j| (basis.first_on(j), basis.order_on(j)));
+        let factors = match options.errors {
+            true => problem.covariance_factors(&runs.collect::<Vec<_>>(), space.max_order()),
+            false => Vec::new(),
+        };
+
         let largest_basis =
             largest(self.matrices.rows.iter().flat_map(|row| row.1).map(|entry| entry.to_f64()));
         let growth =
             largest_basis.max(1.0) * spline.size() / formulation.size.max(f64::MIN_POSITIVE);
         Ok(Outcome::Solved {
-            result: Solution { spline, fitted, df, pinned, variances, weakest },
+            result: Solution { spline, fitted, df, pinned, variances, weakest, factors },
             growth,
         })
     }

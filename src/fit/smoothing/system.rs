@@ -41,7 +41,8 @@ impl<'a, T: Real> System<'a, T> {
         let weight = |it: Observation| T::from(it.weight * it.weight);
         let mut means = vec![T::ZERO; data.width];
         for (index, (set, row)) in formulation.sets(placed).zip(matrices.rows.iter()).enumerate() {
-            let observations = set.iter().map(|placed| data.observation(placed.1));
+            let observations =
+                set.iter().map(|placed| data.observation(placed.1)).filter(|it| it.weight > 0.0);
             let total = observations.clone().fold(T::ZERO, |sum, it| sum + weight(it));
             if total.is_zero() {
                 continue;
@@ -75,6 +76,15 @@ impl<'a, T: Real> System<'a, T> {
             [(only, _)] => only.clone(),
             _ => LeastSquares::sum(&parts, self.data.sides()),
         }
+    }
+
+    /// The sum without the data.
+    pub fn without_data(&self, lambda: f64) -> LeastSquares<T> {
+        let (Matrices { penalty, required, .. }, none) = (self.matrices, self.data.empty_like(0));
+        let mut parts = vec![(&none, T::ONE)];
+        parts.extend(penalty.iter().map(|penalty| (penalty, lambda.into())));
+        parts.extend(required.anchors.iter().map(|anchors| (anchors, T::ONE)));
+        LeastSquares::sum(&parts, self.data.sides())
     }
 
     pub fn factorised(&self, lambda: f64) -> Constrained<'a, T> {

@@ -6,7 +6,7 @@
 //! entry, which loses half as many digits when the system is stiff.
 
 use super::{LeastSquares, Rotation};
-use crate::real::{Real, fused};
+use crate::real::{Real, dot, fused};
 
 /// The covariance Σ w_j r_j r_jᵀ of the unknowns in the slots of one equation.
 struct Window<T> {
@@ -35,6 +35,13 @@ impl<T: Real> Window<T> {
             if weight.is_zero() {
                 return;
             }
+        }
+    }
+
+    /// r_j · `vector`, for each j.
+    fn project(&self, vector: &[T], products: &mut Vec<T>) {
+        for (j, row) in self.rows.chunks_exact(self.size).enumerate() {
+            products.push(vector[j] + dot(&row[j + 1..], &vector[j + 1..]));
         }
     }
 
@@ -110,6 +117,37 @@ impl<T: Real> LeastSquares<T> {
             },
         );
         trace
+    }
+
+    /// Shows `visit` the number of each of some `runs` of unknowns, from the last, with the lower
+    /// triangle of its covariance, row after row. A run is its first unknown and its length.
+    pub fn for_each_covariance(
+        &self,
+        runs: &[(usize, usize)],
+        visit: &mut dyn FnMut(usize, &mut [T]),
+    ) {
+        let (size, mut left) = (self.band + self.border, runs.len());
+        let (mut vector, mut products, mut covariance) = (vec![T::ZERO; size], vec![], vec![]);
+        self.for_each_window(|column, window| {
+            while left > 0 && runs[left - 1].0.saturating_sub(self.border) >= column {
+                left -= 1;
+                let (first, length) = runs[left];
+                products.clear();
+                for k in 0..length {
+                    let unit: Vec<T> = (0..=k).map(|at| f64::from(at == k).into()).collect();
+                    self.lay_out(first, &unit, &mut vector);
+                    window.project(&vector, &mut products);
+                }
+                covariance.clear();
+                for (i, a) in products.chunks_exact(size).enumerate() {
+                    for b in products.chunks_exact(size).take(i + 1) {
+                        let terms = (0..size).map(|j| window.rows[j * (size + 1)] * a[j] * b[j]);
+                        covariance.push(terms.fold(T::ZERO, |sum, term| sum + term));
+                    }
+                }
+                visit(left, &mut covariance);
+            }
+        });
     }
 
     /// eᵀ H⁻¹ e for each of `rows`, which are in order of their first unknown.

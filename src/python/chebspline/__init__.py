@@ -17,7 +17,7 @@ from chebspline._native import VERSION
 
 if TYPE_CHECKING:
     from chebspline._drawing import Drawing
-    from chebspline._fit import fit
+    from chebspline._fit import fit, fit_each
     from chebspline._loft import loft
     from chebspline._results import (
         Crossings,
@@ -29,6 +29,7 @@ if TYPE_CHECKING:
         Picture,
         Report,
         Residuals,
+        Roots,
         SurfaceMeasures,
         Verdict,
     )
@@ -54,6 +55,7 @@ __all__ = [
     "RefusedError",
     "Report",
     "Residuals",
+    "Roots",
     "Space",
     "Spec",
     "Spline",
@@ -62,6 +64,7 @@ __all__ = [
     "Verdict",
     "fit",
     "loft",
+    "fit_each",
 ]
 
 if not TYPE_CHECKING:
@@ -70,7 +73,7 @@ if not TYPE_CHECKING:
         if name not in __all__:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
         home = name.lower() if name in ("fit", "Drawing", "Space", "Spec", "Spline") else "results"
-        home = {"TensorSpline": "tensor", "loft": "loft"}.get(name, home)
+        home = {"TensorSpline": "tensor", "fit_each": "fit", "loft": "loft"}.get(name, home)
         globals()[name] = getattr(import_module(f"{__name__}._{home}"), name)
         return globals()[name]
 

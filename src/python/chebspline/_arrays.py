@@ -17,10 +17,13 @@ Places: TypeAlias = ArrayLike | datetime.date | Sequence[datetime.date]
 Length: TypeAlias = float | str | datetime.timedelta | np.timedelta64
 # stubtest takes an alias for several literals only if it is written as a union.
 Side: TypeAlias = Literal["left"] | Literal["right"]
-Outside: TypeAlias = Literal["error"] | Literal["nan", "clamp", "constant", "linear"]
+Outside: TypeAlias = Literal["error"] | Literal["nan", "clamp", "constant", "linear", "extend"]
 
 
 _WRITTEN = (str, datetime.date, datetime.time, np.datetime64)
+_SPANS = (datetime.timedelta, np.timedelta64)
+#: How Python, NumPy and pandas print their marks for no value.
+_ABSENT = ("None", "nan", "NaT", "<NA>")
 
 
 def _is_masked(values: object) -> bool:
@@ -33,8 +36,8 @@ def floats(values: object, name: str) -> Floats:
     array = np.asarray(values)
     if array.dtype.kind not in "biufO":
         raise TypeError(f"{name} must be real numbers, not {array.dtype}")
-    if array.dtype.kind == "O" and any(isinstance(item, _WRITTEN) for item in array.flat):
-        raise TypeError(f"{name} must be real numbers, with no dates or texts among them")
+    if array.dtype.kind == "O" and any(isinstance(item, _WRITTEN + _SPANS) for item in array.flat):
+        raise TypeError(f"{name} must be real numbers, with no dates, times or texts among them")
     rows = values if array.ndim > 1 and isinstance(values, list | tuple) else ()
     if _is_masked(values) or any(map(_is_masked, rows)):
         array = np.ma.filled(np.ma.asarray(values, np.float64), np.nan)
@@ -53,19 +56,30 @@ def _nanoseconds_in_count(dtype: np.dtype[Any]) -> int:
     return count * int(np.timedelta64(1, unit) / np.timedelta64(1, "ns"))  # type: ignore[call-overload]
 
 
-def as_dates(values: object) -> tuple[NDArray[np.int64], int] | list[str] | None:
-    """Dates in the form that an `Axis` takes, or None if the values are not dates."""
+def _span(value: object) -> Any:
+    """A length of time as NumPy has it. One from pandas has nanoseconds, which NumPy would drop."""
+    return value.asm8 if hasattr(value, "asm8") else np.timedelta64(value)  # type: ignore[call-overload, unused-ignore]
+
+
+def as_dates(values: object) -> tuple[NDArray[np.int64], int, bool] | list[str] | None:
+    """Dates or times in the form that an `Axis` takes, or None if the values are not such."""
     array = np.asarray(values)
-    if array.dtype.kind == "M":
-        if np.datetime_data(array.dtype)[0] in ("Y", "M", "generic"):
+    items = array.flat if array.dtype.kind in "UO" else ()
+    first = next((item for item in items if str(item) not in _ABSENT), None)
+    if isinstance(first, _SPANS):
+        array = np.array([_span(None if str(item) in _ABSENT else item) for item in array.flat])
+    if array.dtype.kind in "Mm":
+        if array.dtype.kind == "M" and np.datetime_data(array.dtype)[0] in ("Y", "M", "generic"):
             array = array.astype("M8[D]")
         counts = array.ravel().astype(np.int64)
         if _is_masked(values):
             # The least count is NumPy's "not a time".
             counts[np.ma.getmaskarray(np.ma.asarray(values)).ravel()] = np.iinfo(np.int64).min
-        return counts, _nanoseconds_in_count(array.dtype)
-    if array.dtype.kind in "UO" and array.size and isinstance(array.flat[0], _WRITTEN):
-        return ["NaT" if item is None else str(item) for item in array.flat]
+        return counts, _nanoseconds_in_count(array.dtype), array.dtype.kind == "m"
+    is_all_absent = first is None and array.size and isinstance(array.flat[0], _WRITTEN)
+    if isinstance(first, _WRITTEN) or hasattr(first, "start_time") or is_all_absent:
+        # A period of pandas stands for its start, as a month does in a table.
+        return [str(getattr(item, "start_time", item)) for item in array.flat]
     return None
 
 
@@ -98,8 +112,7 @@ def length(value: Length, axis: Axis | None) -> float:
         raise InvalidError(f"{value!r} is a length of time, but x is not a date", "give a number")
     if isinstance(value, str):
         return axis.length(value)
-    # A span from pandas has nanoseconds, which NumPy would drop.
-    span = np.asarray(getattr(value, "asm8", np.timedelta64(value)))
+    span = np.asarray(_span(value))
     return axis.length_of(int(span.astype(np.int64)) * _nanoseconds_in_count(span.dtype))
 
 

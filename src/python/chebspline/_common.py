@@ -41,7 +41,7 @@ class Piecewise:
         return {"spec": self._handle.to_toml()}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        self._adopt(_native.Handle.parse(state["spec"]))
+        self._adopt(_native.Handle.restore(state["spec"]))
 
     @property
     def domain(self) -> tuple[float, float]:
@@ -133,8 +133,9 @@ class Piecewise:
     def plot(
         self,
         *,
-        data: ArrayLike | tuple[Places, ArrayLike] | None = None,
+        data: ArrayLike | tuple[Places, ArrayLike] | Residuals | None = None,
         band: Residuals | None = None,
+        errors: bool = False,
         nu: int | None = None,
         range: Places | None = None,
         transition: bool = False,
@@ -148,8 +149,10 @@ class Piecewise:
         """Draws the spline, or the B-splines of a space.
 
         Args:
-            data: Points to draw too: a tuple (x, y), or an array with a row for each.
+            data: Points to draw too: a tuple (x, y), an array with a row for each, or the
+                residuals of a fit, which show the rows that a robust one set aside.
             band: The residuals of this fit, whose standard errors are drawn around it.
+            errors: Draws a band of two standard errors at every x, for a fit with `errors`.
             nu: Draws this derivative against x.
             range: Draws only from one x to another.
             transition: Draws the transition functions.
@@ -160,6 +163,7 @@ class Piecewise:
             width: The width in pixels.
             height: The height in pixels.
         """
+        aside = (np.asarray(getattr(data, "weight", [])) == 0).tolist()
         if isinstance(data, tuple):
             data = np.column_stack([self._places(data[0]), _arrays.floats(data[1], "y")])
         rows = None if data is None else np.atleast_2d(_arrays.floats(data, "data"))
@@ -175,6 +179,8 @@ class Piecewise:
             "range": _arrays.interval(range, self._axis),
             "transition": transition,
             "comb": comb,
+            "errors": errors,
+            "aside": aside,
             "polygon": polygon,
             "view": view_text(view),
             "title": title,

@@ -38,11 +38,11 @@ class ChebsplineWarning(UserWarning):
     """A reason to doubt a result."""
 
 
-def tell(notices: list[tuple[bool, str]]) -> tuple[str, ...]:
-    """Warns the caller's caller of the warnings among `notices`, and gives the others."""
+def tell(notices: list[tuple[bool, str]], depth: int = 1) -> tuple[str, ...]:
+    """Gives the notes among `notices`. Warnings go to the user's code, `depth` calls up."""
     for is_warning, text in notices:
         if is_warning:
-            warnings.warn(text, ChebsplineWarning, stacklevel=3)
+            warnings.warn(text, ChebsplineWarning, stacklevel=2 + depth)
     return tuple(text for is_warning, text in notices if not is_warning)
 
 

@@ -1,5 +1,6 @@
 """From data to a spline."""
 
+import inspect
 import math
 from collections.abc import Sequence
 from typing import Any, Literal
@@ -10,7 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 from chebspline import _arrays, _native
 from chebspline._arrays import Floats, Length, Places
 from chebspline._errors import InvalidError, naming_keywords, tell
-from chebspline._results import Report, Residuals
+from chebspline._results import Report, Residuals, RobustResiduals
 from chebspline._space import Space
 from chebspline._spline import Spline
 
@@ -98,6 +99,12 @@ def fit(
     missing: float | Sequence[float] | None = None,
     time_unit: Literal["second", "minute", "hour", "day", "year"] | None = None,
     residuals: bool = False,
+    robust: bool = False,
+    percentile: float | None = None,
+    errors: bool = False,
+    absolute_sigma: bool = False,
+    slopes: ArrayLike | None = None,
+    tolerance: float | None = None,
 ) -> Spline:
     """Fits a spline to data. The keywords are the flags of `chebspline fit`.
 
@@ -143,11 +150,48 @@ def fit(
         missing: Numbers that stand for no value, in any column. Their rows are left out too.
         time_unit: What one unit of x is, if x is dates. The default is a day.
         residuals: Keeps the fit at each row, with leverages and standard errors.
+        robust: Takes the weight from rows that are far from the curve. Alone it smooths.
+        percentile: Fits the curve that has so many percent of the rows below it. Alone it smooths.
+        errors: Keeps what `Spline.standard_error` needs.
+        absolute_sigma: Takes `sigma` as known, and does not rescale it by the residuals.
+        slopes: The first derivative at each row, in the shape of `y`, for an interpolant to have.
+        tolerance: Fits on as few knots as it can find that miss no row by more than this.
 
     Returns:
         The spline, whose `report`, `residuals` and `notes` tell of the fit.
     """
-    is_curve = parameter is not None or closed
+    rows, keywords, value_shape = _prepared(dict(locals()))
+    with naming_keywords():
+        return _spline(_native.fit(rows, keywords), value_shape)
+
+
+def fit_each(x: Places, y: ArrayLike, axis: int = 0, **options: Any) -> list[Spline]:
+    """Fits each series in `y` by itself, on all cores. The options are those of `fit`.
+
+    Each series has its own λ and tensions, and leaves out the rows at which it is NaN.
+
+    Args:
+        x: Numbers or dates, which all series share.
+        y: The values. Any other axes than that of x are flattened into the list.
+        axis: The axis of `y` that runs along x.
+    """
+    given = inspect.signature(fit).bind(x, y, **options)
+    given.apply_defaults()
+    for name in ("y", "slopes"):
+        if axis != 0 and given.arguments[name] is not None:
+            given.arguments[name] = np.moveaxis(
+                _arrays.floats(given.arguments[name], name), axis, 0
+            )
+    rows, keywords, _ = _prepared(given.arguments)
+    with naming_keywords():
+        results = _native.fit_each(rows, keywords)
+    return list(map(_spline, results, [()] * len(results)))
+
+
+def _prepared(given: dict[str, Any]) -> tuple[dict[str, Any], dict[str, Any], tuple[int, ...]]:
+    """The rows and the keywords as the library takes them, and the shape of one value."""
+    x, y, space, time_unit = (given[name] for name in ("x", "y", "space", "time_unit"))
+    is_curve = given["parameter"] is not None or given["closed"]
     if is_curve != (y is None):
         help = "pass x and y for a graph; or the points alone, with `parameter` or `closed`"
         raise InvalidError("it is not clear whether this is a graph or a curve", help)
@@ -160,62 +204,55 @@ def fit(
         raise InvalidError("`time_unit` is only for dates that have no unit yet", "leave it out")
 
     places = [] if is_curve else [_arrays.places(x, axis)]
-    if means:
+    if given["means"]:
         if is_curve or places[0].shape[1:] != (2,):
             raise InvalidError("`means` needs a start and an end of x in each row")
         places = list(places[0].T)
     source = x if y is None else y
     values = _arrays.floats(source, "the values")
-    rows = _rows(places, values, {"weights": weights, "sigma": sigma}) | {
-        "missing": _marks(missing, source),
-        "skip_missing": skip_missing,
+    slopes = None if given["slopes"] is None else _arrays.floats(given["slopes"], "slopes")
+    if slopes is not None and slopes.shape != values.shape:
+        raise InvalidError(f"`slopes` has the shape {slopes.shape}, and the values {values.shape}")
+    rows = _rows(places, values, {name: given[name] for name in ("weights", "sigma")}) | {
+        "slopes": None if slopes is None else slopes.ravel(),
+        "missing": _marks(given["missing"], source),
+        "skip_missing": given["skip_missing"],
         "axis": axis,
         "names": (next(iter(_names(x)), None) if len(places) == 1 else None, _names(source)),
     }
 
-    inner_knots = [] if knots is None else _arrays.places(knots, axis).ravel().tolist()
-    if knots is not None and not inner_knots and intervals is None and space is None:
-        intervals = 1
-    parameters = {"omega": omega, "roots": roots, "nu": nu, "generators": generators}
-    keywords = {
-        "kind": kind,
-        "order": order and _arrays.count(order, "order"),
-        "parameters": _arrays.words(parameters),
-        "tension": tension,
-        "ends": ends,
-        "start_slope": _slope(start_slope, "start_slope", rows["width"]),
-        "end_slope": _slope(end_slope, "end_slope", rows["width"]),
-        "period": None if period is None else _arrays.length(period, axis),
-        "smooth": smooth,
-        "df": df,
-        "penalty": penalty and _arrays.count(penalty, "penalty"),
-        "season": [_arrays.length(each, axis) for each in _arrays.listed(season)],
-        "intervals": intervals and _arrays.count(intervals, "intervals"),
-        "quantiles": quantiles,
-        "knots": inner_knots,
+    keywords = given | {
+        "parameters": _arrays.words({k: given[k] for k in ("omega", "roots", "nu", "generators")}),
+        "period": None if given["period"] is None else _arrays.length(given["period"], axis),
+        "season": [_arrays.length(each, axis) for each in _arrays.listed(given["season"])],
         "space": None if space is None else space._handle,
-        "shape": _arrays.listed(shape),
-        "min": min,
-        "max": max,
-        "require": _arrays.listed(require),
-        "pin_ends": pin_ends,
-        "peaks": peaks,
-        "parameter": parameter,
-        "closed": closed,
-        "repeats": repeats,
-        "residuals": residuals,
+        "shape": _arrays.listed(given["shape"]),
+        "require": _arrays.listed(given["require"]),
+        "knots": [],
     }
-    with naming_keywords():
-        handle, notices, figures, columns = _native.fit(rows, keywords)
+    for name in ("order", "penalty", "intervals"):
+        keywords[name] = given[name] and _arrays.count(given[name], name)
+    for name in ("start_slope", "end_slope"):
+        keywords[name] = _slope(given[name], name, rows["width"])
+    if given["knots"] is not None:
+        keywords["knots"] = _arrays.places(given["knots"], axis).ravel().tolist()
+        if not keywords["knots"] and given["intervals"] is None and space is None:
+            keywords["intervals"] = 1
+    return rows, keywords, values.shape[1:]
 
+
+def _spline(fitted: "_native._Fitted", value_shape: tuple[int, ...]) -> Spline:
+    """What the library gives, as a spline with its notes, report and residuals."""
+    handle, notices, figures, columns = fitted
     spline = Spline._of(handle)
-    spline._shape = values.shape[1:]
-    spline.notes = tell(notices)
+    spline._shape = value_shape
+    spline.notes = tell(notices, depth=2)
     spline.report = None if figures is None else Report(*figures)
     if columns is not None:
-        at, given, fitted, residual, leverage, error = columns
-        given, fitted, residual, error = (
-            column.reshape(-1, *spline._shape) for column in (given, fitted, residual, error)
-        )
-        spline.residuals = Residuals(spline.dates(at), given, fitted, residual, leverage, error)
+        at, y, fit, residual, leverage, error, weight = columns
+        y, fit, residual, error = (it.reshape(-1, *value_shape) for it in (y, fit, residual, error))
+        spline.residuals = Residuals(spline.dates(at), y, fit, residual, leverage, error)
+        if weight.size:
+            spline.residuals = RobustResiduals(*spline.residuals)
+            spline.residuals.weight = weight
     return spline

@@ -6,13 +6,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 _Floats: TypeAlias = NDArray[np.float64]
-_Dates: TypeAlias = tuple[NDArray[np.int64], int] | list[str]
+_Dates: TypeAlias = tuple[NDArray[np.int64], int, bool] | list[str]
 _Keywords: TypeAlias = Mapping[str, object]
 _Notices: TypeAlias = list[tuple[bool, str]]
 _Sought: TypeAlias = tuple[int, int | None, tuple[float, float] | None]
 _Sparse: TypeAlias = tuple[_Floats, NDArray[np.int64], NDArray[np.int64]]
 _Asked: TypeAlias = tuple[list[int] | None, str | None, str]
 _Figures: TypeAlias = tuple[float, float, float, float, float, int]
+_Fitted: TypeAlias = tuple[Handle, _Notices, _Figures | None, list[_Floats] | None]
 
 __all__ = [
     "VERSION",
@@ -29,8 +30,10 @@ __all__ = [
     "elevate",
     "embed",
     "evaluate",
+    "extended",
     "extrema",
     "fit",
+    "fit_each",
     "galerkin",
     "greville",
     "insert",
@@ -47,6 +50,8 @@ __all__ = [
     "simplify",
     "transform",
     "trim",
+    "roots_of_each",
+    "standard_errors",
     "value",
     "verdict",
 ]
@@ -69,6 +74,8 @@ class Handle:
     @staticmethod
     def parse(text: str) -> Handle: ...
     @staticmethod
+    def restore(text: str) -> Handle: ...
+    @staticmethod
     def load(path: str | PathLike[str]) -> tuple[Handle, _Notices]: ...
     def to_toml(self) -> str: ...
     def to_json(self) -> str: ...
@@ -85,6 +92,8 @@ class Handle:
     def domain(self) -> tuple[float, float]: ...
     @property
     def periodic(self) -> bool: ...
+    @property
+    def has_errors(self) -> bool: ...
     @property
     def order(self) -> int: ...
     @property
@@ -155,9 +164,13 @@ class Arcs:
 
 def command(arguments: Sequence[str]) -> int: ...
 def default_order(kind: str, parameters: dict[str, list[str]]) -> int | None: ...
-def fit(
-    rows: _Keywords, keywords: _Keywords
-) -> tuple[Handle, _Notices, _Figures | None, list[_Floats] | None]: ...
+def fit(rows: _Keywords, keywords: _Keywords) -> _Fitted: ...
+def fit_each(rows: _Keywords, keywords: _Keywords) -> list[_Fitted]: ...
+def standard_errors(
+    handle: Handle, points: _Floats, nu: int, outside: str
+) -> tuple[_Floats, _Notices]: ...
+def extended(handle: Handle, range: tuple[float, float], outside: str) -> Handle: ...
+def roots_of_each(handle: Handle, values: _Floats, sought: _Sought) -> _Floats: ...
 def value(handle: Handle, x: float, nu: int) -> float: ...
 def evaluate(
     handle: Handle, points: _Floats, nu: int | None, side: str | None, outside: str, values: _Floats

@@ -54,6 +54,22 @@ class Residuals(NamedTuple):
     standard_error: Floats
 
 
+class Roots(NamedTuple):
+    """Where a spline has each of some values: a row for each place, value after value."""
+
+    #: The position of the value among those that were given, once they are flattened.
+    which: NDArray[np.int64]
+    x: NDArray[Any]
+    #: The end of a stretch that has the value throughout; otherwise x again.
+    end: NDArray[Any]
+
+
+class RobustResiduals(Residuals):
+    """Those of a robust fit, which also has the `weight` of each row: 0 if it was set aside."""
+
+    weight: Floats
+
+
 class Extrema(NamedTuple):
     """Local maxima and minima, in order of x."""
 

@@ -15,7 +15,7 @@ from chebspline._arrays import Floats, Outside, Places, Side
 from chebspline._common import Piecewise, view_text
 from chebspline._errors import InvalidError, RefusedError, naming_keywords, tell
 from chebspline._files import write
-from chebspline._results import Crossings, Extrema, Measures, Nearest, Report, Residuals
+from chebspline._results import Crossings, Extrema, Measures, Nearest, Report, Residuals, Roots
 from chebspline._space import Space
 from chebspline._surface import Form, assembled
 from chebspline._transform import as_angle, as_changes
@@ -63,6 +63,8 @@ class Spline(Piecewise):
     def _edited(self, handle: _native.Handle) -> "Spline":
         edited = self._of(handle)
         edited._shape = self._shape
+        if self._handle.has_errors and not handle.has_errors:
+            edited.notes = ("the standard errors were dropped, since they are those of the fit",)
         return edited
 
     def __getstate__(self) -> dict[str, Any]:
@@ -114,6 +116,18 @@ class Spline(Piecewise):
             values.fill(np.nan)
             values[is_known] = self._evaluate(x[is_known], nu, side, outside)
         return values
+
+    def standard_error(self, x: Places, nu: int = 0, *, outside: Outside = "error") -> Floats:
+        """The standard error of derivative `nu` at `x`, for a fit with `errors=True`."""
+        points, order = self._places(x), _arrays.count(nu, "nu")
+        errors, notices = _native.standard_errors(self._handle, points.ravel(), order, outside)
+        tell(notices)
+        return errors.reshape(points.shape + self._shape)
+
+    def extended(self, start: Places, end: Places, outside: Outside = "extend") -> "Spline":
+        """The spline on a domain that also covers `start` to `end`, carried on by that rule."""
+        ends = float(self._places(start)), float(self._places(end))
+        return self._edited(_native.extended(self._handle, ends, outside))
 
     def integral(self, x: Places, *, outside: Outside = "error") -> Floats:
         """The integral from the left end of the domain to each x."""
@@ -240,6 +254,19 @@ class Spline(Piecewise):
         """
         rows = _native.roots(self._handle, value, self._sought(nu, coordinate, range))
         return self.dates(rows.reshape(-1, 2) if stretches else rows[::2])
+
+    def roots_of_each(
+        self,
+        values: ArrayLike,
+        nu: int = 0,
+        *,
+        coordinate: int | None = None,
+        range: Places | None = None,
+    ) -> Roots:
+        """The `roots` for each of many values. For a monotone spline, `x` is its inverse."""
+        levels, sought = _arrays.floats(values, "values"), self._sought(nu, coordinate, range)
+        which, x, end = _native.roots_of_each(self._handle, levels.ravel(), sought).reshape(-1, 3).T
+        return Roots(which.astype(np.int64), self.dates(x), self.dates(end))
 
     def extrema(
         self, nu: int = 0, *, coordinate: int | None = None, range: Places | None = None
@@ -371,7 +398,7 @@ class Spline(Piecewise):
             return same
         # With a jump allowed at its seam, a periodic space has the B-splines of the clamped one.
         # The seam is then made as smooth as the curve is.
-        clamped = same.to_polynomial()
+        clamped = same.to_polynomial() if degree > 0 else same
         joins = [*clamped.space.continuity, -1]
         space = Space(clamped.breakpoints, order=clamped.order, continuity=joins, periodic=True)
         with_jump = cls(space, clamped.coefficients)

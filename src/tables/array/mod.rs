@@ -20,8 +20,8 @@ type Reasoned<T> = std::result::Result<T, String>;
 
 const DAMAGED: &str = "its header is damaged";
 
-/// Twice the coordinates of a point, which leaves room for columns that are not read.
-const WIDEST: usize = 2 * limits::COORDINATES;
+/// So many numbers of 25 characters fill a line.
+const WIDEST: usize = limits::LINE_BYTES / 25;
 
 /// Where the entries of an array lie among the bytes after its header.
 struct Storage {

@@ -1,18 +1,18 @@
 //! The one reader for every table: points, control points and data to fit.
 
+use std::collections::HashMap;
 use std::io::Read;
 use std::path::Path;
 
-use super::dates::{self, Dates};
-use super::fields::{self, Content, Vocabulary};
-use super::layout::{Layout, Survey};
+use super::cures::Sample;
+use super::dates::Dates;
+use super::detect::{Plan, Survey};
+use super::fields::{self, Vocabulary};
 use super::lines::Lines;
 use super::numbers::Numbers;
 use super::record::{Record, Splitter};
-use super::{
-    Block, Decimal, Input, Purpose, ReadOptions, Table, array, columns, stretches, workbook,
-};
-use crate::error::{Error, Notice, Result};
+use super::{Block, Decimal, Input, Purpose, ReadOptions, Table, array, stretches, workbook};
+use crate::error::{Error, Notice, Result, listed};
 use crate::limits;
 use crate::time::{Detail, Moment, TimeAxis};
 use crate::work::Job;
@@ -29,21 +29,15 @@ pub struct Reader {
     splitter: Splitter,
     options: ReadOptions,
     purpose: Purpose,
-    vocabulary: Vocabulary,
-    layout: Layout,
-    columns: Vec<usize>,
-    /// Among several variables, the place of the one that is read first since it is dates.
-    first_input: usize,
+    pub(super) vocabulary: Vocabulary,
+    pub(super) plan: Plan,
+    /// What cures are tried on. A reader that is trying one has none.
+    sample: Option<Sample>,
     /// The record that is being read, and room for a row of bare numbers.
     record: Record,
     bare_row: Vec<f64>,
     numbers: Numbers,
-    /// Set if x is written as dates.
-    dates: Option<Dates>,
-    /// For each column of x, whether the next column has the time of day.
-    has_times: Vec<bool>,
-    /// For each column of x, the number of columns that the date format is spread over.
-    spreads: Vec<usize>,
+    dates: Dates,
     /// The axis that was given, or else one that starts at the first date.
     axis: Option<TimeAxis>,
     /// Every date so far, if they will be placed on a new axis in the end.
@@ -52,7 +46,9 @@ pub struct Reader {
     /// The row with which each stretch starts.
     stretch_starts: Vec<usize>,
     /// The lines of the rows that were left out for a missing value.
-    skipped: Vec<usize>,
+    pub(super) skipped: Vec<usize>,
+    /// The first of those that had other values, and the column of one.
+    first_loss: Option<(usize, usize)>,
     notices: Vec<Notice>,
     /// The choices that have been told of. Each is told once.
     told: Vec<&'static str>,
@@ -66,9 +62,10 @@ fn as_text(
 ) -> Result<(Input, ReadOptions)> {
     let is_array = input.first_bytes()?.starts_with(super::input::ARRAY);
     let is_workbook = input.is_workbook_or_array()? && !is_array;
-    let mut input_header = options.input_header;
+    let (mut input_header, mut decimal) = (options.input_header, Decimal::Point);
     let text = if is_workbook {
-        workbook::as_text(input, options.sheet.as_deref(), notices)?
+        decimal = options.decimal.unwrap_or(decimal);
+        workbook::as_text(input, options.sheet.as_deref(), decimal, notices)?
     } else if options.sheet.is_some() {
         return Err(Error::invalid(format!("{} is not a workbook", input.name))
             .with_help("leave out <<sheet>>"));
@@ -85,7 +82,7 @@ fn as_text(
         text,
         ReadOptions {
             delimiter: Some(','),
-            decimal: Some(Decimal::Point),
+            decimal: Some(decimal),
             input_header,
             ..options.clone()
         },
@@ -118,57 +115,44 @@ impl Reader {
         if let Some(Block::Number(number)) = options.block {
             stretches::keep_only(number.max(1), &mut lines, &survey)?;
         }
-        let layout = Layout::detect(&mut lines, &survey, &mut notices)?;
-        let (columns, first_input) = columns::choose(&layout, &survey, &mut notices)?;
-        let of_x = &columns[..purpose.columns_of_x()];
-        let first_x = layout
-            .rows
-            .iter()
-            .filter_map(|row| Some(row.field(*of_x.first()?)))
-            .find(|x| vocabulary.content(x) == Content::Value);
-        let is_dated = !of_x.is_empty()
-            && (options.date_format.is_some() || first_x.is_some_and(|x| vocabulary.is_date(x)));
-        if options.time_unit.is_some() && !is_dated && options.time_axis.is_none() {
-            return Err(Error::invalid(format!(
-                "<<time-unit>> is for dates and times, but x in {file} is not"
-            ))
-            .with_help(
-                "leave it out; or if x is dates such as 20240131, say <<date-format %Y%m%d>>",
-            ));
+        let count = lines.survey(purpose.is_live(), &vocabulary)?;
+        let seen = lines.ahead.iter().take(count).cloned().collect();
+        let sample = Sample { file, lines: seen, options: options.clone(), purpose };
+        match Self::over(lines, options, purpose, notices) {
+            Ok(reader) => Ok(Self { sample: Some(sample), ..reader }),
+            Err(error) => Err(sample.advise(error, None)),
         }
-        if !is_dated && options.time_axis.is_some() && options.inputs.is_empty() {
-            notices.extend(first_x.and_then(dates::doubt_year));
-        }
-        if vocabulary.has_short_years() {
-            notices.push(Notice::note("years of two digits were taken to be from 1969 to 2068"));
-        }
+    }
+
+    /// The reader of a table that starts with these lines.
+    pub(super) fn over(
+        mut lines: Lines,
+        options: ReadOptions,
+        purpose: Purpose,
+        mut notices: Vec<Notice>,
+    ) -> Result<Self> {
+        let (file, vocabulary) = (lines.input.name.clone(), Vocabulary::new(&options));
+        let survey = Survey { file: &file, options: &options, purpose, vocabulary: &vocabulary };
+        let plan = Plan::detect(&mut lines, &survey, &mut notices)?;
         Ok(Self {
-            has_times: of_x
-                .iter()
-                .map(|&column| columns::takes_next_as_time(&layout, &survey, column))
-                .collect(),
-            spreads: of_x
-                .iter()
-                .map(|&column| layout.columns_of_format(column, &vocabulary))
-                .collect(),
-            splitter: Splitter::new(layout.delimiter),
+            splitter: Splitter::new(plan.layout.delimiter),
             record: Record::default(),
-            bare_row: vec![0.0; layout.width],
-            numbers: Numbers::new(&layout, options.decimal),
-            dates: is_dated.then(Dates::default),
+            bare_row: vec![0.0; plan.layout.width],
+            numbers: Numbers::new(&plan.layout, options.decimal),
+            dates: Dates::default(),
             axis: options.time_axis,
             moments: None,
             row_count: 0,
             stretch_starts: vec![0],
             skipped: Vec::new(),
+            first_loss: None,
             told: Vec::new(),
+            sample: None,
             lines,
             options,
             purpose,
             vocabulary,
-            layout,
-            columns,
-            first_input,
+            plan,
             notices,
         })
     }
@@ -180,34 +164,35 @@ impl Reader {
 
     /// The number of columns that are read.
     pub fn width(&self) -> usize {
-        self.columns.len()
+        self.plan.columns.len()
     }
 
     /// The place among [`ReadOptions::inputs`] of the one that is dates, if one is. It comes first
     /// in every row and among the names, until [`Self::put_inputs_in_order`] moves it.
     pub fn dated_input(&self) -> Option<usize> {
-        self.dates.as_ref().map(|_| self.first_input)
+        self.plan.stamps.first().map(|_| self.plan.first_input)
     }
 
     /// Puts the variables in each of some `rows` in the order of [`ReadOptions::inputs`].
     pub fn put_inputs_in_order<T>(&self, rows: &mut [T]) {
-        for row in rows.chunks_exact_mut(self.width()).filter(|_| self.first_input > 0) {
-            row[..=self.first_input].rotate_left(1);
+        for row in rows.chunks_exact_mut(self.width()).filter(|_| self.plan.first_input > 0) {
+            row[..=self.plan.first_input].rotate_left(1);
         }
     }
 
     /// The detail that it takes to write the first values of x, if they are on a time axis.
     pub fn detail(&self) -> Detail {
-        let Some((axis, &column)) = self.axis.zip(self.columns.first()) else {
+        let Some((axis, &column)) = self.axis.zip(self.plan.columns.first()) else {
             return Detail::Days;
         };
         let detail = |row: &Record| {
             let field = row.field(column);
             let x = fields::number(field).or_else(|| axis.x_of(Moment::parse(field)?).ok());
-            let has_time = field.contains(':') || self.has_times.contains(&true);
+            let has_time =
+                field.contains(':') || self.plan.stamps.iter().any(|it| it.time.is_some());
             axis.detail_of(x).max(if has_time { Detail::Seconds } else { Detail::Days })
         };
-        self.layout.rows.iter().map(detail).max().unwrap_or(Detail::Days)
+        self.plan.layout.rows.iter().map(detail).max().unwrap_or(Detail::Days)
     }
 
     /// What there is to say of the reading, and has not been taken yet.
@@ -220,9 +205,18 @@ impl Reader {
         /// Rows between two looks at whether the work is cancelled.
         const BATCH: usize = 1 << 16;
         let (mut values, mut lines, job) = (Vec::new(), Vec::new(), Job::new("reading", 0));
+        let (mut series, mut places) = (Vec::new(), HashMap::new());
         self.moments = self.axis.is_none().then(Vec::new);
         (self.row_count, self.stretch_starts) = (0, vec![0]);
         while let Some(line) = self.read_row(&mut values, true)? {
+            if let Some(column) = self.plan.label {
+                let label = self.record.field(column).replace("\"\"", "\"");
+                let index = *places.entry(label).or_insert_with_key(|label| {
+                    series.push((label.clone(), Vec::new()));
+                    series.len() - 1
+                });
+                series[index].1.push(lines.len());
+            }
             lines.push(line);
             if lines.len() % BATCH == 0 {
                 job.report(0)?;
@@ -237,14 +231,15 @@ impl Reader {
             }
         }
         let name = |&column: &usize| {
-            self.layout.names.get(column).filter(|name| !name.is_empty()).cloned()
+            self.plan.layout.names.get(column).filter(|name| !name.is_empty()).cloned()
         };
-        let names = self.columns.iter().map(name).collect::<Option<_>>().unwrap_or_default();
+        let names = self.plan.columns.iter().map(name).collect::<Option<_>>().unwrap_or_default();
         let mut table = Table {
             width: self.width(),
             values,
             lines,
             names,
+            series,
             time: self.axis,
             notices: self.take_notices(),
         };
@@ -270,34 +265,37 @@ impl Reader {
         places.zip(moments).try_for_each(|(x, &moment)| axis.x_of(moment).map(|placed| *x = placed))
     }
 
+    /// Where among the columns that are read the values are.
+    fn of_values(&self) -> std::ops::Range<usize> {
+        let later =
+            self.options.later_columns.len() + usize::from(self.options.last_column.is_some());
+        self.purpose.columns_of_x()..self.width() - later
+    }
+
     /// Adds the notices about a table of data as a whole.
     fn review(&mut self, table: &mut Table) -> Result<()> {
-        /// Rows that are listed.
-        const SHOWN: usize = 10;
         if table.lines.is_empty() {
             return Err(Error::invalid(format!("every row of {} lacks a value", self.name()))
                 .with_help("leave out the empty columns with <<columns>>"));
         }
         if !self.skipped.is_empty() {
-            let shown: Vec<_> = self.skipped.iter().take(SHOWN).map(usize::to_string).collect();
-            let (count, more) =
-                (self.skipped.len(), if self.skipped.len() > SHOWN { ", ..." } else { "" });
-            table.notices.push(Notice::note(format!(
-                "rows skipped for a missing value: {count} (row {}{more})",
-                shown.join(", ")
-            )));
+            let rows = listed(&self.skipped);
+            table.notices.push(Notice::note(format!("rows skipped for a missing value: {rows}")));
         }
+        table.notices.extend(self.first_loss.map(|(line, column)| {
+            Notice::warning(format!(
+                "row {line} lacks a value, so its reading in {} was dropped too; <<separately>> fits each column to all its own readings",
+                self.plan.layout.column_name(column)
+            ))
+        }));
         self.stretch_starts.retain(|&row| row < table.lines.len());
-        let of_values = self.purpose.columns_of_x()
-            ..table.width - usize::from(self.options.last_column.is_some());
+        let of_values = self.of_values();
         let doubts = [
-            self.options
-                .block
-                .is_none()
+            (self.options.block.is_none() && table.series.is_empty())
                 .then(|| stretches::doubt(table, &self.stretch_starts, self.purpose))
                 .flatten(),
             of_values.into_iter().find_map(|index| {
-                table.doubt_mark(index, &self.layout.column_name(self.columns[index]))
+                table.doubt_mark(index, &self.plan.layout.column_name(self.plan.columns[index]))
             }),
             table.doubt_midnight(),
             if self.vocabulary.has_short_years() { table.doubt_century() } else { None },

@@ -11,7 +11,10 @@ impl Reader {
     pub fn read_row(&mut self, values: &mut Vec<f64>, wait: bool) -> Result<Option<usize>> {
         let line = match self.read_bare_row(values) {
             Some(line) => Some(line),
-            None => self.read_any_row(values, wait)?,
+            None => self.read_any_row(values, wait).map_err(|error| match self.sample.clone() {
+                Some(sample) => sample.advise(error, Some(&self.record)),
+                None => error,
+            })?,
         };
         self.row_count += usize::from(line.is_some());
         Ok(line)
@@ -20,16 +23,17 @@ impl Reader {
     /// The same, if the next line has arrived and holds only numbers.
     #[inline]
     fn read_bare_row(&mut self, values: &mut Vec<f64>) -> Option<usize> {
-        if !self.lines.ahead.is_empty() || self.lines.is_cut_off || self.dates.is_some() {
+        let has_text = !self.plan.stamps.is_empty() || self.plan.label.is_some();
+        if !self.lines.ahead.is_empty() || self.lines.is_cut_off || has_text {
             return None;
         }
         let input = &mut self.lines.input;
         let length = self.numbers.read_bare_row(
             input.unread(),
-            self.layout.delimiter,
+            self.plan.layout.delimiter,
             &mut self.bare_row,
         )?;
-        let row = self.columns.iter().map(|&column| self.bare_row[column]);
+        let row = self.plan.columns.iter().map(|&column| self.bare_row[column]);
         if row.clone().any(|value| self.vocabulary.is_missing_number(value)) {
             return None;
         }
@@ -55,15 +59,15 @@ impl Reader {
 
     /// Extends the record over any quoted line breaks, and gives whether it is a row.
     fn settle_record(&mut self) -> Result<bool> {
-        let may_be_label = self.record.is_quoted() || !self.columns.contains(&0);
+        let may_be_label = self.record.is_quoted() || !self.plan.columns.contains(&0);
         if self.record.opening() == Opening::Field || may_be_label {
             self.lines.complete(0, &mut self.splitter, &mut self.record)?;
         }
         // A record that has grown too wide had its quote in a comment, or is at fault either way.
-        if self.record.line_count > 1 && self.record.filled_width() > self.layout.width {
+        if self.record.line_count > 1 && self.record.filled_width() > self.plan.layout.width {
             self.lines.line_at(0, true, &mut self.splitter, &mut self.record)?;
         }
-        self.record.cut_comment(Some(self.layout.width), &self.vocabulary);
+        self.record.cut_comment(Some(self.plan.layout.width), &self.vocabulary);
         let opening = self.record.opening();
         let is_row = match opening {
             Opening::Field => !self.repeats_preamble(),
@@ -97,7 +101,7 @@ impl Reader {
 
     /// Whether the record is the header or a title again, as in files that were joined end to end.
     fn repeats_preamble(&mut self) -> bool {
-        let is_repeat = self.layout.preamble.iter().any(|earlier| {
+        let is_repeat = self.plan.layout.preamble.iter().any(|earlier| {
             earlier.text == self.record.text
                 && earlier.count_values(&self.vocabulary) < earlier.filled_width()
         });
@@ -113,8 +117,8 @@ impl Reader {
         let is_bound = self.vocabulary.content(record.field(0).trim_start_matches(['>', ' ']))
             == Content::Value;
         let is_parted =
-            self.layout.delimiter != SPACES && record.filled_width() == self.layout.width;
-        match self.layout.width {
+            self.plan.layout.delimiter != SPACES && record.filled_width() == self.plan.layout.width;
+        match self.plan.layout.width {
             1 => record.count_values(&self.vocabulary) > 0 || is_bound,
             _ => is_parted && (is_bound || record.count_values(&self.vocabulary) > 0),
         }
@@ -122,8 +126,9 @@ impl Reader {
 
     /// Whether a record that starts like a comment is a row, with a label such as `#2`.
     fn is_labelled_row(&mut self) -> bool {
-        let (record, layout) = (&self.record, &self.layout);
+        let (record, layout) = (&self.record, &self.plan.layout);
         let contents = self
+            .plan
             .columns
             .iter()
             .filter(|&&column| column > 0)
@@ -137,7 +142,7 @@ impl Reader {
             .is_some_and(|rest| self.vocabulary.content(rest.trim()) == Content::Value);
         let may_hold_labels = !layout.holds_values[0]
             || (!is_commented_out && !layout.preamble.is_empty() && !layout.names.is_empty());
-        let is_label_column = may_hold_labels && !self.columns.contains(&0);
+        let is_label_column = may_hold_labels && !self.plan.columns.contains(&0);
         let fits = (record.filled_width()..=record.spans.len()).contains(&layout.width);
         if !(fits && (has_value || (is_one_word && is_label_column && layout.delimiter != SPACES)))
         {
@@ -155,7 +160,7 @@ impl Reader {
 
     /// A row may not be wider than the table. Nor narrower, if spaces cannot show which field is missing.
     fn check_shape(&self) -> Result<()> {
-        let (record, width) = (&self.record, self.layout.width);
+        let (record, width) = (&self.record, self.plan.layout.width);
         if let Some(at) = record.open_quote {
             let error = record.fault(self.name(), at..at + 1, "this quote is not closed");
             return Err(error.with_help(
@@ -164,14 +169,14 @@ impl Reader {
         }
         let count = record.filled_width();
         let is_unplaced = count < width
-            && self.layout.delimiter == SPACES
-            && self.columns.iter().all(|&column| column < count);
+            && self.plan.layout.delimiter == SPACES
+            && self.plan.columns.iter().all(|&column| column < count);
         if count <= width && !is_unplaced {
             return Ok(());
         }
         let message = format!("it has {count} fields, but the table has {width} columns");
         let error = record.fault(self.name(), 0..record.text.len(), message);
-        Err(self.with_ways_around(
+        Err(self.with_first_stretch(
             error.with_help("mend the row, or set <<delimiter>> and <<decimal>>"),
         ))
     }

@@ -3,10 +3,10 @@
 //! Only the first column that is read may be dates, so a variable that is dates is read first,
 //! and put back in its place afterwards.
 
-use super::Purpose;
 use super::columns::find;
-use super::layout::{Layout, Survey};
+use super::{Layout, Survey};
 use crate::error::{Error, Result};
+use crate::tables::Purpose;
 
 /// `chosen` with the variables in front, and the place among them of the one that is read first.
 pub fn choose(layout: &Layout, survey: &Survey, chosen: Vec<usize>) -> Result<(Vec<usize>, usize)> {

@@ -1,10 +1,10 @@
 //! Finds the delimiter of a table, and its usual number of fields.
 
-use super::fields::{Content, Vocabulary};
-use super::lines::Lines;
-use super::record::{Opening, Record, SPACES, Splitter};
-use super::{Decimal, ReadOptions};
 use crate::error::Result;
+use crate::tables::fields::{Content, Vocabulary};
+use crate::tables::lines::Lines;
+use crate::tables::record::{Opening, Record, SPACES, Splitter};
+use crate::tables::{Decimal, ReadOptions};
 
 /// Of two that read a table equally well, the earlier one is taken.
 const CANDIDATES: [char; 5] = ['\t', ';', ',', SPACES, '|'];
@@ -107,7 +107,15 @@ fn is_certain(delimiter: char, records: &[Record], vocabulary: &Vocabulary) -> b
     let is_table = first.count_values(vocabulary) == 0
         && first.filled_width() > 1
         && rest.iter().all(|record| record.spans.len() == first.spans.len());
+    // Taken for space, tabs would close up an empty first column, which the line above gives a name.
+    let below = records.iter().rev().take_while(|it| is_row(it) && it.field(0).is_empty()).count();
+    let above = records.iter().rev().nth(below).filter(|_| below > 0 && delimiter == '\t');
     (is_table && rest.iter().any(is_row))
+        || above.is_some_and(|it| {
+            it.filled_width() >= records[records.len() - 1].filled_width()
+                && !it.field(0).is_empty()
+                && it.count_values(vocabulary) == 0
+        })
         || (delimiter == ';' && !rest.is_empty() && rest.iter().rev().take(ROWS).all(is_row))
 }
 

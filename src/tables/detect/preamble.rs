@@ -2,8 +2,8 @@
 //!
 //! A line that may be a damaged row counts as a row, so that it gives an error and is not dropped.
 
-use super::fields::{self, Content, Vocabulary};
-use super::record::{Record, SPACES};
+use crate::tables::fields::{self, Content, Vocabulary};
+use crate::tables::record::{Record, SPACES};
 
 /// What the rows of a table are like.
 pub struct RowPattern<'a> {
@@ -50,7 +50,7 @@ impl<'a> RowPattern<'a> {
     }
 
     /// Whether it has a value, and no text where values belong.
-    pub fn is_row(&self, record: &Record) -> bool {
+    fn is_row(&self, record: &Record) -> bool {
         self.contents(record).any(|content| content == Content::Value)
             && self.contents(record).all(|content| content != Content::Text)
     }
@@ -134,14 +134,5 @@ impl<'a> RowPattern<'a> {
             }
         }
         length
-    }
-
-    /// The record from which to read if everything above the rows is a title: the last header, or
-    /// else the first row, that has only rows below it.
-    pub fn sure_start<'r>(&self, records: &'r [Record]) -> Option<&'r Record> {
-        let is_sound = |record: &Record| self.has_width(record) && self.is_row(record);
-        let last_other = records.iter().rposition(|record| !is_sound(record))?;
-        let first_row = records.get(last_other + 1)?;
-        Some(if self.is_header(&records[last_other]) { &records[last_other] } else { first_row })
     }
 }

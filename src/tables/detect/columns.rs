@@ -2,21 +2,20 @@
 
 use std::ops::RangeInclusive;
 
-use super::Purpose;
-use super::fields;
-use super::layout::{Layout, Survey};
-use super::record::Record;
-use super::variables;
+use super::{Layout, Stamp, Survey, variables};
 use crate::error::{Error, Notice, Result, suggest};
+use crate::tables::Purpose;
+use crate::tables::fields;
+use crate::tables::record::Record;
 
 /// The column with this name, in any letter case, or else with this number from 1.
 pub fn find(layout: &Layout, asked: &str) -> Result<usize> {
-    let Layout { names, other_names, width, .. } = layout;
+    let (Layout { names, other_names, width, .. }, asked) = (layout, asked.trim());
     let named = |names: &[String], fold: fn(&str) -> String| -> Vec<usize> {
         (0..names.len()).filter(|&at| fold(&names[at]) == fold(asked)).collect()
     };
     let exact = named(names, str::to_owned);
-    let loose = [names, other_names].map(|names| named(names, str::to_lowercase));
+    let loose = [names].into_iter().chain(other_names).map(|names| named(names, str::to_lowercase));
     let found =
         [exact].into_iter().chain(loose).find(|found| !found.is_empty()).unwrap_or_default();
     match (&found[..], asked.parse::<usize>()) {
@@ -34,7 +33,7 @@ pub fn find(layout: &Layout, asked: &str) -> Result<usize> {
 }
 
 /// The value of `columns` that chooses these: their names if those are plain, or else their numbers.
-pub fn option_for(layout: &Layout, columns: impl IntoIterator<Item = usize>) -> String {
+pub fn words_for(layout: &Layout, columns: &[usize]) -> Vec<String> {
     let word = |column: usize| {
         let is_plain = |name: &&String| {
             name.chars().all(|c| c.is_alphanumeric() || c == '_')
@@ -48,7 +47,7 @@ pub fn option_for(layout: &Layout, columns: impl IntoIterator<Item = usize>) -> 
             .cloned()
             .unwrap_or_else(|| (column + 1).to_string())
     };
-    format!("<<columns {}>>", columns.into_iter().map(word).collect::<Vec<_>>().join(","))
+    columns.iter().copied().map(word).collect()
 }
 
 /// Says which columns are read, and as what.
@@ -111,6 +110,9 @@ fn by_default(layout: &Layout, survey: &Survey) -> Result<(Vec<usize>, bool)> {
             return Ok((vec![column], false));
         }
     }
+    if let (Purpose::Values, Ok(column)) = (purpose, find(layout, "value")) {
+        return Ok((vec![column], false));
+    }
     let can_spare = layout.width > purpose.least_columns();
     // A curve in more than three dimensions is more likely a plane one with other data beside it.
     let is_too_wide = purpose == Purpose::Outline && layout.width > 3;
@@ -131,26 +133,15 @@ fn by_default(layout: &Layout, survey: &Survey) -> Result<(Vec<usize>, bool)> {
     Err(error.with_help("say which columns to read, by number, with <<columns>>"))
 }
 
-/// Whether the dates in the column `day` get their times from the next one. Where columns are
-/// chosen and that one is not, they do only if they repeat without it: it may hold a sunrise.
-pub fn takes_next_as_time(layout: &Layout, survey: &Survey, day: usize) -> bool {
-    let asked = &survey.options.columns;
-    let is_next = |asked: &String| find(layout, asked.trim()).is_ok_and(|found| found == day + 1);
-    let days_repeat = || layout.rows.array_windows().any(|[a, b]| a.field(day) == b.field(day));
-    layout.columns_of_format(day, survey.vocabulary) == 1
-        && layout.has_time_after(day, survey.vocabulary)
-        && (asked.is_empty() || asked.iter().any(is_next) || days_repeat())
-}
-
-/// The columns to read, in order. Of a date that is spread over several, only the first is among them.
-/// The second result is the place among several variables of the one that is read first.
+/// The columns to read, in order; any that labels the series; and the place among several variables
+/// of the one that is read first.
 pub fn choose(
     layout: &Layout,
     survey: &Survey,
     notices: &mut Vec<Notice>,
-) -> Result<(Vec<usize>, usize)> {
+) -> Result<(Vec<usize>, Option<usize>, usize)> {
     let Survey { file, options, purpose, vocabulary } = *survey;
-    let find = |asked: &str| find(layout, asked.trim()).map_err(|error| error.within(file));
+    let find = |asked: &str| find(layout, asked).map_err(|error| error.within(file));
     let (mut columns, mut is_doubtful) = match &options.columns[..] {
         [] => by_default(layout, survey)?,
         asked => {
@@ -169,25 +160,19 @@ pub fn choose(
             variables::choose(layout, survey, columns).map_err(|error| error.within(file))?;
         is_doubtful = false;
     }
+    let later = options.later_columns.iter().chain(&options.last_column);
+    let later: Vec<usize> = later.map(|asked| find(asked)).collect::<Result<_>>()?;
+    let label = options.label_column.as_deref().map(find).transpose()?;
+    columns.retain(|&column| !later.contains(&column) && Some(column) != label);
     for index in 0..purpose.columns_of_x() {
         let Some(&day) = columns.get(index) else { break };
-        let spread = layout.columns_of_format(day, vocabulary);
-        columns.retain(|column| !(day + 1..day + spread).contains(column));
-        let (date, time) = (layout.column_name(day), layout.column_name(day + 1));
-        if takes_next_as_time(layout, survey, day) {
-            columns.retain(|&column| column != day + 1);
-            notices.push(Notice::note(format!("the dates in {date} have their times in {time}")));
-        } else if spread == 1 && layout.has_time_after(day, vocabulary) {
-            notices.push(Notice::note(format!(
-                "the dates in {date} were read without the times in {time}; naming it in <<columns>> adds them"
-            )));
-        }
+        let stamp = Stamp::at(day, layout, survey);
+        columns.retain(|column| !stamp.later_columns().contains(column));
+        notices.extend(stamp.notices(layout, vocabulary));
     }
     if purpose == Purpose::Data && options.date_format.is_none() {
         notices.extend(columns.first().and_then(|&column| doubt_years(layout, column)));
     }
-    let last = options.last_column.as_deref().map(find).transpose()?;
-    columns.retain(|&column| Some(column) != last);
     check_count(columns.len(), survey).map_err(|error| error.within(file))?;
     if is_doubtful {
         notices.push(Notice::note(format!(
@@ -195,15 +180,14 @@ pub fn choose(
             reading(layout, &columns, purpose)
         )));
     }
-    Ok((columns.into_iter().chain(last).collect(), first_input))
+    Ok(([columns, later].concat(), label, first_input))
 }
 
 fn check_count(count: usize, survey: &Survey) -> Result<()> {
     let least = match survey.purpose {
-        Purpose::Points if count > 1 => {
-            return Err(Error::invalid(format!("the points could be in any of {count} columns")).with_help(
-                "choose one with <<column>>, by name or number; if the commas are decimal marks, say <<decimal comma>>",
-            ));
+        purpose if purpose.has_one_column() && count > 1 => {
+            return Err(Error::invalid(format!("the points could be in any of {count} columns"))
+                .with_help("choose one with <<column>>, by name or number"));
         }
         purpose if count >= purpose.least_columns() => return Ok(()),
         Purpose::Means => "three columns",
@@ -212,7 +196,8 @@ fn check_count(count: usize, survey: &Survey) -> Result<()> {
             return Err(Error::invalid("the rows hold no numbers").with_help("check <<delimiter>>"));
         }
     };
-    Err(match &survey.options.last_column {
+    let options = survey.options;
+    Err(match options.last_column.iter().chain(&options.later_columns).chain(&options.label_column).next() {
         Some(last) => Error::invalid(format!("a fit needs {least} beside `{last}`")).with_help("choose them with <<columns>>"),
         None => Error::invalid(format!("a fit needs {least} or more, and there {}", if count == 1 { "is one" } else { "are fewer" }))
             .with_help("give x and a value in each row, or set <<delimiter>>; <<skip-lines>> passes over a title"),

@@ -29,7 +29,9 @@ mod _native {
     #[pymodule_export]
     use super::cad::read_drawing;
     #[pymodule_export]
-    use super::calculus::{Arcs, extrema, galerkin, greville, nearest, quadrature, roots, roots_of_each};
+    use super::calculus::{
+        Arcs, extrema, galerkin, greville, nearest, quadrature, roots, roots_of_each,
+    };
     #[pymodule_export]
     use super::command;
     #[pymodule_export]

@@ -1,11 +1,16 @@
-"""Writes the workbooks and arrays in tests/data/tables. Needs pandas, openpyxl, odfpy and xlwt."""
+"""Writes the workbooks and arrays in tests/data/tables.
 
-from datetime import datetime
+Needs pandas, openpyxl, odfpy, xlwt, XlsxWriter and msoffcrypto-tool.
+"""
+
+from datetime import datetime, timedelta
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
+import xlsxwriter
 import xlwt
+from msoffcrypto.format.ooxml import OOXMLFile
 
 FOLDER = Path(__file__).parent.parent / "data" / "tables"
 DATES = [datetime(2024, 1, 1), datetime(2024, 2, 1), datetime(2024, 3, 1, 12), datetime(2024, 4, 1)]
@@ -29,6 +34,22 @@ for extension in ["xlsx", "ods"]:
 pd.DataFrame([[0, 1], [1, 3], ["=A2+1", "=B2-1"], [3, 5]]).to_excel(
     FOLDER / "unsaved.xlsx", header=False, index=False
 )
+
+STAMPS = [datetime(2024, 1, 1, hour) for hour in (0, 6, 12, 18)]
+for name, sheets in {
+    "uncalculated": {"A": [[x, f"=A{x + 1}^2+1"] for x in range(4)]},
+    "stamps": {"A": [[stamp, stamp.time(), 1] for stamp in STAMPS]},
+    "fine": {"A": [[STAMPS[2] + timedelta(microseconds=2500 * k), k] for k in range(4)]},
+    "hidden": {"Old": PLAIN, "New": [["0,5", 2.25], [1.5, "3"]]},
+}.items():
+    with xlsxwriter.Workbook(FOLDER / f"{name}.xlsx", {"default_date_format": "hh:mm"}) as book:
+        for title, rows in sheets.items():
+            sheet = book.add_worksheet(title)
+            for i, row in enumerate(rows):
+                sheet.write_row(i, 0, row)
+            sheet.hide() if title == "Old" else sheet.activate()
+with (FOLDER / "fine.xlsx").open("rb") as plain, (FOLDER / "encrypted.xlsx").open("wb") as locked:
+    OOXMLFile(plain).encrypt("password", locked)
 
 book = xlwt.Workbook()
 as_date = xlwt.easyxf(num_format_str="YYYY-MM-DD hh:mm")

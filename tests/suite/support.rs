@@ -38,20 +38,22 @@ pub fn run(arguments: &str, stdin: impl AsRef<[u8]>) -> Run {
 }
 
 pub fn run_in(folder: &Path, arguments: &str, stdin: impl AsRef<[u8]>) -> Run {
+    let words: Vec<&str> = arguments.split_whitespace().collect();
+    let run = run_words(folder, &words, stdin.as_ref());
+    crate::cures::try_each(folder, &words, stdin.as_ref(), &run);
+    run
+}
+
+pub fn run_words(folder: &Path, words: &[&str], stdin: &[u8]) -> Run {
     let mut command = assert_cmd::Command::new(BINARY);
-    let output = command
-        .current_dir(folder)
-        .args(arguments.split_whitespace())
-        .write_stdin(stdin.as_ref())
-        .output()
-        .unwrap();
+    let output = command.current_dir(folder).args(words).write_stdin(stdin).output().unwrap();
     let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
     let run = Run {
         status: output.status.code().unwrap_or(-1),
         stdout: text(&output.stdout),
         stderr: text(&output.stderr),
     };
-    assert!((0..=2).contains(&run.status), "`{arguments}` crashed: {}", run.stderr);
+    assert!((0..=2).contains(&run.status), "`{}` crashed: {}", words.join(" "), run.stderr);
     run
 }
 
@@ -168,6 +170,12 @@ impl Random {
         let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
         let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
         low + (high - low) * ((mixed >> 11) as f64 / (1u64 << 53) as f64)
+    }
+
+    /// A standard normal number, by the method of Box and Muller.
+    pub fn normal(&mut self) -> f64 {
+        let radius = (-2.0 * (1.0 - self.between(0.0, 1.0)).ln()).sqrt();
+        radius * self.between(0.0, std::f64::consts::TAU).cos()
     }
 
     pub fn below(&mut self, count: usize) -> usize {

@@ -46,7 +46,7 @@ use solution::{Round, Solution};
 
 use super::observation::Observation;
 use super::outcome::{Outcome, settle};
-use super::{Data, Fit, Options, Requirement, Smooth};
+use super::{Data, Fit, Options, Requirement};
 use crate::error::{Error, ErrorKind, Notice, Result};
 use crate::real::{DoubleDouble, Real, largest, median};
 use crate::space::Space;

@@ -1,6 +1,7 @@
 //! Tables as people save them.
 
 mod binary;
+mod misreads;
 mod rows;
 mod written;
 
@@ -89,7 +90,7 @@ fn what_is_ambiguous_names_the_flag_that_settles_it() {
             2,
             "eval specs/cubic.toml --at-file -",
             format!("x\n{first}\n1\n2\n"),
-            &["<stdin>:2", "--input-header"],
+            &["<stdin>:2", "damaged number"],
         );
     }
     assert_eq!(

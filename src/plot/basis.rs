@@ -97,7 +97,9 @@ pub fn draw(spec: &Spec, subject: Subject, options: &Options) -> Result<Picture>
     })?;
 
     let data: Vec<Point> = (options.data.iter())
-        .flat_map(|data| (0..data.width - 1).flat_map(|index| data.column(index, options.range)))
+        .flat_map(|data| {
+            (0..data.width - 1).flat_map(|index| data.column(index, options.range).concat())
+        })
         .collect();
     let points = || lines.values().flat_map(Strokes::points).chain(data.iter().copied());
     let [lengths, heights] = [0, 1].map(|axis| extent(points().map(|point| point[axis])));

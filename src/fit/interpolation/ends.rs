@@ -96,22 +96,20 @@ impl Data {
             let values = (0..self.width).map(|column| requirement.observation().value(column));
             given[end].push((order, values.collect()));
         }
-        let [start, end] = given.map(|mut given| {
+        let is_automatic = options.tension == Some(Tension::Auto);
+        Ok(given.map(|mut given| {
             given.sort_by_key(|condition| condition.0);
             match (&given[..], options.ends) {
-                ([], Some(Ends::Natural)) => Ok(Some(End::Natural)),
-                ([], Some(Ends::NotAKnot)) => Ok(Some(End::NotAKnot)),
-                ([], _) => Ok(None),
-                ([(1, slope)], _) => Ok(Some(End::Slope(slope.clone()))),
-                _ if options.tension != Some(Tension::Auto) => Ok(Some(End::Derivatives(given))),
-                ([(2, second)], _) if second.iter().all(|&it| it == 0.0) => Ok(Some(End::Natural)),
-                _ => {
-                    Err(Error::invalid("<<tension auto>> takes only a slope at an end, or s'' = 0")
-                        .with_help("give a number for the tension"))
+                ([], Some(Ends::Natural)) => Some(End::Natural),
+                ([], Some(Ends::NotAKnot)) => Some(End::NotAKnot),
+                ([], _) => None,
+                ([(1, slope)], _) => Some(End::Slope(slope.clone())),
+                ([(2, second)], _) if is_automatic && second.iter().all(|&it| it == 0.0) => {
+                    Some(End::Natural)
                 }
+                _ => Some(End::Derivatives(given)),
             }
-        });
-        Ok([start?, end?])
+        }))
     }
 
     /// The end that a requirement is at, 0 or 1, and its order of derivative.

@@ -300,7 +300,7 @@ impl<'a> Formulation<'a> {
                 Ok(Outcome::Solved { result: (result, lambda), growth })
             }
             (Outcome::Open(index), None) => Ok(Outcome::Open(index)),
-            (Outcome::Open(_), Some(penalty)) => Err(undetermined(space, penalty)),
+            (Outcome::Open(_), Some(penalty)) => Err(undetermined(&space, penalty)),
         }
     }
 

@@ -18,7 +18,8 @@ pub enum Condition {
 impl Condition {
     pub fn new(end: &End, column: usize) -> Self {
         match end {
-            End::Natural => Self::Natural,
+            // Other derivatives have been refused by now.
+            End::Natural | End::Derivatives(_) => Self::Natural,
             End::NotAKnot => Self::NotAKnot,
             End::Slope(slopes) => Self::Slope(slopes[column]),
         }

@@ -29,7 +29,7 @@ use search::Search;
 use shape::Shape;
 
 use super::{Data, End};
-use crate::error::{Notice, Result};
+use crate::error::{Error, Notice, Result};
 use crate::spline::Spline;
 
 /// Where automatic tension lets the curve turn back.
@@ -105,6 +105,14 @@ impl Data {
     /// # Ok::<(), chebspline::Error>(())
     /// ```
     pub fn interpolate_auto_tension(&self, options: &AutoTension) -> Result<(Spline, Vec<Notice>)> {
+        if self.has_slopes()
+            || options.ends.iter().any(|end| matches!(end, Some(End::Derivatives(_))))
+        {
+            return Err(Error::invalid(
+                "<<tension auto>> takes only a slope at an end, or s'' = 0",
+            )
+            .with_help("give a number for the tension"));
+        }
         self.check_distinct(2)?;
         options.ends.iter().flatten().try_for_each(|end| end.check(self.width, 4))?;
         let x: Vec<f64> = self.samples.iter().map(|sample| sample.x).collect();

@@ -10,7 +10,7 @@ use serde::Serialize;
 use crate::error::{Error, Result};
 use crate::space::Space;
 use crate::space::design::{Verdict, critical};
-use crate::spec::Spec;
+use crate::spec::{Spec, TensorSpec};
 
 /// Whether a spec is good for design, accurate, and as its `[expect]` table says.
 ///
@@ -28,6 +28,9 @@ use crate::spec::Spec;
 pub struct Report {
     /// The name of the spec.
     pub file: String,
+    /// For a spec of several variables, the one that this report is on.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub axis: Option<String>,
     /// The exit status that this spec alone would give.
     pub status: u8,
     /// Whether the spec could be read.
@@ -118,6 +121,7 @@ impl Report {
     fn blank(file: String) -> Self {
         Self {
             file,
+            axis: None,
             status: 0,
             valid: false,
             verdict: "invalid",
@@ -163,6 +167,20 @@ impl Report {
             report.fail(&error);
         }
         report
+    }
+
+    /// A report on each axis of a spec of several variables. Their product is good if they all are.
+    pub fn of_axes(file: &str, spec: &TensorSpec) -> Vec<Self> {
+        let report = |(axis, space): (usize, &Space)| Self {
+            axis: Some(spec.labels().name(axis)),
+            ..Self::new(file, &space.clone().into())
+        };
+        spec.space().axes().iter().enumerate().map(report).collect()
+    }
+
+    /// The file, with any axis.
+    fn subject(&self) -> String {
+        self.axis.as_ref().map_or(self.file.clone(), |axis| format!("{}, axis {axis}", self.file))
     }
 
     /// Records a failure. The first gives the cause, and the worst the status.

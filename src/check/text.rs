@@ -99,7 +99,7 @@ impl fmt::Display for Report {
             (other, _) => other,
         };
         let but = if self.evidence.is_some() && self.status > 0 { "FAILED, although " } else { "" };
-        writeln!(f, "{}: {but}{headline}", self.file)?;
+        writeln!(f, "{}: {but}{headline}", self.subject())?;
         field(f, "cause", self.cause.iter().cloned())?;
         field(f, "cure", self.cure.iter().cloned())?;
         self.space.iter().try_for_each(|outline| outline.fmt(f))?;
@@ -141,7 +141,7 @@ impl Report {
             space.joins.iter().map(|join| join.continuity.to_string()).collect::<Vec<_>>().join(" ")
         });
         [
-            ("file", format!("{}{}", if is_formula { "./" } else { "" }, self.file)),
+            ("file", format!("{}{}", if is_formula { "./" } else { "" }, self.subject())),
             ("status", self.status.to_string()),
             ("valid", self.valid.to_string()),
             ("verdict", self.verdict.into()),

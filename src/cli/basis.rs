@@ -7,13 +7,15 @@ use super::input::SpecFlags;
 use super::output::{Output, TableFormat, columns};
 use super::points::{NameFlag, PointFlags};
 use super::stream::{Block, Rows, stream};
-use super::values::count;
+use super::tensor::{self, eval::Evaluation};
+use super::values::Orders;
 use crate::calculus::Digits;
-use crate::{Evaluator, Result, Space, limits};
+use crate::{AnySpec, Evaluator, Result, Space};
 
 /// Evaluate the B-splines or the transition functions
 ///
 /// Prints the columns x,N0,N1,... The transition function fi is the sum of the B-splines from Ni on.
+/// With several variables they are products, numbered with the last axis fastest.
 #[derive(Args)]
 #[command(after_help = "Examples:
   chebspline example mixed-order-3 | chebspline basis - -o basis.csv
@@ -21,9 +23,9 @@ use crate::{Evaluator, Result, Space, limits};
   chebspline example cubic | chebspline basis - --greville --sparse
   chebspline example hyperbolic-wide | chebspline basis - -n 3 --digits 40")]
 pub struct Basis {
-    /// The order of derivative
-    #[arg(short, long, value_name = "D", default_value_t = 0, value_parser = count(0, limits::DERIVATIVE))]
-    derivative: usize,
+    /// The order of derivative; with several variables, one for each, as in 1:0
+    #[arg(short, long, value_name = "D", default_value = "0", value_parser = Orders::parse)]
+    derivative: Orders,
     /// Print the transition functions, as x,f0,f1,...
     #[arg(long)]
     transition: bool,
@@ -84,7 +86,20 @@ impl Rows for BasisRows<'_> {
 
 impl Basis {
     pub fn run(self) -> anyhow::Result<()> {
-        let spec = self.points.load(&self.input)?.single()?;
+        let spec = match self.points.load(&self.input)? {
+            AnySpec::Single(spec) => spec,
+            AnySpec::Tensor(spec) => {
+                tensor::refuse(&[
+                    ("transition", self.transition),
+                    ("digits", self.digits.digits.is_some()),
+                ])?;
+                let Self { points, names, output, .. } = &self;
+                let evaluation =
+                    Evaluation { spec: &spec, points, table: &self.input.table, names, output };
+                return evaluation.write_basis(&self.derivative, self.sparse);
+            }
+        };
+        let derivative = self.derivative.for_axes(1)?[0];
         let (space, x) = (spec.space(), self.names.of_x(&spec));
         let letter = if self.transition { 'f' } else { 'N' };
         let columns = match self.sparse {
@@ -94,14 +109,14 @@ impl Basis {
         // A lone B-spline is the first transition function, which is exact; its copies would cancel.
         let sums = self.transition || space.dimension() == 1;
         let evaluator = if sums { space.transition_evaluator() } else { space.evaluator() };
-        let evaluator = self.points.configure(evaluator.derivative(self.derivative));
+        let evaluator = self.points.configure(evaluator.derivative(derivative));
         let points = self.points.open(&spec, &self.input.table)?;
         let Some(count) = self.digits.digits else {
             let rows = BasisRows { space, evaluator: [evaluator], columns, sparse: self.sparse };
             return stream(rows, points, space, &self.output);
         };
         let wide = if sums { space.transition_digits(count) } else { space.digits(count) }?;
-        let wide = self.points.configure_digits(wide.derivative(self.derivative));
+        let wide = self.points.configure_digits(wide.derivative(derivative));
         digits::write(&self.output, columns, points, (space, &evaluator), |points| {
             self.rows_of_digits(&wide, points)
         })

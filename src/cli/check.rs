@@ -7,9 +7,8 @@ use clap::{Args, ValueEnum, ValueHint};
 use super::console;
 use super::input::{TableFlags, one_reads_stdin};
 use super::output::{Formats, Output};
-use crate::Report;
-use crate::Spec;
 use crate::tables::Format;
+use crate::{AnySpec, Report};
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum ReportFormat {
@@ -41,14 +40,15 @@ pub struct Check {
 }
 
 impl Check {
-    fn report(&self, path: &Path) -> Report {
+    fn reports(&self, path: &Path) -> Vec<Report> {
         let file =
             if path == Path::new("-") { "<stdin>".into() } else { path.display().to_string() };
-        match Spec::load_with(path, &self.table.options()) {
-            Ok(spec) => Report::new(file, &spec),
+        match AnySpec::load_with(path, &self.table.options()) {
+            Ok(AnySpec::Single(spec)) => vec![Report::new(file, &spec)],
+            Ok(AnySpec::Tensor(spec)) => Report::of_axes(&file, &spec),
             Err(error) => {
                 console::explain(&error);
-                Report::invalid(file, &error)
+                vec![Report::invalid(file, &error)]
             }
         }
     }
@@ -78,7 +78,7 @@ impl Check {
 
     pub fn run(self) -> anyhow::Result<u8> {
         one_reads_stdin(self.specs.iter().map(PathBuf::as_path))?;
-        let reports: Vec<Report> = self.specs.iter().map(|path| self.report(path)).collect();
+        let reports: Vec<Report> = self.specs.iter().flat_map(|path| self.reports(path)).collect();
         match self.output.write("text", self.render(&reports)?) {
             // A reader that has left does not turn a failure into a pass.
             Err(error) if !console::is_closed_pipe(&error) => Err(error),

@@ -4,6 +4,7 @@ use clap::Args;
 
 use super::input::SpecFlags;
 use super::output::{Output, SpecFormat};
+use super::tensor::edit::AxisFlags;
 
 /// Write a derivative or an integral as a spec of its own
 ///
@@ -17,6 +18,8 @@ pub struct Derivative {
     #[arg(short, long, value_name = "D", default_value_t = 1, allow_hyphen_values = true)]
     derivative: i32,
     #[command(flatten)]
+    axis: AxisFlags,
+    #[command(flatten)]
     output: Output<SpecFormat>,
     #[command(flatten)]
     input: SpecFlags,
@@ -24,6 +27,7 @@ pub struct Derivative {
 
 impl Derivative {
     pub fn run(self) -> anyhow::Result<()> {
-        self.output.write_edited(&self.input.load(None)?.derivative(self.derivative)?)
+        let target = self.axis.select(self.input.load_any(None)?)?;
+        self.axis.write(&self.output, &target, &mut |spec| spec.derivative(self.derivative))
     }
 }

@@ -57,7 +57,8 @@ impl Elevate {
 
     pub fn run(self) -> anyhow::Result<()> {
         one_reads_stdin(self.input.paths().chain(self.into.as_deref()))?;
-        let spec = self.input.load(None)?;
+        let edited = self.output.axis.select(self.input.load_any(None)?)?;
+        let spec = &edited.spec;
         let target = self.into.as_deref().map(Spec::load_space).transpose()?;
         target.iter().try_for_each(|target| spec.labels().check_same_time(target.labels()))?;
         let refinement = match &target {
@@ -66,6 +67,6 @@ impl Elevate {
             None => spec.space().elevate_on(&self.additions(), self.on.iter().copied()),
         }?;
         console::warn_of(&refinement.space().verdict());
-        self.output.write(&spec, &refinement, target.as_ref().unwrap_or(&spec))
+        self.output.write(&edited, &refinement, target.as_ref().unwrap_or(spec))
     }
 }

@@ -9,10 +9,10 @@ use super::batches::{Batch, batched, write_numbers, write_text};
 use super::console;
 use super::input::SpecFlags;
 use super::output::{Formats, Output, columns};
-use super::values::{choice, count};
+use super::values::{Orders, choice};
 use crate::calculus::{Entry, Integrand};
 use crate::surface::Form;
-use crate::{AnySpec, Shortest, limits};
+use crate::{AnySpec, Shortest, TensorSpec};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum MatrixFormat {
@@ -37,9 +37,9 @@ impl Formats for MatrixFormat {}
   chebspline example hyperbolic-wide | chebspline galerkin - --rule -d 0,1
   chebspline example torus | chebspline galerkin - --form load --weight 'z^2'")]
 pub struct Galerkin {
-    /// The orders of derivative: A,B for a matrix, or A alone for a vector
-    #[arg(short, long, value_name = "A[,B]", value_delimiter = ',', default_value = "0,0", value_parser = count(0, limits::DERIVATIVE))]
-    derivative: Vec<usize>,
+    /// The orders of derivative: A,B for a matrix, or A alone for a vector; with several variables, like 1:0,1:0
+    #[arg(short, long, value_name = "A[,B]", value_delimiter = ',', default_value = "0,0", value_parser = Orders::parse)]
+    derivative: Vec<Orders>,
     /// Integrate over the curve, plane patch or surface itself, with gradients along it
     #[arg(long, value_parser = choice(Form::NAMED), conflicts_with_all = ["derivative", "rule"])]
     form: Option<Form>,
@@ -65,15 +65,17 @@ impl Galerkin {
         if let Some(form) = self.form {
             return self.write_form(form);
         }
-        let mut integrand = match self.derivative[..] {
-            [a] => Integrand::vector(a),
-            [a, b] => Integrand::matrix(a, b),
-            _ => bail!("`--derivative` takes one order or two, not {}", self.derivative.len()),
+        if self.derivative.len() > 2 {
+            bail!("`--derivative` takes one order or two, not {}", self.derivative.len());
+        }
+        let spec = match self.input.load_any(None)? {
+            AnySpec::Single(spec) => spec,
+            AnySpec::Tensor(spec) => return self.write_products(&spec),
         };
+        let mut integrand = self.integrand(0, 1)?;
         if let Some(weight) = &self.weight {
             integrand = integrand.weight(weight)?;
         }
-        let spec = self.input.load(None)?;
         let (space, destination) = (spec.space(), &self.output.destination);
 
         if self.rule {
@@ -88,6 +90,29 @@ impl Galerkin {
         }
         console::warn_of(&space.verdict());
         Ok(())
+    }
+
+    /// The factor of the integrand on one `axis` of so many.
+    fn integrand(&self, axis: usize, axes: usize) -> crate::Result<Integrand> {
+        let mut orders = self.derivative.iter().map(|orders| Ok(orders.for_axes(axes)?[axis]));
+        let row = orders.next().unwrap_or(crate::Result::Ok(0))?;
+        Ok(orders
+            .next()
+            .transpose()?
+            .map_or(Integrand::vector(row), |column| Integrand::matrix(row, column)))
+    }
+
+    fn write_products(&self, spec: &TensorSpec) -> anyhow::Result<()> {
+        super::tensor::refuse(&[("rule", self.rule)])?;
+        if self.weight.is_some() {
+            bail!("with several variables, `--weight` needs `--form`");
+        }
+        let axes = spec.space().axes().len();
+        let integrands = (0..axes).map(|axis| self.integrand(axis, axes));
+        let matrix = spec.space().galerkin(&integrands.collect::<crate::Result<Vec<_>>>()?);
+        let matrix = matrix.map_err(|error| spec.labels().explain(error))?;
+        super::tensor::warn_of_axes(spec);
+        self.write_entries(matrix.shape(), matrix.total(), matrix.entries())
     }
 
     fn write_form(&self, form: Form) -> anyhow::Result<()> {

@@ -17,7 +17,8 @@ use crate::{Shortest, Spec, limits};
 #[command(after_help = "Examples:
   chebspline example circle | chebspline insert - --at pi/4,1 --times 2
   chebspline example geometric | chebspline insert - --split 4 -o finer.toml
-  chebspline example cubic | chebspline insert - --at 0.5 --matrix")]
+  chebspline example cubic | chebspline insert - --at 0.5 --matrix
+  chebspline example saddle | chebspline insert - --axis y --split 2")]
 #[command(group = ArgGroup::new("knots").required(true).multiple(true))]
 pub struct Insert {
     #[command(flatten)]
@@ -36,7 +37,8 @@ impl Insert {
         let split = |spec: &Spec| {
             self.split.map_or(Ok(Vec::new()), |parts| spec.space().splitting_knots(parts))
         };
-        let (spec, knots) = self.knots.load(&self.input, split)?;
+        let (target, knots) = self.knots.load(&self.input, &self.output.axis, split)?;
+        let spec = &target.spec;
         let (space, time) = (spec.space(), spec.labels().time);
         let refinement = space.insert(&knots).map_err(|error| error.dated(time))?;
         let ends = [space.breakpoints().first(), space.breakpoints().last()];
@@ -46,6 +48,6 @@ impl Insert {
             let end = time.map_or_else(|| Shortest(end).to_string(), |axis| axis.text(end));
             console::note(format_args!("{end} is a clamped end, which has all its knots already"));
         }
-        self.output.write(&spec, &refinement, &spec)
+        self.output.write(&target, &refinement, spec)
     }
 }

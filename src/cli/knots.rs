@@ -6,6 +6,7 @@ use clap::{Args, ValueHint};
 
 use super::input::{SpecFlags, read_table};
 use super::quantities::Position;
+use super::tensor::edit::{AxisFlags, Target};
 use super::values::count;
 use crate::tables::Purpose;
 use crate::{Error, Result, Spec, limits};
@@ -24,13 +25,15 @@ pub struct KnotFlags {
 }
 
 impl KnotFlags {
-    /// The spec, and each of these knots and of some `more` as often as it counts.
+    /// What is edited, and each of these knots and of some `more` as often as it counts.
     pub fn load(
         &self,
         input: &SpecFlags,
+        axis: &AxisFlags,
         more: impl FnOnce(&Spec) -> Result<Vec<f64>>,
-    ) -> Result<(Spec, Vec<f64>)> {
-        let spec = input.load(self.at_file.as_deref())?;
+    ) -> Result<(Target, Vec<f64>)> {
+        let target = axis.select(input.load_any(self.at_file.as_deref())?)?;
+        let spec = &target.spec;
         let read = |path| {
             read_table(input.table.open_on(path, Purpose::Points, spec.labels().time.as_ref())?)
         };
@@ -38,7 +41,7 @@ impl KnotFlags {
         let knots = [
             Position::all_on(&self.at, spec.labels().time.as_ref())?,
             rows.map_or(Vec::new(), |rows| rows.values),
-            more(&spec)?,
+            more(spec)?,
         ]
         .concat();
         if knots.len() * self.times > limits::TABLE_NUMBERS {
@@ -46,6 +49,6 @@ impl KnotFlags {
                 format!("there are more knots than the limit of {}", limits::TABLE_NUMBERS);
             return Err(Error::invalid(message).with_help("give fewer, or lower <<times>>"));
         }
-        Ok((spec, knots.repeat(self.times)))
+        Ok((target, knots.repeat(self.times)))
     }
 }

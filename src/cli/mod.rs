@@ -30,6 +30,7 @@ mod points;
 mod quantities;
 mod refinement;
 mod remove;
+mod slice;
 mod stream;
 mod surface;
 mod tensor;
@@ -87,6 +88,7 @@ enum Command {
     Derivative(derivative::Derivative),
     Offset(offset::Offset),
     Measure(measure::Measure),
+    Slice(slice::Slice),
     Extract(extract::Extract),
     Fit(Box<fit::Fit>),
     Import(import::Import),
@@ -119,6 +121,7 @@ impl Cli {
             Command::Derivative(command) => command.run(),
             Command::Offset(command) => command.run(),
             Command::Measure(command) => command.run(),
+            Command::Slice(command) => command.run(),
             Command::Extract(command) => command.run(),
             Command::Fit(command) => command.run(),
             Command::Import(command) => command.run(),

@@ -18,11 +18,13 @@ use crate::{AnySpec, Error, Form, Labels, Spec, TensorSpec, limits};
 ///
 /// With no flag it draws the spline if the spec has one, and otherwise the B-splines. A scalar
 /// spline, and a fit of several value columns, is drawn against x. Several specs share one picture.
+/// A scalar spline of two variables is drawn as filled contours.
 #[derive(Args)]
 #[command(after_help = "Examples:
   chebspline example geometric | chebspline plot - --comb -o curve.svg
   chebspline example mixed-order-3 | chebspline plot - --basis --title \"Three families\" -o basis.svg
   chebspline example helix | chebspline plot - --view 30,15 --range 0,2*pi -o turn.svg
+  chebspline example saddle | chebspline plot - -o saddle.svg
   printf 't,y\\n0,0\\n1,0\\n2,3\\n3,3\\n4,3\\n' > step.csv; chebspline fit step.csv -o cubic.toml
   chebspline fit step.csv --tension 5 | chebspline plot cubic.toml - --data step.csv -o fits.svg")]
 pub struct Plot {
@@ -113,6 +115,9 @@ struct Page {
     /// Draw all value columns on one axis
     #[arg(long, help_heading = PAGE)]
     no_panels: bool,
+    /// The most bands in the contours of two variables [default: 20]
+    #[arg(long, help_heading = PAGE, value_name = "N", value_parser = count(2, 100))]
+    levels: Option<usize>,
     /// The width in pixels; a curve may take less, to keep equal aspect
     #[arg(long, help_heading = PAGE, value_name = "PIXELS", default_value_t = 720, value_parser = count(200, 20_000))]
     width: usize,
@@ -210,7 +215,7 @@ impl Plot {
         options.comb = self.comb;
         options.errors = self.errors;
         options.view = self.view;
-        options.data = self.data.as_deref().map(|path| self.read_data(path, first)).transpose()?;
+        options.levels = self.page.levels;
         options.band =
             self.band.as_deref().map(|path| read_band(path, first.labels())).transpose()?;
         options.polygon = wish(aids.polygon, aids.no_polygon);
@@ -225,11 +230,44 @@ impl Plot {
         Ok(options)
     }
 
-    fn draw_surface(&self, spec: &TensorSpec) -> anyhow::Result<()> {
-        if !self.more.is_empty() || self.data.is_some() || self.band.is_some() {
-            bail!("a surface is drawn by itself; leave out other specs, `--data` and `--band`");
+    /// Rows of two variables, and then perhaps a value. Of a table that `fit --residuals` wrote,
+    /// those of weight 0 are set aside.
+    fn read_sites(&self, path: &Path, spec: &TensorSpec) -> crate::Result<Points> {
+        let (labels, time) = (spec.labels(), spec.labels().dated_axis().map(|dated| dated.1));
+        let mut options = self.measurements.options(&self.input.table, None, time.as_ref())?;
+        options.skip_missing = true;
+        let (names, given) = (labels.names(), options.columns.iter().take(2).cloned().collect());
+        let open = |inputs: Vec<String>, values: &[String]| {
+            let mut options = options.clone();
+            options.columns.extend(
+                values.iter().filter(|_| options.columns.is_empty()).cloned().collect::<Vec<_>>(),
+            );
+            options.inputs = inputs;
+            Reader::open(path, &options, Purpose::Data)
+        };
+        // Only a regular file can be read again if it lacks the columns that the spec was fitted to.
+        let is_by_name = options.columns.is_empty() && path.is_file();
+        let by_name = [&labels.values[..], &[]].into_iter().filter(|_| is_by_name);
+        let by_name = by_name.filter_map(|values| open(names.clone(), values).ok()).next();
+        let inputs = if options.columns.is_empty() { vec!["1".into(), "2".into()] } else { given };
+        let (table, _) = by_name.map_or_else(|| open(inputs, &[]), Ok)?.read_variables()?;
+        console::tell(&table.notices);
+        let is_residuals = table.names.iter().any(|name| name == "leverage");
+        let weights = table.names.iter().position(|name| is_residuals && name == "weight");
+        let is_aside =
+            weights.into_iter().flat_map(|at| table.column(at)).map(|it| it == 0.0).collect();
+        Ok(Points::new(table.values, table.width)?.setting_aside(is_aside))
+    }
+
+    fn draw_tensor(&self, spec: &TensorSpec) -> anyhow::Result<()> {
+        if !self.more.is_empty() || self.band.is_some() {
+            bail!(
+                "a spline of several variables is drawn by itself; leave out other specs and `--band`"
+            );
         }
-        let picture = plot::shaded(spec, &self.options(&spec.space().axes()[0].clone().into())?)?;
+        let mut options = self.options(&spec.axis(0)?)?;
+        options.data = self.data.as_deref().map(|path| self.read_sites(path, spec)).transpose()?;
+        let picture = plot::draw_tensor(spec, &options)?;
         console::tell(&picture.notices);
         super::tensor::warn_of_axes(spec);
         self.destination.write(picture.svg)
@@ -251,7 +289,7 @@ impl Plot {
         }
 
         let mut specs = match self.input.load_any(self.data.as_deref())? {
-            AnySpec::Tensor(spec) => return self.draw_surface(&spec),
+            AnySpec::Tensor(spec) => return self.draw_tensor(&spec),
             spec => vec![spec.single()?],
         };
         for path in &self.more {
@@ -263,7 +301,11 @@ impl Plot {
         if self.data.is_some() && self.derivative.is_some_and(|order| order > 0) {
             console::warn("the data are drawn as they are, and the spline as its derivative");
         }
-        let picture = plot::compare(&named, &self.options(&specs[0])?)?;
+        super::tensor::require_axes(&[("levels", self.page.levels.is_some())])?;
+        let mut options = self.options(&specs[0])?;
+        options.data =
+            self.data.as_deref().map(|path| self.read_data(path, &specs[0])).transpose()?;
+        let picture = plot::compare(&named, &options)?;
         console::tell(&picture.notices);
         for spec in &specs {
             console::warn_of(&spec.space().verdict());

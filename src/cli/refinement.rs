@@ -4,6 +4,7 @@ use clap::Args;
 
 use super::console;
 use super::output::{Output, SpecFormat, columns};
+use super::tensor::edit::{AxisFlags, Target};
 use crate::{Refinement, Spec};
 
 #[derive(Args)]
@@ -12,12 +13,19 @@ pub struct RefinementOutput {
     #[arg(long)]
     matrix: bool,
     #[command(flatten)]
+    pub axis: AxisFlags,
+    #[command(flatten)]
     output: Output<SpecFormat>,
 }
 
 impl RefinementOutput {
-    /// Writes `spec` once refined, in the manner of `style`.
-    pub fn write(&self, spec: &Spec, refinement: &Refinement, style: &Spec) -> anyhow::Result<()> {
+    /// Writes the `target` once refined, in the manner of `style`. The matrix is that of its axis.
+    pub fn write(
+        &self,
+        target: &Target,
+        refinement: &Refinement,
+        style: &Spec,
+    ) -> anyhow::Result<()> {
         if !refinement.is_corner_cutting() {
             console::note(
                 "this step is not corner cutting: some new control points are not convex combinations of the old",
@@ -33,10 +41,17 @@ impl RefinementOutput {
                 &entries.collect::<Vec<_>>(),
             );
         }
-        let refined = match spec.spline() {
-            Some(spline) => spec.edited(refinement.apply(spline)?),
-            None => spec.edited(refinement.space().clone()),
+        let mut refined = |spec: &Spec| {
+            Ok(match spec.spline() {
+                Some(spline) => spec.edited(refinement.apply(spline)?),
+                None => spec.edited(refinement.space().clone()),
+            })
         };
-        self.output.write_spec(&style.styling(refined))
+        match &target.whole {
+            None => self.output.write_spec(&style.styling(refined(&target.spec)?)),
+            Some((whole, axis)) => {
+                self.axis.net.write(&self.output, &whole.along(*axis, &mut refined)?)
+            }
+        }
     }
 }

@@ -6,8 +6,9 @@ use super::console;
 use super::input::SpecFlags;
 use super::knots::KnotFlags;
 use super::output::{Output, SpecFormat};
+use super::tensor::edit::AxisFlags;
 use super::values::non_negative;
-use crate::{Approximation, Error};
+use crate::{Approximation, Error, Spec};
 
 /// Remove knots, exactly or within a tolerance
 ///
@@ -29,6 +30,8 @@ pub struct Remove {
     #[arg(long, value_name = "E", value_parser = non_negative, allow_hyphen_values = true)]
     tolerance: Option<f64>,
     #[command(flatten)]
+    axis: AxisFlags,
+    #[command(flatten)]
     output: Output<SpecFormat>,
     #[command(flatten)]
     input: SpecFlags,
@@ -36,8 +39,23 @@ pub struct Remove {
 
 impl Remove {
     pub fn run(self) -> anyhow::Result<()> {
-        let (spec, knots) = self.knots.load(&self.input, |_| Ok(Vec::new()))?;
+        let (target, knots) = self.knots.load(&self.input, &self.axis, |_| Ok(Vec::new()))?;
+        let spec = &target.spec;
         let dated = |error: Error| error.dated(spec.labels().time);
+        if let Some((whole, axis)) = &target.whole {
+            super::tensor::refuse(&[("auto", self.auto)])?;
+            let Some(net) = whole.spline() else {
+                let mut coarser =
+                    |spec: &Spec| Ok(spec.edited(spec.space().remove(&knots).map_err(dated)?));
+                return self.axis.write(&self.output, &target, &mut coarser);
+            };
+            let (coarser, error) =
+                net.remove_within(*axis, &knots, self.tolerance).map_err(dated)?;
+            if error > 0.0 {
+                console::note(format_args!("no value moved by more than {error:.3e}"));
+            }
+            return self.axis.write_tensor(&self.output, &whole.edited(coarser));
+        }
         let coarser = match spec.spline() {
             None if !self.auto => spec.edited(spec.space().remove(&knots).map_err(dated)?),
             _ => {

@@ -5,8 +5,9 @@ use clap::{ArgAction, ArgGroup, Args};
 use super::input::SpecFlags;
 use super::output::{Output, SpecFormat};
 use super::quantities::Interval;
+use super::tensor::edit::AxisFlags;
 use super::values::number;
-use crate::Result;
+use crate::{AnySpec, Result};
 
 /// Scale, rotate or move a curve, run it backwards, or change its range of x
 ///
@@ -43,6 +44,8 @@ pub struct Transform {
     #[arg(long, value_name = "A,B", value_parser = Interval::parse, allow_hyphen_values = true)]
     domain: Option<Interval>,
     #[command(flatten)]
+    axis: AxisFlags,
+    #[command(flatten)]
     output: Output<SpecFormat>,
     #[command(flatten)]
     input: SpecFlags,
@@ -63,9 +66,22 @@ fn rotation(text: &str) -> Result<crate::Transform> {
 
 impl Transform {
     pub fn run(self) -> anyhow::Result<()> {
-        let spec = self.input.load_any(None)?;
-        let mut transform = self.rotate.unwrap_or_default().about(&self.about);
-        transform = transform.scale(&self.scale).translate(&self.translate).matrix(self.matrix);
+        let mut spec = self.input.load_any(None)?;
+        let moves_points = self.rotate.is_some()
+            || !(self.scale.is_empty() && self.translate.is_empty() && self.matrix.is_empty());
+        let mut of_points = self.rotate.unwrap_or_default().about(&self.about);
+        of_points = of_points.scale(&self.scale).translate(&self.translate).matrix(self.matrix);
+        let mut transform = of_points.clone();
+        if let AnySpec::Tensor(whole) = &mut spec {
+            // The points move as a whole, and then one axis may change.
+            if moves_points {
+                *whole = whole.edited(whole.net()?.transform(&of_points)?);
+            }
+            if !self.reverse && self.domain.is_none() && self.axis.axis.is_none() {
+                return self.axis.write_tensor(&self.output, whole);
+            }
+            transform = crate::Transform::new();
+        }
         if self.reverse {
             transform = transform.reverse();
         }
@@ -73,11 +89,7 @@ impl Transform {
             let (start, end) = domain.on(None)?;
             transform = transform.domain(start, end);
         }
-        match spec {
-            crate::AnySpec::Single(spec) => self.output.write_edited(&spec.transform(&transform)?),
-            crate::AnySpec::Tensor(spec) => {
-                self.output.write_tensor(&spec.edited(spec.net()?.transform(&transform)?))
-            }
-        }
+        self.axis
+            .write(&self.output, &self.axis.select(spec)?, &mut |spec| spec.transform(&transform))
     }
 }

@@ -5,6 +5,7 @@ use clap::Args;
 use super::input::SpecFlags;
 use super::output::{Output, SpecFormat};
 use super::quantities::Interval;
+use super::tensor::edit::AxisFlags;
 
 /// Keep the curve on a range of x only
 ///
@@ -18,6 +19,8 @@ pub struct Trim {
     #[arg(long, value_name = "A,B", value_parser = Interval::parse, allow_hyphen_values = true)]
     range: Interval,
     #[command(flatten)]
+    axis: AxisFlags,
+    #[command(flatten)]
     output: Output<SpecFormat>,
     #[command(flatten)]
     input: SpecFlags,
@@ -25,8 +28,8 @@ pub struct Trim {
 
 impl Trim {
     pub fn run(self) -> anyhow::Result<()> {
-        let spec = self.input.load(None)?;
-        let (start, end) = self.range.on(spec.labels().time.as_ref())?;
-        self.output.write_edited(&spec.trim(start, end)?)
+        let target = self.axis.select(self.input.load_any(None)?)?;
+        let (start, end) = self.range.on(target.spec.labels().time.as_ref())?;
+        self.axis.write(&self.output, &target, &mut |spec| spec.trim(start, end))
     }
 }

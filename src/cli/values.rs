@@ -40,7 +40,7 @@ impl Orders {
                 "a derivative needs an order for each variable: {axes}, not {}",
                 orders.len()
             ))
-            .with_help(format!("write it like <<derivative 1{}>>", ":0".repeat(axes - 1)))),
+            .with_help(format!("write it like `1{}`", ":0".repeat(axes - 1)))),
         }
     }
 

@@ -41,7 +41,7 @@ impl Options {
         self.smoothing().is_some()
     }
 
-    pub(super) fn has_chosen_space(&self) -> bool {
+    pub(crate) fn has_chosen_space(&self) -> bool {
         self.chosen_space().is_some()
     }
 
@@ -85,6 +85,11 @@ impl Options {
             (self.space.is_some(), "<<space>>"),
             (self.tolerance.is_some(), "<<tolerance>>"),
         ])
+    }
+
+    /// Checks that the options go together on one axis of several, which has plain values at points.
+    pub(crate) fn check_for_axis(&self) -> Result<()> {
+        self.check(&Data::scalar(&[0.0], &[0.0])?)
     }
 
     /// Checks that the options go together, and with the kind of data.

@@ -151,7 +151,7 @@ impl Data {
 }
 
 impl Options {
-    pub(super) fn section_or_cubic(&self) -> Result<Section> {
+    pub(crate) fn section_or_cubic(&self) -> Result<Section> {
         match (&self.section, self.tension) {
             (Some(section), _) => Ok(section.clone()),
             (None, Some(Tension::Fixed(omega))) => Section::new(Kind::Hyperbolic { omega }, 4),

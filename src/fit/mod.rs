@@ -26,3 +26,8 @@ pub use options::{Ends, Options, Shape, Smooth, Tension};
 pub use requirement::Requirement;
 pub use smoothing::{Report, RowFits};
 pub use tension::{AutoTension, Peaks};
+pub(crate) use {
+    data::differ_by_rounding,
+    diagnostics::{CROWDED, FAR_OUTSIDE},
+    smoothing::{NO_FREEDOM, Penalty, brief},
+};

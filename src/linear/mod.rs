@@ -2,6 +2,9 @@
 
 mod affine;
 mod banded;
+mod cholesky;
+mod dense;
+mod eigen;
 mod equalities;
 mod householder;
 mod inequalities;
@@ -14,6 +17,9 @@ mod vector;
 
 pub use affine::{Affine, cos_sin};
 pub use banded::Banded;
+pub use cholesky::SymmetricBand;
+pub use dense::{add_multiple, add_multiples, inner, product};
+pub use eigen::symmetric_eigen;
 pub use equalities::{Constrained, Dependence, dependences};
 pub use householder::Householder;
 pub use inequalities::{Inequalities, Minimum, Soft};

@@ -18,6 +18,7 @@ pub struct Axis {
     pub time: Option<TimeAxis>,
 }
 
+#[derive(Clone)]
 pub struct Tick {
     pub value: f64,
     pub label: String,

@@ -60,7 +60,7 @@ fn ticks_across(axis: Axis, length: f64) -> Vec<Tick> {
 }
 
 /// The attribute for the size of text that is `size` at most, and fits in `room`.
-fn fitting_font(text: &str, size: f64, room: f64) -> String {
+pub fn fitting_font(text: &str, size: f64, room: f64) -> String {
     /// Smaller text could not be read.
     const SMALLEST: f64 = 6.0;
     let size = (FONT * room / text_width(text)).clamp(SMALLEST, size).floor();
@@ -106,12 +106,17 @@ impl Layout {
 
     /// Draws all but the content of the frames, and gives those.
     pub fn draw(&self, options: &Options) -> (Canvas, Vec<Frame>) {
+        self.draw_beside(options, 0.0)
+    }
+
+    /// The same, with so much `spare` room on the right of the frames.
+    pub fn draw_beside(&self, options: &Options, spare: f64) -> (Canvas, Vec<Frame>) {
         let page = options.size(self.usual_height);
         let heading = EDGE + if options.title.is_some() { TITLE } else { 0.0 };
 
         // The margins depend on the labels, and those on the frames. Each pass makes the margins
         // as wide as the labels of the one before need, and the third finds them settled.
-        let (mut left, mut right, mut bottom) = (2.0 * LINE, EDGE, 3.0 * LINE);
+        let (mut left, mut right, mut bottom) = (2.0 * LINE, EDGE + spare, 3.0 * LINE);
         let (mut legend, mut frames) = (Legend::new(&self.keys, page[0]), Vec::new());
         for pass in 0..3 {
             let top = heading + legend.height().max(LINE / 2.0);

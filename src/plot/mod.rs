@@ -20,11 +20,13 @@ mod basis;
 mod calendar;
 mod canvas;
 mod comb;
+mod contours;
 mod curve;
 mod graph;
 mod layer;
 mod layout;
 mod legend;
+mod marching;
 mod markers;
 mod names;
 mod options;
@@ -35,12 +37,13 @@ mod trace;
 mod view;
 
 pub use self::band::Band;
+pub use self::contours::contours;
 use self::layer::Layer;
 pub use self::options::{Options, Points, Subject};
 pub use self::surface::shaded;
 pub use self::view::View;
 use crate::error::{Error, Notice, Result};
-use crate::spec::{Form, Spec};
+use crate::spec::{Form, Spec, TensorSpec};
 
 type Point = [f64; 2];
 
@@ -60,6 +63,20 @@ pub struct Picture {
 /// graphs over x.
 pub fn draw(spec: &Spec, options: &Options) -> Result<Picture> {
     compare(&[("fit", spec)], options)
+}
+
+/// Draws a spline of two variables: as a [`shaded`] surface if its values are points or a view is
+/// asked for, and otherwise as [`contours`].
+pub fn draw_tensor(spec: &TensorSpec, options: &Options) -> Result<Picture> {
+    let is_surface = match spec.net()?.width() {
+        2 => spec.labels().values.is_empty(),
+        width => width == 3 && options.data.is_none(),
+    };
+    if is_surface || options.view.is_some() {
+        shaded(spec, options)
+    } else {
+        contours(spec, options)
+    }
 }
 
 /// Draws the splines of several specs in one picture, each under its name. The first gives the

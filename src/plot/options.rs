@@ -68,11 +68,14 @@ impl Points {
         let mut points = [Vec::new(), Vec::new()];
         for (number, row) in self.rows().enumerate() {
             if range.is_none_or(|(from, to)| from <= row[0] && row[0] <= to) {
-                points[usize::from(self.is_aside.get(number) == Some(&true))]
-                    .push([row[0], row[1 + index]]);
+                points[usize::from(self.is_aside(number))].push([row[0], row[1 + index]]);
             }
         }
         points
+    }
+
+    pub(super) fn is_aside(&self, row: usize) -> bool {
+        self.is_aside.get(row) == Some(&true)
     }
 
     /// The names of the last `count` columns.
@@ -122,6 +125,8 @@ pub struct Options {
     pub band: Option<Band>,
     /// Draws a band of two standard errors about each spline of a graph that has any.
     pub errors: bool,
+    /// The most bands in a contour map. The default is 20.
+    pub levels: Option<usize>,
     /// A title above the picture.
     pub title: Option<String>,
     /// The name of the horizontal axis.

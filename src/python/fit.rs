@@ -123,7 +123,7 @@ pub struct Keywords<'py> {
 }
 
 impl Keywords<'_> {
-    fn options(self, time: Option<&TimeAxis>) -> Result<Options> {
+    pub fn options(self, time: Option<&TimeAxis>) -> Result<Options> {
         let smooth = |given: &NumberOrWord| match given {
             NumberOrWord::Number(lambda) => Ok(Smooth::Lambda(*lambda)),
             NumberOrWord::Word(word) => named("smooth", word, Smooth::NAMED),

@@ -13,6 +13,7 @@ mod refine;
 mod spec;
 mod surface;
 mod tensor;
+mod tensor_fit;
 
 use std::ffi::OsString;
 
@@ -49,11 +50,11 @@ mod _native {
     #[pymodule_export]
     use super::spec::Handle;
     #[pymodule_export]
-    use super::surface::{
-        Surface, curve_form, extrude, loft, model, revolve, shaded, transform_net,
-    };
+    use super::surface::{Surface, curve_form, extrude, loft, model, revolve, transform_net};
     #[pymodule_export]
     use super::tensor::Net;
+    #[pymodule_export]
+    use super::tensor_fit::fit_tensor;
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -14,7 +14,7 @@ use super::tensor::Net;
 use crate::export::surface::{Model, obj, step, stl};
 use crate::fit::Ends;
 use crate::surface::{Form, LoftOptions, Matrix};
-use crate::{Result, Side, Spline, TensorSpline, export, plot};
+use crate::{Result, Side, Spline, TensorSpline, export};
 
 #[pyfunction]
 pub fn revolve(py: Python, handle: &Handle, angle: f64, pitch: f64) -> PyResult<(Net, Notices)> {
@@ -97,20 +97,6 @@ pub fn model<'py>(
 #[pyfunction]
 pub fn transform_net(py: Python, net: &Net, changes: Changes) -> PyResult<Net> {
     net.run(py, || Ok(Net(net.0.edited(net.0.net()?.transform(&changes.into())?))))
-}
-
-#[pyfunction]
-pub fn shaded(
-    py: Python,
-    net: &Net,
-    view: Option<&str>,
-    title: Option<String>,
-    size: (Option<usize>, Option<usize>),
-) -> PyResult<(String, Notices)> {
-    let ((width, height), view) = (size, view.map(plot::View::parse).transpose()?);
-    let options = plot::Options { view, title, width, height, ..Default::default() };
-    let picture = net.run(py, || plot::shaded(&net.0, &options))?;
-    Ok((picture.svg, spelled(&picture.notices)))
 }
 
 /// The area, any volume, the centroid and the two corners of the box, and the notices.

@@ -8,10 +8,11 @@ use pyo3::prelude::*;
 use super::calls::{Array, Given, Notices, maybe_named, named, run, spelled};
 use super::dates::Axis;
 use super::spec::Handle;
+use crate::plot::{self, Points};
 use crate::tensor::TensorEvaluator;
 use crate::{
-    AnySpec, Outside, Result, Side, Spec, TensorLabels, TensorSpace, TensorSpec, TensorSpline,
-    Variable,
+    AnySpec, Error, Outside, Result, Side, Spec, TensorLabels, TensorSpace, TensorSpec,
+    TensorSpline, Variable,
 };
 
 #[pyclass(frozen, module = "chebspline._native")]
@@ -129,6 +130,61 @@ impl Net {
     ) -> PyResult<()> {
         let (points, values) = (points.as_slice()?, values.as_slice_mut()?);
         self.run(py, || self.evaluator(asked)?.evaluate(points, values))
+    }
+
+    /// Does to one axis what `edit` does to a spline of one variable.
+    fn along(&self, py: Python, axis: usize, edit: Py<PyAny>) -> PyResult<(Self, Notices)> {
+        let mut raised = None;
+        let edited = self.0.along(axis, &mut |spec| {
+            let result = edit.call1(py, (Handle(spec.clone()),));
+            let handle =
+                result.and_then(|result| Ok(result.extract::<PyRef<Handle>>(py)?.0.clone()));
+            handle.map_err(|error| Error::invalid(raised.insert(error).to_string()))
+        });
+        let edited = raised.map_or(Ok(edited), Err)??;
+        let notices = spelled(edited.notices());
+        Ok((Self(edited), notices))
+    }
+
+    fn remove(
+        &self,
+        py: Python,
+        axis: usize,
+        knots: Given,
+        tolerance: Option<f64>,
+    ) -> PyResult<Self> {
+        let (knots, time) = (knots.as_slice()?, self.0.labels().time(axis).copied());
+        let coarser = || self.0.net()?.remove_within(axis, knots, tolerance);
+        Ok(Self(self.0.edited(self.run(py, || coarser().map_err(|error| error.dated(time)))?.0)))
+    }
+
+    /// The spline of the other variables: a `Handle` if there is one, and otherwise a `Net`.
+    fn slice(&self, py: Python, fixed: Vec<(usize, f64)>) -> PyResult<Py<PyAny>> {
+        Ok(match self.run(py, || self.0.slice(&fixed))? {
+            AnySpec::Single(spec) => Py::new(py, Handle(spec))?.into_any(),
+            AnySpec::Tensor(spec) => Py::new(py, Self(spec))?.into_any(),
+        })
+    }
+
+    /// Contours, or a shaded view. `data` are rows, their width, and which are set aside.
+    fn plot(
+        &self,
+        py: Python,
+        data: Option<(Given, usize, Vec<bool>)>,
+        view: Option<&str>,
+        title: Option<String>,
+        sizes: [Option<usize>; 3],
+    ) -> PyResult<(String, Notices)> {
+        let [levels, width, height] = sizes;
+        let points = |(rows, width, aside): (Given, usize, Vec<bool>)| {
+            Points::new(rows.as_array().to_vec(), width).map(|points| points.setting_aside(aside))
+        };
+        let (data, view) =
+            (data.map(points).transpose()?, view.map(plot::View::parse).transpose()?);
+        let options =
+            plot::Options { data, view, title, levels, width, height, ..Default::default() };
+        let picture = self.run(py, || plot::draw_tensor(&self.0, &options))?;
+        Ok((picture.svg, spelled(&picture.notices)))
     }
 
     /// Fails if a grid is too large, before there is room for it.

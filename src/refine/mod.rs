@@ -22,6 +22,7 @@ pub use derivative::Derivation;
 pub use transform::Transform;
 pub(crate) use weights::are_proportional;
 
+pub(crate) use self::nearest::{check_removable, distances_by};
 use crate::error::{Error, Result};
 use crate::linear::{LinearMap, Rows};
 use crate::real::{DoubleDouble, Real};

@@ -9,24 +9,26 @@ use crate::real::{DoubleDouble, Real, largest, length};
 use crate::space::Space;
 use crate::spline::{Approximation, Spline};
 
+/// Fails if the `error` of a removal is beyond its `tolerance`.
+pub(crate) fn check_removable(error: f64, tolerance: f64) -> Result<()> {
+    /// Writing a number with two digits can lower it by 5%, so it is first raised by a little more.
+    const ROUND_UP: f64 = 1.06;
+    if error <= tolerance {
+        return Ok(());
+    }
+    let message = format!(
+        "not removable: the curve would move by {error:.3e}, and the tolerance is {tolerance:.3e}"
+    );
+    let enough = Shortest(rounded(ROUND_UP * error, 2));
+    Err(Error::refused(message).with_help(format!("to accept that, pass <<tolerance {enough}>>")))
+}
+
 impl Spline {
     /// As [`Self::remove`], but refused if the curve moves by more than `tolerance`. The default
     /// allows only its [rounding error](Self::rounding_error).
     pub fn remove_within(&self, knots: &[f64], tolerance: Option<f64>) -> Result<Approximation> {
-        /// Writing a number with two digits can lower it by 5%, so it is first raised by a little more.
-        const ROUND_UP: f64 = 1.06;
-        let (coarser, tolerance) =
-            (self.remove(knots)?, tolerance.unwrap_or(self.rounding_error()));
-        if coarser.error <= tolerance {
-            return Ok(coarser);
-        }
-        let message = format!(
-            "not removable: the curve would move by {:.3e}, and the tolerance is {tolerance:.3e}",
-            coarser.error
-        );
-        let enough = Shortest(rounded(ROUND_UP * coarser.error, 2));
-        Err(Error::refused(message)
-            .with_help(format!("to accept that, pass <<tolerance {enough}>>")))
+        let coarser = self.remove(knots)?;
+        check_removable(coarser.error, tolerance.unwrap_or(self.rounding_error())).map(|()| coarser)
     }
 
     /// How far a few edits in a row may move the curve by rounding alone. If [`Self::remove`] moves
@@ -79,6 +81,15 @@ impl Spline {
 
 /// The distance between a curve and one in a coarser space, at many x and at its peaks.
 pub(super) fn distances(fine: &Spline, coarse: &Spline) -> Result<Vec<(f64, f64)>> {
+    distances_by(fine, coarse, |gaps| length(gaps.iter().copied()))
+}
+
+/// The same, in any `norm` of the gaps in the coordinates.
+pub(crate) fn distances_by(
+    fine: &Spline,
+    coarse: &Spline,
+    norm: fn(&[f64]) -> f64,
+) -> Result<Vec<(f64, f64)>> {
     let (space, width, mut points) = (fine.space(), fine.width(), Vec::new());
     let mut evaluators = [fine.evaluator(), coarse.evaluator()];
     for (evaluator, spline) in evaluators.iter_mut().zip([fine, coarse]) {
@@ -88,8 +99,8 @@ pub(super) fn distances(fine: &Spline, coarse: &Spline) -> Result<Vec<(f64, f64)
     add_jumps(space, &mut points);
     let distances = |points: &[f64]| {
         let (own, other) = (evaluators[0].values(points)?, evaluators[1].values(points)?);
-        let gap = |(a, b): (&[f64], &[f64])| length(a.iter().zip(b).map(|(a, b)| a - b));
-        Ok(own.chunks(width).zip(other.chunks(width)).map(gap).collect())
+        let gaps: Vec<f64> = own.iter().zip(other).map(|(a, b)| a - b).collect();
+        Ok(gaps.chunks(width).map(norm).collect())
     };
     with_peaks(&points, distances)
 }

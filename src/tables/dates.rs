@@ -131,25 +131,31 @@ impl Dates {
     }
 }
 
-/// Reads texts as a column of dates is read. One that stands for no value gives `None`. Messages
-/// count them from 0.
-#[cfg(feature = "python")]
-pub fn read_all(texts: &[String]) -> Result<Vec<Option<Moment>>> {
-    let vocabulary = Vocabulary::new(&super::ReadOptions::default());
-    let shown =
-        |(row, text): (usize, &String)| Some((order_shown(spelling::read(text.trim()))?, row));
+/// Reads texts as a column of dates is read. One that stands for no value gives `None`. The error is
+/// the place of the first that is at fault, with a message that says what it "is".
+pub fn read_column(
+    texts: &[&str],
+    vocabulary: &Vocabulary,
+) -> std::result::Result<Vec<Option<Moment>>, (usize, Error)> {
+    let shown = |(row, text): (usize, &&str)| Some((order_shown(spelling::read(text))?, row));
     let mut dates = Dates { order: texts.iter().enumerate().find_map(shown), clock: None };
-    let mut read = |text: &str| match dates.read(text, &vocabulary)? {
+    let mut read = |text: &str| match dates.read(text, vocabulary)? {
         Some(moment) => dates.check_clock(moment).map(|()| Some(moment)),
         None if vocabulary.is_missing_word(text) => Ok(None),
         None => Err(Error::invalid("is not a date or a time")),
     };
-    let placed = |(row, text): (usize, &String)| {
-        read(text.trim()).map_err(|error| {
+    texts.iter().enumerate().map(|(row, text)| read(text).map_err(|error| (row, error))).collect()
+}
+
+/// The same with no options, where messages count the texts from 0.
+#[cfg(feature = "python")]
+pub fn read_all(texts: &[String]) -> Result<Vec<Option<Moment>>> {
+    let trimmed: Vec<&str> = texts.iter().map(|text| text.trim()).collect();
+    read_column(&trimmed, &Vocabulary::new(&super::ReadOptions::default())).map_err(
+        |(row, error)| {
             error
-                .led_by(format_args!("row {row}: \"{text}\" "))
+                .led_by(format_args!("row {row}: \"{}\" ", texts[row]))
                 .with_help("write it like \"2024-02-15T12:30\"")
-        })
-    };
-    texts.iter().enumerate().map(placed).collect()
+        },
+    )
 }

@@ -22,6 +22,7 @@ mod dates;
 mod detect;
 mod fields;
 mod foreign;
+mod grid;
 mod input;
 mod lines;
 mod missing;
@@ -38,6 +39,7 @@ pub use array::dense::Array;
 #[cfg(feature = "python")]
 pub(crate) use dates::read_all as read_dates;
 pub(crate) use foreign::check_not_a_drawing;
+pub use grid::Grid;
 pub(crate) use input::Input;
 pub(crate) use missing::Missing;
 pub use options::{Block, Decimal, Purpose, ReadOptions};

@@ -3,7 +3,7 @@
 use super::Decimal;
 use super::detect::Layout;
 use super::fields;
-use super::record::SPACES;
+use super::record::{Record, SPACES};
 use crate::error::{Error, Result};
 use crate::limits;
 
@@ -16,13 +16,23 @@ pub struct Numbers {
 
 impl Numbers {
     pub fn new(layout: &Layout, mark: Option<Decimal>) -> Self {
+        Self::for_rows(layout.delimiter, &layout.rows, mark)
+    }
+
+    /// For a table with this `delimiter` and these first `rows`.
+    pub fn for_rows(delimiter: char, rows: &[Record], mark: Option<Decimal>) -> Self {
         let is_decimal = |field: &str| {
             field.contains(',')
                 && fields::number(field).is_some()
                 && !fields::could_mark_thousands(field)
         };
-        let trusts_commas =
-            layout.delimiter == ';' || layout.rows.iter().any(|row| row.fields().any(is_decimal));
+        Self::trusting(
+            delimiter == ';' || rows.iter().any(|row| row.fields().any(is_decimal)),
+            mark,
+        )
+    }
+
+    pub fn trusting(trusts_commas: bool, mark: Option<Decimal>) -> Self {
         Self { mark, trusts_commas }
     }
 

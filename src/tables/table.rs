@@ -26,6 +26,12 @@ pub struct Table {
 }
 
 impl Table {
+    /// One column of `values`, from these `lines`.
+    pub(super) fn of_column(values: Vec<f64>, lines: Vec<usize>) -> Self {
+        let (names, series, notices) = Default::default();
+        Self { width: 1, values, lines, names, series, time: None, notices }
+    }
+
     /// One row, counted from 0.
     pub fn row(&self, index: usize) -> &[f64] {
         &self.values[index * self.width..][..self.width]

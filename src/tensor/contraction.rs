@@ -46,6 +46,21 @@ impl Factors {
         (self.first[point]..).map(wrapped).zip(self.row(point).iter().copied())
     }
 
+    /// Fills `products` with those of one B-spline of each of `axes` at a point, the last fastest.
+    #[inline]
+    pub fn products(axes: &[Self], point: usize, products: &mut [f64]) {
+        let mut count = 1;
+        products[0] = 1.0;
+        for axis in axes.iter().rev() {
+            let (row, (earlier, later)) = (axis.row(point), products.split_at_mut(count));
+            for (part, factor) in later.chunks_exact_mut(count).zip(&row[1..]) {
+                part.iter_mut().zip(&*earlier).for_each(|(product, rest)| *product = factor * rest);
+            }
+            earlier.iter_mut().for_each(|product| *product *= row[0]);
+            count *= axis.order;
+        }
+    }
+
     /// The values at a point, if they are those of a cubic and its coefficients are neighbours.
     #[inline(always)]
     fn cubic(&self, point: usize) -> Option<&[f64; CUBIC]> {

@@ -20,14 +20,20 @@
 
 mod array;
 mod contraction;
+mod edit;
 mod evaluator;
+mod fit;
 mod integral;
+mod lines;
+mod products;
 mod space;
 mod spline;
 
 pub use array::grid_points;
-pub(crate) use array::shape_text;
+pub(crate) use array::{shape_text, transposed};
 pub use evaluator::TensorEvaluator;
+pub use fit::{TensorData, TensorFit, TensorReport, TensorRowFits};
+pub use products::TensorMatrix;
 pub use space::TensorSpace;
 pub(crate) use space::{check_axis_count, check_net_size};
 pub use spline::TensorSpline;

@@ -12,6 +12,11 @@ pub const AXES: usize = 6;
 pub const NET_NUMBERS: usize = 32_000_000;
 /// Most numbers of a net that are written into the text of a spec, at up to 26 bytes each.
 pub(crate) const WRITTEN_NET_NUMBERS: usize = 8_000_000;
+/// Most intervals on an axis of a fit by least squares or smoothing in several variables.
+pub(crate) const FITTED_INTERVALS: usize = 2048;
+/// Most multiplications in one banded solve of such a fit, and most numbers in its equations.
+pub(crate) const BAND_WORK: f64 = 1e11;
+pub(crate) const BAND_NUMBERS: f64 = 1.25e8;
 /// Most values on a grid that one call gives.
 pub const GRID_VALUES: usize = 1_000_000_000;
 /// Largest |root| × interval length; for the named kinds, ωh.

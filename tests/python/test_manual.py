@@ -17,7 +17,7 @@ def test_the_page(tmp_path, monkeypatch):
     assert attempted > 0 and failed == 0
 
 
-@pytest.mark.parametrize("name", ["", "._space", "._spec", "._spline"])
+@pytest.mark.parametrize("name", ["", "._space", "._spec", "._spline", "._tensor", "._tensor_fit"])
 def test_the_docstrings(name):
     failed, attempted = doctest.testmod(import_module("chebspline" + name))
     assert attempted > 0 and failed == 0

@@ -1,12 +1,12 @@
 //! The flags of `fit` that are options of the library.
 
 use clap::Args;
-use clap::builder::PossibleValuesParser;
+use clap::builder::{PossibleValuesParser, StringValueParser};
 
 use crate::cli::quantities::{Length, Position};
+use crate::cli::tensor::per_axis::{OnAxis, Scope, per_axis};
 use crate::cli::values::{choice, count, number};
 use crate::fit::{Ends, Options, Peaks, Repeats, Requirement, Shape, Smooth, Tension};
-use crate::time::TimeAxis;
 use crate::{Kind, Parameter, Result, Section, limits};
 
 fn tension(text: &str) -> Result<Tension> {
@@ -32,17 +32,17 @@ const CURVES: &str = "Curves through points";
 #[derive(Args)]
 pub struct MethodFlags {
     /// The weight of the penalty on roughness, or the rule that picks it; auto is reml
-    #[arg(long, value_name = "LAMBDA|auto|gcv|reml", value_parser = smooth, allow_hyphen_values = true, help_heading = SMOOTHING)]
-    smooth: Option<Smooth>,
+    #[arg(long, value_delimiter = ',', value_name = "LAMBDA|auto|gcv|reml", value_parser = per_axis(smooth), allow_hyphen_values = true, help_heading = SMOOTHING)]
+    smooth: Vec<OnAxis<Smooth>>,
     /// Smooth to N degrees of freedom
     #[arg(long, value_name = "N", value_parser = number, help_heading = SMOOTHING)]
     df: Option<f64>,
     /// The derivative that is penalised [default: 2]
-    #[arg(long, value_name = "K", value_parser = count(1, limits::ORDER / 2), help_heading = SMOOTHING)]
-    penalty: Option<usize>,
+    #[arg(long, value_delimiter = ',', value_name = "K", value_parser = per_axis(count(1, limits::ORDER / 2)), help_heading = SMOOTHING)]
+    penalty: Vec<OnAxis<usize>>,
     /// Periods of cycles that are not to be smoothed away
-    #[arg(long, value_name = "P", value_delimiter = ',', value_parser = Length::parse, help_heading = SMOOTHING)]
-    season: Vec<Length>,
+    #[arg(long, value_name = "P", value_delimiter = ',', value_parser = per_axis(Length::parse), help_heading = SMOOTHING)]
+    season: Vec<OnAxis<Length>>,
 
     /// Take the weight from rows that are far from the curve; alone it implies --smooth auto
     #[arg(long, help_heading = DIRTY)]
@@ -61,14 +61,14 @@ pub struct MethodFlags {
     #[arg(long, value_name = "T", value_parser = number, allow_hyphen_values = true, help_heading = LEAST_SQUARES)]
     tolerance: Option<f64>,
     /// Fit on N equal intervals
-    #[arg(long, value_name = "N", value_parser = count(1, limits::INTERVALS), help_heading = LEAST_SQUARES)]
-    intervals: Option<usize>,
+    #[arg(long, value_delimiter = ',', value_name = "N", value_parser = per_axis(count(1, limits::INTERVALS)), help_heading = LEAST_SQUARES)]
+    intervals: Vec<OnAxis<usize>>,
     /// Give those intervals equal shares of the data, not equal lengths
     #[arg(long, help_heading = LEAST_SQUARES)]
     quantiles: bool,
     /// Fit with these knots
-    #[arg(long, value_name = "X", value_delimiter = ',', value_parser = Position::parse, allow_hyphen_values = true, help_heading = LEAST_SQUARES)]
-    knots: Vec<Position>,
+    #[arg(long, value_name = "X", value_delimiter = ',', value_parser = per_axis(Position::parse), allow_hyphen_values = true, help_heading = LEAST_SQUARES)]
+    knots: Vec<OnAxis<Position>>,
 
     /// Shapes that hold at every x
     #[arg(long, value_delimiter = ',', value_parser = choice(Shape::NAMED), help_heading = CONSTRAINTS)]
@@ -93,8 +93,8 @@ pub struct MethodFlags {
     section: SectionFlags,
 
     /// The end conditions [default: not-a-knot; natural for --tension auto]
-    #[arg(long, value_parser = choice(Ends::NAMED), help_heading = ENDS)]
-    ends: Option<Ends>,
+    #[arg(long, value_delimiter = ',', value_parser = per_axis(choice(Ends::NAMED)), help_heading = ENDS)]
+    ends: Vec<OnAxis<Ends>>,
     /// The first derivative of an interpolant at the left end, for each column of values
     #[arg(long, value_name = "S", value_delimiter = ',', value_parser = number, allow_hyphen_values = true, help_heading = ENDS)]
     start_slope: Vec<f64>,
@@ -102,8 +102,8 @@ pub struct MethodFlags {
     #[arg(long, value_name = "S", value_delimiter = ',', value_parser = number, allow_hyphen_values = true, help_heading = ENDS)]
     end_slope: Vec<f64>,
     /// Periodic ends, with this period
-    #[arg(long, value_name = "P", value_parser = Length::parse, help_heading = ENDS)]
-    period: Option<Length>,
+    #[arg(long, value_delimiter = ',', value_name = "P", value_parser = per_axis(Length::parse), help_heading = ENDS)]
+    period: Vec<OnAxis<Length>>,
 
     /// Take every column for a coordinate, and space x along the points in this way
     #[arg(long, value_name = "SPACING", value_parser = choice(Parameter::NAMED), help_heading = CURVES)]
@@ -123,17 +123,21 @@ impl MethodFlags {
         self.parameter.is_some() || self.closed
     }
 
-    /// The options, for data with this `time` axis or with none.
+    /// The options, for the variable in `scope`.
     #[allow(clippy::field_reassign_with_default, reason = "outside the crate it has no literal")]
-    pub fn options(&self, time: Option<&TimeAxis>) -> Result<Options> {
-        let mut options = Options::default();
-        options.smooth = self.smooth;
+    pub fn options(&self, scope: Scope) -> Result<Options> {
+        let (mut options, time) = (Options::default(), scope.time);
+        options.smooth = scope.one("smooth", &self.smooth)?;
         options.df = self.df;
-        options.penalty = self.penalty;
-        options.season = self.season.iter().map(|period| period.on(time)).collect::<Result<_>>()?;
-        options.intervals = self.intervals;
+        options.penalty = scope.one("penalty", &self.penalty)?;
+        options.season = scope
+            .list(&self.season)?
+            .iter()
+            .map(|period| period.on(time))
+            .collect::<Result<_>>()?;
+        options.intervals = scope.one("intervals", &self.intervals)?;
         options.quantiles = self.quantiles;
-        options.knots = Position::all_on(&self.knots, time)?;
+        options.knots = Position::all_on(&scope.list(&self.knots)?, time)?;
         options.shape.clone_from(&self.shape);
         options.min = self.min;
         options.max = self.max;
@@ -149,12 +153,13 @@ impl MethodFlags {
         options.tolerance = self.tolerance;
         options.pin_ends = self.pin_ends;
         options.peaks = self.peaks;
-        options.section = self.section.section()?;
-        options.tension = self.section.tension;
-        options.ends = self.ends;
+        options.section = self.section.section(scope)?;
+        options.tension = self.section.tension(scope)?;
+        options.ends = scope.one("ends", &self.ends)?;
         options.start_slope.clone_from(&self.start_slope);
         options.end_slope.clone_from(&self.end_slope);
-        options.period = self.period.map(|period| period.on(time)).transpose()?;
+        options.period =
+            scope.one("period", &self.period)?.map(|period| period.on(time)).transpose()?;
         options.parameter = self.parameter;
         options.closed = self.closed;
         options.repeats = self.repeats;
@@ -167,37 +172,44 @@ impl MethodFlags {
 #[command(next_help_heading = "Section")]
 pub struct SectionFlags {
     /// Order 4, hyperbolic, omega = W; auto picks for each interval what keeps the shape of the data
-    #[arg(long, value_name = "W|auto", value_parser = tension, allow_hyphen_values = true)]
-    pub tension: Option<Tension>,
+    #[arg(long, value_delimiter = ',', value_name = "W|auto", value_parser = per_axis(tension), allow_hyphen_values = true)]
+    tension: Vec<OnAxis<Tension>>,
     /// The kind of section [default: polynomial]
-    #[arg(long, value_parser = PossibleValuesParser::new(Kind::names()))]
-    kind: Option<String>,
+    #[arg(long, value_delimiter = ',', value_parser = per_axis(PossibleValuesParser::new(Kind::names())))]
+    kind: Vec<OnAxis<String>>,
     /// Its order [default: 4, or the next that the kind allows]
-    #[arg(long, value_name = "M", value_parser = count(1, limits::ORDER))]
-    order: Option<usize>,
+    #[arg(long, value_delimiter = ',', value_name = "M", value_parser = per_axis(count(1, limits::ORDER)))]
+    order: Vec<OnAxis<usize>>,
     /// The frequency or tension, per unit of x
-    #[arg(long, value_name = "W", allow_hyphen_values = true)]
-    omega: Option<String>,
+    #[arg(long, value_name = "W", allow_hyphen_values = true, value_parser = per_axis(StringValueParser::new()))]
+    omega: Vec<OnAxis<String>>,
     /// The roots of an exponential section; RE:IM is a conjugate pair
-    #[arg(long, value_name = "ROOT", value_delimiter = ',', allow_hyphen_values = true)]
-    roots: Vec<String>,
+    #[arg(long, value_name = "ROOT", value_delimiter = ',', allow_hyphen_values = true, value_parser = per_axis(StringValueParser::new()))]
+    roots: Vec<OnAxis<String>>,
     /// The tension of a rational section
-    #[arg(long)]
-    nu: Option<String>,
+    #[arg(long, value_parser = per_axis(StringValueParser::new()))]
+    nu: Vec<OnAxis<String>>,
     /// The generators of a custom section
-    #[arg(long, value_name = "EXPRESSION", value_delimiter = ',', allow_hyphen_values = true)]
-    generators: Vec<String>,
+    #[arg(long, value_name = "EXPRESSION", value_delimiter = ',', allow_hyphen_values = true, value_parser = per_axis(StringValueParser::new()))]
+    generators: Vec<OnAxis<String>>,
 }
 
 impl SectionFlags {
     /// The section, if any flag describes one.
-    pub fn section(&self) -> Result<Option<Section>> {
+    pub fn section(&self, scope: Scope) -> Result<Option<Section>> {
+        let (omega, nu) = (scope.one("omega", &self.omega)?, scope.one("nu", &self.nu)?);
+        let (roots, generators) = (scope.list(&self.roots)?, scope.list(&self.generators)?);
         let given = [
-            ("omega", self.omega.as_slice()),
-            ("roots", &self.roots),
-            ("nu", self.nu.as_slice()),
-            ("generators", &self.generators),
+            ("omega", omega.as_slice()),
+            ("roots", &roots),
+            ("nu", nu.as_slice()),
+            ("generators", &generators),
         ];
-        Section::from_any_words(self.kind.as_deref(), self.order, &given)
+        let (kind, order) = (scope.one("kind", &self.kind)?, scope.one("order", &self.order)?);
+        Section::from_any_words(kind.as_deref(), order, &given)
+    }
+
+    pub fn tension(&self, scope: Scope) -> Result<Option<Tension>> {
+        scope.one("tension", &self.tension)
     }
 }

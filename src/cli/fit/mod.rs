@@ -3,6 +3,7 @@
 pub(super) mod flags;
 mod results;
 mod rows;
+mod tensor;
 
 use std::path::PathBuf;
 
@@ -11,8 +12,10 @@ use clap::{Args, ValueHint};
 use self::flags::{LEAST_SQUARES, MethodFlags};
 use self::results::ResultFlags;
 use self::rows::RowFlags;
+use self::tensor::TensorFlags;
 use super::console;
 use super::input::{DataFlags, TableFlags, one_reads_stdin};
+use super::tensor::per_axis::Scope;
 use crate::{Data, Error, Spec};
 
 /// Fit a spline to a table of data, and print it as a spec
@@ -32,12 +35,15 @@ The first column is x, and the others are values. Which method suits which data:
   Many rows, for a small spline         --tolerance 0.01, or --intervals 20
   Several series in one table           --by station, or --separately
   Averages over months or bins          --means
-  Points along a path or an outline     --parameter chord, or --closed",
+  Points along a path or an outline     --parameter chord, or --closed
+  A look-up table, or a raster          --grid
+  Rows of several variables             --inputs speed,load",
     after_help = "Examples:
   printf '0,1\\n2,3\\n3,2\\n7,5\\n' | chebspline fit - --tension auto | chebspline eval - -n 8
   printf '0,0\\n1,2\\n2,1\\n3,4\\n4,3\\n5,5\\n' | chebspline fit - --df 3 --shape increasing
   printf '0,1,5\\n1,2,7\\n2,4,6\\n' | chebspline fit - --means --min 0
-  printf '1,0\\n0,1\\n-1,0\\n0,-1\\n' | chebspline fit - --closed"
+  printf '1,0\\n0,1\\n-1,0\\n0,-1\\n' | chebspline fit - --closed
+  printf ',0,10\\n1,2,3\\n2,4,7\\n' | chebspline fit - --grid | chebspline eval - --at 1.5,5"
 )]
 pub struct Fit {
     /// The table; - reads standard input
@@ -50,6 +56,8 @@ pub struct Fit {
     space: Option<PathBuf>,
     #[command(flatten)]
     rows: RowFlags,
+    #[command(flatten)]
+    tensor: TensorFlags,
     #[command(flatten)]
     results: ResultFlags,
     #[command(flatten)]
@@ -64,11 +72,14 @@ impl Fit {
         const FEW: usize = 10;
         one_reads_stdin(self.space.as_deref().into_iter().chain([&*self.data]))?;
         self.results.check()?;
+        if self.has_axes()? {
+            return self.run_tensor();
+        }
         let template = self.space.as_deref().map(Spec::load_space).transpose()?;
         let series = self.read(template.as_ref().and_then(|spec| spec.labels().time.as_ref()))?;
         self.results.check_room(series.names.len())?;
 
-        let mut options = self.method.options(series.labels[0].time.as_ref())?;
+        let mut options = self.method.options(Scope::single(series.labels[0].time.as_ref()))?;
         options.space = template.as_ref().map(|spec| spec.space().clone());
         options.residuals = self.results.residuals.is_some();
         let fits = match self.rows.has_series() {

@@ -92,10 +92,15 @@ fn write_residuals(
         ("standard_error", &rows.standard_error, width),
         ("weight", &rows.weight, usize::from(!rows.weight.is_empty())),
     ];
+    let (columns, values) = side_by_side(&parts, rows.x.len());
+    file.write_dated_table(columns, &values, time, &[0])
+}
+
+/// The names and the rows of a table of `parts`, each a name, its numbers and its number of columns.
+pub fn side_by_side(parts: &[(&str, &Vec<f64>, usize)], rows: usize) -> (Vec<String>, Vec<f64>) {
     let columns = parts.iter().flat_map(|&(name, _, count)| numbered(name, count)).collect();
     let row = |row: usize| {
         parts.iter().flat_map(move |&(_, values, count)| &values[row * count..][..count])
     };
-    let values: Vec<f64> = (0..rows.x.len()).flat_map(row).copied().collect();
-    file.write_dated_table(columns, &values, time, &[0])
+    (columns, (0..rows).flat_map(row).copied().collect())
 }

@@ -131,8 +131,8 @@ impl Loft {
         };
         let curves: Vec<Spline> = self.curves.iter().map(load).collect::<Result<_>>()?;
         let mut options = LoftOptions::default();
-        options.section = self.section.section()?;
-        options.tension = self.section.tension;
+        options.section = self.section.section(Default::default())?;
+        options.tension = self.section.tension(Default::default())?;
         options.ends = self.ends;
         options.closed = self.closed;
         options.tolerance = self.tolerance;

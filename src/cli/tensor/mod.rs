@@ -1,7 +1,10 @@
 //! What the commands do with a spec of several variables.
 
+mod basis;
+pub mod edit;
 pub mod eval;
 pub mod output;
+pub mod per_axis;
 pub mod sites;
 
 use super::console;

@@ -56,6 +56,13 @@ impl Output<SpecFormat> {
 }
 
 impl NetFlag {
+    /// Fails if the net is too large for where it is to go.
+    pub fn check(&self, output: &Output<SpecFormat>, spec: &TensorSpec) -> crate::Result<()> {
+        let is_in_text =
+            matches!(output.chosen(), None | Some(SpecFormat::Toml | SpecFormat::Json));
+        if self.net.is_none() && is_in_text { spec.check_fits_in_text() } else { Ok(()) }
+    }
+
     /// Writes a spec, and its net to the file of this flag if there is one.
     pub fn write(&self, output: &Output<SpecFormat>, spec: &TensorSpec) -> Result<()> {
         let Some(path) = &self.net else { return output.write_tensor(spec) };

@@ -12,6 +12,7 @@ use nalgebra::DMatrix;
 pub use parameter::Parameter;
 pub(super) use period::{Seam, Wrapping};
 pub use repeats::Repeats;
+pub(crate) use repeats::differ_by_rounding;
 
 use super::observation::{Functional, Observation};
 use crate::error::{Error, Notice, Result};

@@ -30,6 +30,12 @@ const ROUNDING: f64 = 1e-12;
 /// agree to twelve digits too.
 const NO_STEP: f64 = 1e-4;
 
+/// Whether a `gap` between two x is rounding alone, given what is `beside` it: x itself, and the steps
+/// before and after.
+pub fn differ_by_rounding(gap: f64, beside: [f64; 3], mean_step: f64) -> bool {
+    gap <= NO_STEP * mean_step && gap <= ROUNDING * largest(beside)
+}
+
 impl Data {
     /// The step from the sample before `index` to that one, or 0 beyond the ends.
     pub(in crate::fit) fn step_to(&self, index: usize) -> f64 {
@@ -39,11 +45,9 @@ impl Data {
 
     /// Whether the sample at `index` has the x of the one before it, to rounding.
     pub(in crate::fit) fn repeats_x(&self, index: usize) -> bool {
-        let ((start, end), gap) = (self.range(), self.step_to(index));
-        gap * self.samples.len() as f64 <= NO_STEP * (end - start) && {
-            let beside = [self.samples[index].x, self.step_to(index - 1), self.step_to(index + 1)];
-            gap <= ROUNDING * largest(beside)
-        }
+        let ((start, end), count) = (self.range(), self.samples.len() as f64);
+        let beside = [self.samples[index].x, self.step_to(index - 1), self.step_to(index + 1)];
+        differ_by_rounding(self.step_to(index), beside, (end - start) / count)
     }
 
     /// Makes one sample of each run in which `is_repeat` holds for all but the first.

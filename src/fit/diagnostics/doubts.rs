@@ -10,10 +10,10 @@ const HUGE: f64 = 1e3;
 
 /// A curve that leaves the range of the data by this many times that range is not telling of them.
 /// An interpolant of evenly spaced noise stays well within it, up to order 6.
-const FAR_OUTSIDE: f64 = 3.0;
+pub const FAR_OUTSIDE: f64 = 3.0;
 
 /// A step below this share of those beside it turns the rounding of the data into a wrong slope.
-const CROWDED: f64 = 1e-6;
+pub const CROWDED: f64 = 1e-6;
 
 impl Data {
     /// Warns if x, in the order of the rows, runs back and forth as it does around an outline.

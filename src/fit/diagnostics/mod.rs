@@ -3,4 +3,5 @@
 mod doubts;
 mod residuals;
 
+pub(crate) use doubts::{CROWDED, FAR_OUTSIDE};
 pub use residuals::Residuals;

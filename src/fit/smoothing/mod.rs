@@ -36,9 +36,10 @@ mod tolerance;
 
 use design::Design;
 use lambda::{Lambda, Search};
-use penalty::Penalty;
+pub(crate) use penalty::Penalty;
 use placement::Placed;
 use problem::Problem;
+pub(crate) use report::{NO_FREEDOM, brief};
 pub use report::{Report, RowFits};
 use robust::Reweighting;
 use shape::Bound;

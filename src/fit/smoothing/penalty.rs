@@ -149,15 +149,26 @@ impl Penalty {
 
     /// Adds the penalty to `system`, as an equation L s = 0 at each point of a quadrature rule.
     pub fn add_to<T: Real>(&self, system: &mut LeastSquares<T>, basis: &Basis) -> Result<()> {
+        if basis.space.is_classical() && self.periods.is_empty() && self.tension == 0.0 {
+            // D^K vanishes on the polynomials of order K, which K control points in a row settle.
+            system.set_nullity(self.derivative);
+        }
+        self.for_each_equation(basis, &mut |first, entries, weight| {
+            system.add(first, entries, [], weight)
+        })
+    }
+
+    /// Hands `take` each of those equations: its first unknown, its entries and its weight.
+    pub fn for_each_equation<T: Real>(
+        &self,
+        basis: &Basis,
+        take: &mut dyn FnMut(usize, &[T], T),
+    ) -> Result<()> {
         /// Probes at a time, which bounds the memory for them.
         const BATCH: usize = 1 << 15;
         let (space, operators) = (basis.space, self.operators::<T>(basis.unit));
         let (mut probes, mut weights, mut panels) = (Vec::new(), Vec::new(), Vec::new());
         let job = Job::new("integrating", space.window().len());
-        if space.is_classical() && self.periods.is_empty() && self.tension == 0.0 {
-            // D^K vanishes on the polynomials of order K, which K control points in a row settle.
-            system.set_nullity(self.derivative);
-        }
         for interval in space.window() {
             panels::cut(space, interval, space.clipped(interval), &mut panels)?;
             for (operator, lowest) in &operators {
@@ -172,7 +183,7 @@ impl Penalty {
                 let mut values = &values[..];
                 for (Probe { interval, .. }, weight) in probes.drain(..).zip(weights.drain(..)) {
                     let entries = values.split_off(..basis.order_on(interval)).unwrap_or_default();
-                    system.add(basis.first_on(interval), entries, [], weight);
+                    take(basis.first_on(interval), entries, weight);
                 }
                 job.report(interval + 1 - space.window().start)?;
             }

@@ -50,10 +50,10 @@ pub struct RowFits {
 }
 
 /// Fewer spare degrees of freedom than this, for each row, are the rounding error of none.
-const NO_FREEDOM: f64 = 1e-13;
+pub const NO_FREEDOM: f64 = 1e-13;
 
 /// Seven digits, with an exponent rather than zeros that stand for no more.
-fn brief(value: f64) -> String {
+pub fn brief(value: f64) -> String {
     let value = rounded(value, 7);
     if value < 1e7 { Shortest(value).to_string() } else { format!("{value:e}") }
 }

@@ -31,12 +31,15 @@ if TYPE_CHECKING:
         Residuals,
         Roots,
         SurfaceMeasures,
+        TensorReport,
+        TensorResiduals,
         Verdict,
     )
     from chebspline._space import Space
     from chebspline._spec import Spec
     from chebspline._spline import Spline
     from chebspline._tensor import TensorSpline
+    from chebspline._tensor_fit import fit_grid, fit_scattered
 
 __version__ = VERSION
 
@@ -60,11 +63,15 @@ __all__ = [
     "Spec",
     "Spline",
     "SurfaceMeasures",
+    "TensorReport",
+    "TensorResiduals",
     "TensorSpline",
     "Verdict",
     "fit",
     "loft",
     "fit_each",
+    "fit_grid",
+    "fit_scattered",
 ]
 
 if not TYPE_CHECKING:
@@ -73,7 +80,8 @@ if not TYPE_CHECKING:
         if name not in __all__:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
         home = name.lower() if name in ("fit", "Drawing", "Space", "Spec", "Spline") else "results"
-        home = {"TensorSpline": "tensor", "fit_each": "fit", "loft": "loft"}.get(name, home)
+        others = {"TensorSpline": "tensor", "fit_each": "fit", "loft": "loft"}
+        home = "tensor_fit" if name in ("fit_grid", "fit_scattered") else others.get(name, home)
         globals()[name] = getattr(import_module(f"{__name__}._{home}"), name)
         return globals()[name]
 

@@ -221,6 +221,12 @@ def _prepared(given: dict[str, Any]) -> tuple[dict[str, Any], dict[str, Any], tu
         "names": (next(iter(_names(x)), None) if len(places) == 1 else None, _names(source)),
     }
 
+    return rows, _keywords(given, axis, rows["width"]), values.shape[1:]
+
+
+def _keywords(given: dict[str, Any], axis: _native.Axis | None, width: int) -> dict[str, Any]:
+    """The options as the library takes them, for an x on this time `axis`."""
+    space = given["space"]
     keywords = given | {
         "parameters": _arrays.words({k: given[k] for k in ("omega", "roots", "nu", "generators")}),
         "period": None if given["period"] is None else _arrays.length(given["period"], axis),
@@ -233,12 +239,12 @@ def _prepared(given: dict[str, Any]) -> tuple[dict[str, Any], dict[str, Any], tu
     for name in ("order", "penalty", "intervals"):
         keywords[name] = given[name] and _arrays.count(given[name], name)
     for name in ("start_slope", "end_slope"):
-        keywords[name] = _slope(given[name], name, rows["width"])
+        keywords[name] = _slope(given[name], name, width)
     if given["knots"] is not None:
         keywords["knots"] = _arrays.places(given["knots"], axis).ravel().tolist()
         if not keywords["knots"] and given["intervals"] is None and space is None:
             keywords["intervals"] = 1
-    return rows, keywords, values.shape[1:]
+    return keywords
 
 
 def _spline(fitted: "_native._Fitted", value_shape: tuple[int, ...]) -> Spline:

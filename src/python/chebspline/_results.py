@@ -70,6 +70,34 @@ class RobustResiduals(Residuals):
     weight: Floats
 
 
+class TensorReport(NamedTuple):
+    """The figures of a fit by least squares or smoothing in several variables."""
+
+    #: The weight λ of the penalty, and the number of intervals, on each axis.
+    lam: tuple[float, ...]
+    intervals: tuple[int, ...]
+    #: As in a `Report`.
+    df: float
+    gcv: float
+    rms: float
+    maximum: float
+    rows: int
+
+
+class TensorResiduals(NamedTuple):
+    """Such a fit at each row or node that has a value."""
+
+    #: A row of the variables for each, as numbers.
+    points: Floats
+    y: Floats
+    fit: Floats
+    residual: Floats
+    leverage: Floats
+    standard_error: Floats
+    #: For a robust fit, the share of its weight that each row has kept.
+    weight: Floats | None
+
+
 class Extrema(NamedTuple):
     """Local maxima and minima, in order of x."""
 

@@ -3,7 +3,7 @@
 import io
 import math
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -16,8 +16,9 @@ from chebspline._arrays import Floats, Outside, Places, Side
 from chebspline._common import view_text
 from chebspline._errors import InvalidError, tell
 from chebspline._files import write
-from chebspline._results import Picture
+from chebspline._results import Picture, TensorReport, TensorResiduals
 from chebspline._space import Space
+from chebspline._spline import Spline
 from chebspline._surface import Form, SurfaceMethods, assembled
 from chebspline._transform import as_changes
 
@@ -39,9 +40,13 @@ class TensorSpline(SurfaceMethods):
         names: The name of each variable.
 
     Attributes:
+        report: The figures of the fit by least squares or smoothing that gave it, or None.
+        residuals: That fit at each row, if it was asked for them.
         notes: The choices that a fit made on the way.
     """
 
+    report: TensorReport | None = None
+    residuals: TensorResiduals | None = None
     notes: tuple[str, ...] = ()
     _net: _native.Net
     _times: list[_native.Axis | None]
@@ -245,15 +250,95 @@ class TensorSpline(SurfaceMethods):
         """A matrix or a load vector over the surface. `weight` may use x, y, z, x0 and x1."""
         return assembled(form, *self._surface.form(form, weight))
 
+    def _axis(self, axis: int | str) -> int:
+        """The number from 0 of an axis that is given by that number, or by name."""
+        if isinstance(axis, str):
+            return self._net.axis_named(axis)
+        if not -len(self._times) <= axis < len(self._times):
+            raise InvalidError(f"there is no axis {axis}", "they are numbered from 0")
+        return axis % len(self._times)
+
+    def slice(
+        self, at: Mapping[int | str, Places] | None = None, /, **named: Places
+    ) -> "TensorSpline | Spline":
+        """Fixes some variables, as in `slice(load=0.5)` or `slice({0: 2000})`.
+
+        With one variable left, the result is a `Spline`.
+        """
+        given = [*(at or {}).items(), *named.items()]
+        fixed = [(self._axis(axis), x) for axis, x in given]
+        rest = self._net.slice([(k, float(_arrays.places(x, self._times[k]))) for k, x in fixed])
+        if isinstance(rest, _native.Net):
+            return self._of(rest, self._shape)
+        spline = Spline._of(rest)
+        spline._shape = self._shape
+        return spline
+
+    def along(self, axis: int | str, edit: Callable[[Spline], Spline]) -> "TensorSpline":
+        """Does to one axis what `edit` does to a `Spline`, such as `lambda s: s.trim(0, 1)`.
+
+        The edit must be linear, and treat all coordinates alike: it gets many lines of the net at a
+        time, as the coordinates of one spline.
+        """
+        net, notices = self._net.along(self._axis(axis), lambda it: edit(Spline._of(it))._handle)
+        tell(notices)
+        return self._of(net, self._shape)
+
+    def insert(
+        self, at: Places = (), times: int = 1, *, axis: int | str, split: int = 1
+    ) -> "TensorSpline":
+        """Inserts knots on one axis, and keeps the spline."""
+        return self.along(axis, lambda line: line.insert(at, times, split=split))
+
+    def elevate(self, by: int | None = None, *, axis: int | str, **more: Any) -> "TensorSpline":
+        """Adds functions to the pieces of one axis, as `Spline.elevate` does."""
+        return self.along(axis, lambda line: line.elevate(by, **more))
+
+    def trim(self, start: Places, end: Places, *, axis: int | str) -> "TensorSpline":
+        """The same spline on a range of one variable only."""
+        return self.along(axis, lambda line: line.trim(start, end))
+
+    def derivative(self, nu: int = 1, *, axis: int | str) -> "TensorSpline":
+        """A partial derivative as a spline. A negative `nu` integrates from the left end."""
+        return self.along(axis, lambda line: line.derivative(nu))
+
+    def remove(
+        self, at: Places, times: int = 1, *, axis: int | str, tolerance: float | None = None
+    ) -> "TensorSpline":
+        """Removes knots from one axis. Raises `RefusedError` if that moves a value by more than
+        `tolerance`, which by default allows only rounding."""
+        index = self._axis(axis)
+        knots = np.repeat(_arrays.places(at, self._times[index]), times)
+        return self._of(self._net.remove(index, knots, tolerance), self._shape)
+
     def plot(
         self,
         *,
         view: str | tuple[float, float] | None = None,
+        data: ArrayLike | TensorResiduals | None = None,
+        levels: int | None = None,
         title: str | None = None,
         width: int | None = None,
         height: int | None = None,
     ) -> Picture:
-        """A shaded view from (azimuth, elevation) or on a plane such as "xz", with knot lines."""
-        svg, notices = _native.shaded(self._net, view_text(view), title, (width, height))
+        """Draws a spline of two variables as filled contours, or as a shaded surface of points.
+
+        Args:
+            view: Draws it as a surface, from (azimuth, elevation) or on a plane such as "xz".
+            data: Rows of the two variables and perhaps a value, or the residuals of the fit.
+            levels: The most bands. The default is 20.
+            title: A title above the picture.
+            width: The width in pixels.
+            height: The height in pixels.
+        """
+        aside: list[bool] = []
+        if isinstance(data, TensorResiduals):
+            aside = [] if data.weight is None else (data.weight == 0).tolist()
+            data = np.column_stack([data.points, data.y.reshape(len(data.y), -1)])
+        rows = None if data is None else np.atleast_2d(_arrays.floats(data, "data"))
+        if rows is not None:
+            rows = rows[~np.isnan(rows).any(axis=-1)]
+        marked = None if rows is None else (rows.ravel(), rows.shape[-1], aside)
+        svg, notices = self._net.plot(marked, view_text(view), title, [levels, width, height])
         tell(notices)
         return Picture(svg)

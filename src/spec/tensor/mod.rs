@@ -1,5 +1,6 @@
 //! Specs of several variables: `[[axis]]` tables, and a `[net]`.
 
+mod edit;
 mod labels;
 mod read;
 mod revolve;

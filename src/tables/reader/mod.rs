@@ -55,7 +55,7 @@ pub struct Reader {
 }
 
 /// `input` as text, and the options to read that with.
-fn as_text(
+pub(super) fn as_text(
     mut input: Input,
     options: &ReadOptions,
     notices: &mut Vec<Notice>,
@@ -198,6 +198,18 @@ impl Reader {
     /// What there is to say of the reading, and has not been taken yet.
     pub fn take_notices(&mut self) -> Vec<Notice> {
         std::mem::take(&mut self.notices)
+    }
+
+    /// Reads all the rows of a table of [several variables](ReadOptions::inputs), which are then in
+    /// order. Gives also the one that is dates, if one is.
+    pub fn read_variables(self) -> Result<(Table, Option<usize>)> {
+        let dated = self.dated_input();
+        let mut table = self.read_table()?;
+        if let Some(last) = dated {
+            table.values.chunks_exact_mut(table.width).for_each(|row| row[..=last].rotate_left(1));
+            table.names.chunks_exact_mut(table.width).for_each(|row| row[..=last].rotate_left(1));
+        }
+        Ok((table, dated))
     }
 
     /// Reads all the rows that are left.

@@ -104,7 +104,7 @@ fn flags_that_do_not_suit_the_number_of_variables_are_refused() {
     for (flags, words) in [
         ("--at 1", "2 variables, not 1"),
         ("-n 2,3,4", "there are 2 axes"),
-        ("-d 1", "--derivative 1:0"),
+        ("-d 1", "like `1:0`"),
         ("--length", "slice"),
         ("-n 1e7,1e7", "more than"),
         ("--grid -d 0,1:0", "one value"),

@@ -1,6 +1,10 @@
 //! Splines of several variables.
 
+mod commands;
 mod evaluation;
+mod grids;
+mod pictures;
+mod smoothing;
 mod specs;
 
 use chebspline::{Space, Spec, TensorSpace, TensorSpline};

@@ -36,21 +36,23 @@ impl BoxTree {
         gaps.map(|gap| (gap * zoom).powi(2)).sum()
     }
 
-    /// The items whose boxes meet the one with these `bounds`.
-    pub fn meeting(&self, bounds: &[(f64, f64)]) -> Vec<usize> {
-        let (mut found, mut waiting) = (Vec::new(), vec![(0, 0, self.items.len())]);
-        while let Some((node, first, count)) = waiting.pop() {
-            let (own, half) = (&self.bounds[node * self.dimension..], count / 2);
-            match own.iter().zip(bounds).all(|(a, b)| a.0 <= b.1 && b.0 <= a.1) {
-                true if count == 1 => found.push(self.items[first]),
-                true => waiting.extend([
-                    (node + 1, first, half),
-                    (node + 2 * half, first + half, count - half),
-                ]),
-                false => {}
+    /// In the plane, the items whose boxes meet the one with these `bounds`.
+    pub fn meeting(&self, bounds: [(f64, f64); 2]) -> impl Iterator<Item = usize> {
+        let mut waiting = vec![(0, 0, self.items.len())];
+        std::iter::from_fn(move || {
+            loop {
+                let (node, first, count) = waiting.pop()?;
+                let (own, half) = (&self.bounds[node * self.dimension..], count / 2);
+                match own.iter().zip(bounds).all(|(a, b)| a.0 <= b.1 && b.0 <= a.1) {
+                    true if count == 1 => return Some(self.items[first]),
+                    true => waiting.extend([
+                        (node + 1, first, half),
+                        (node + 2 * half, first + half, count - half),
+                    ]),
+                    false => {}
+                }
             }
-        }
-        found
+        })
     }
 
     /// Offers `measure` the items that may be nearest to `point`, the likelier ones first. It gives

@@ -185,8 +185,7 @@ fn meetings(first: &Path, other: Option<&Path>) -> Result<Vec<Meeting>> {
     let job = Job::new("searching", first.flats.len());
     for (i, one) in first.flats.iter().enumerate() {
         job.report(i)?;
-        for j in boxes.meeting(&one.bounds(NOISE)).into_iter().filter(|&j| other.is_some() || j > i)
-        {
+        for j in boxes.meeting(one.bounds(NOISE)).filter(|&j| other.is_some() || j > i) {
             for contact in contacts(one, &second.flats[j], NOISE) {
                 let slack = DISTINCT * one.chord().min(second.flats[j].chord()) + 16.0 * NOISE;
                 let places = |[s, t]: [f64; 2]| [first.place(i, s), second.place(j, t)];

@@ -92,11 +92,18 @@ impl Flat {
         (self.variation() / self.terms[1].norm()).asin()
     }
 
+    /// A bound on the distance of a point from the chord.
+    pub fn sagitta(&self) -> f64 {
+        // Two tangents differ by twice the spread at most, or by the range times |p''| / |p'|.
+        let bend: f64 =
+            (0..).zip(&self.terms).map(|(k, term)| f64::from(k * (k - 1)) * term.norm()).sum();
+        let turn = (self.range.1 - self.range.0) * bend / (self.terms[1].norm() - self.variation());
+        self.chord() / 2.0 * turn.min(2.0 * self.spread()).tan()
+    }
+
     /// The least and the greatest value of each coordinate, with room for an error of `noise`.
     pub fn bounds(&self, noise: f64) -> [(f64, f64); 2] {
-        // No tangent is further from the chord than twice the spread.
-        let [start, end] = self.ends();
-        let room = (end - start).norm() / 2.0 * (2.0 * self.spread()).tan() + noise;
+        let ([start, end], room) = (self.ends(), self.sagitta() + noise);
         [0, 1].map(|k| (start[k].min(end[k]) - room, start[k].max(end[k]) + room))
     }
 

@@ -110,6 +110,30 @@ fn random_curves_meet_the_definition() {
 }
 
 #[test]
+fn a_cusp_whose_branches_bend_one_way_is_gone_round() {
+    // Near the tip at the origin, y = x² / 4 arrives and y = x² / 3 leaves.
+    let pieces = [
+        uniform(3, &[[2.0, 1.0], [1.0, 0.0], [0.0, 0.0]], false),
+        uniform(3, &[[0.0, 0.0], [0.15, 0.0], [0.3, 0.03]], false),
+        uniform(2, &[[0.3, 0.03], [0.3, 1.0], [2.0, 1.0]], false),
+    ];
+    let beak = Spline::join(&pieces, true, None).unwrap().spline;
+    let outside = meets_the_definition(&beak, 0.1, 1e-7);
+    assert!(outside.len() == 1 && outside[0].space().is_periodic());
+}
+
+#[test]
+fn a_polygon_shrinks_nearly_to_a_point() {
+    let corners: Vec<_> = (0..100)
+        .map(|k| (TAU * f64::from(k) / 100.0).sin_cos())
+        .map(|(sin, cos)| [cos, sin])
+        .collect();
+    let inner = uniform(2, &corners, true).offset(0.99, None).unwrap();
+    let (sin, cos) = (PI / 100.0).sin_cos();
+    close(&length_and_area(&inner)[..1], &[200.0 * (cos - 0.99) * sin / cos], 1e-12);
+}
+
+#[test]
 fn what_has_no_offset_is_refused() {
     fails(2, "offset specs/helix.toml --distance 1", "", &["2 coordinates", "--matrix"]);
     fails(1, "offset - --distance 1 --tolerance 0", QUARTER, &["ask for"]);

@@ -33,22 +33,35 @@ fn corner(flats: &[Flat], index: usize, distance: f64) -> Vec<Flat> {
     /// A turn within this of half a circle is a cusp. It is well above the error of a tangent where
     /// the curve is [slowest](super::SLOWEST).
     const CUSP: f64 = 1e-6;
-    let count = flats.len();
-    let around = |k: usize| [&flats[(index + count - k) % count], &flats[(index + 1 + k) % count]];
-    let [before, after] = around(0);
-    let ((centre, from, _), (_, to, _)) = (before.frame(1.0), after.frame(-1.0));
+    let ((centre, from, _), (_, to, _)) =
+        (flats[index].frame(1.0), flats[(index + 1) % flats.len()].frame(-1.0));
     let mut turn = angle(from, to);
     if PI - turn.abs() < CUSP {
-        // Which way a cusp turns shows further out. If the curve goes back on itself, both sides go round.
-        let is_near =
-            |[a, b]: &[&Flat; 2]| (a.interval, b.interval) == (before.interval, after.interval);
-        let wider = (0..count / 2).map(around).take_while(is_near);
-        let mut turns = wider.map(|[a, b]| angle(a.frame(-1.0).1, b.frame(1.0).1));
-        let way = turns.find(|turn| PI - turn.abs() >= CUSP).unwrap_or(-distance);
+        // If the curve goes back on itself exactly, both sides go round.
+        let way = opening(flats, index).unwrap_or(-distance);
         turn -= if turn * way < 0.0 { 2.0 * PI.copysign(turn) } else { 0.0 };
     }
     let is_outer = -turn * distance > resolution(distance);
     if is_outer { Flat::arcs(centre, distance, from, turn) } else { Vec::new() }
+}
+
+/// How far the branch that leaves a cusp lies to the left of the one that arrives, where they first
+/// part. The cusp is at the end of segment `index`.
+fn opening(flats: &[Flat], index: usize) -> Option<f64> {
+    let (count, (tip, tangent, _)) = (flats.len(), flats[index].frame(1.0));
+    // The first point that is `radius` from the tip, backwards (`far` is -1) or forwards (1).
+    let branch = |radius: f64, far: f64| {
+        let step =
+            |k: usize| &flats[if far < 0.0 { index + count - k } else { index + 1 + k } % count];
+        let excess = |flat: &Flat, s: f64| (flat.point(s) - tip).norm() - radius;
+        let flat = (0..count).map(step).find(|flat| excess(flat, far) > 0.0)?;
+        let [near, far] = [-far, far].map(|s| (s, excess(flat, s)));
+        (near.1 < 0.0).then(|| flat.point(zero(near, far, &|s| excess(flat, s))))
+    };
+    let radii = std::iter::successors(Some(NOISE.sqrt()), |radius| Some(2.0 * radius));
+    let mut gaps = radii
+        .map_while(|radius| Some(tangent.perp(&(branch(radius, 1.0)? - branch(radius, -1.0)?))));
+    gaps.find(|gap| gap.abs() > NOISE)
 }
 
 /// The ranges of s on which a parallel runs forwards. Between them the curve bends more tightly

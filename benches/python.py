@@ -9,7 +9,7 @@ os.environ["RAYON_NUM_THREADS"] = os.environ["OPENBLAS_NUM_THREADS"] = "1"
 
 import numpy as np
 from harness import print_table
-from scipy.interpolate import CubicSpline, make_interp_spline
+from scipy.interpolate import BSpline, CubicSpline, make_interp_spline
 
 import chebspline
 
@@ -62,6 +62,17 @@ def rows() -> Iterator[list[str]]:
     )
     b_spline = make_interp_spline(few_x, few_y)
     yield race("The same", lambda: tense(500.25), "BSpline", lambda: b_spline(500.25), 2000)
+
+    knots = np.r_[[few_x[0]] * 3, few_x, [few_x[-1]] * 3]
+    weights, values = random.uniform(0.5, 2, 1003), y[:1003]
+    nurbs = chebspline.Spline(chebspline.Space.from_knots(knots, weights=weights), values)
+    above, below = BSpline(knots, weights * values, 3), BSpline(knots, weights, 3)
+    yield race(
+        "A cubic NURBS on 1,000 intervals, at a million sorted points",
+        lambda: nurbs(points),
+        "BSpline / BSpline",
+        lambda: above(points) / below(points),
+    )
 
 
 if __name__ == "__main__":

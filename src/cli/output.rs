@@ -143,9 +143,8 @@ impl Output<SpecFormat> {
         self.each(names)?.iter().zip(specs).try_for_each(|(output, spec)| output.write_spec(spec))
     }
 
-    /// Writes the result of an edit, and says what there is to say of it.
+    /// Writes the result of an edit, with a warning if its space is not good for design.
     pub fn write_edited(&self, spec: &Spec) -> Result<()> {
-        console::tell(spec.notices());
         console::warn_of(&spec.space().verdict());
         self.write_spec(spec)
     }

@@ -148,7 +148,7 @@ impl Space {
                 "a derivative squares the weights, and then {}",
                 error.message()
             ))
-            .with_help("insert knots first, as `insert --split 8` does")
+            .with_help("insert knots there first, which brings the weights nearer to each other")
         })?;
         Ok((weighted, Stage::Matrix(matrix)))
     }

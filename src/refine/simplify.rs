@@ -80,11 +80,16 @@ impl Spline {
                 self.remove_some(best, later, allowed, needed)?;
                 continue;
             };
+            // A miss beside a knot is its own fault. One further off counts only if there is no other.
+            let failures = misses.iter().filter(|miss| miss.1 > allowed);
+            let blamed: Vec<_> =
+                failures.map(|miss| nearest(best.spline.space(), &knots, miss.0)).collect();
+            let least = blamed.iter().map(|&(apart, _)| apart).min();
             let mut fails = vec![false; knots.len()];
-            for &(x, _) in misses.iter().filter(|miss| miss.1 > allowed) {
-                fails[nearest(best.spline.space(), &knots, x)] = true;
+            for &(_, position) in blamed.iter().filter(|&&(apart, _)| Some(apart) == least) {
+                fails[position] = true;
             }
-            if !fails.contains(&true) {
+            if blamed.is_empty() {
                 *best = Approximation { spline, error: largest(misses.iter().map(|miss| miss.1)) };
                 break;
             }
@@ -141,13 +146,14 @@ fn candidates(space: &Space, needed: &[f64]) -> Vec<f64> {
     chosen.into_iter().map(|at| space.breakpoints()[at]).collect()
 }
 
-/// The position in `knots` of the one that is the fewest intervals away from `x`.
-fn nearest(space: &Space, knots: &[f64], x: f64) -> usize {
+/// How far the nearest of `knots` is from the middle of the interval that holds `x`, in halves of an
+/// interval, and its position among them.
+fn nearest(space: &Space, knots: &[f64], x: f64) -> (usize, usize) {
     let (after, count) = (knots.partition_point(|&knot| knot <= x), knots.len());
-    let apart = |&position: &usize| {
-        // In halves of an interval, from the middle of that which holds x.
+    let apart = |position: usize| {
         let gap = (2 * space.interval_at(knots[position])).abs_diff(2 * space.interval_at(x) + 1);
         if space.is_periodic() { gap.min(2 * space.sections().len() - gap) } else { gap }
     };
-    [(after + count - 1) % count, after % count].into_iter().min_by_key(apart).unwrap_or(0)
+    let [before, after] = [(after + count - 1) % count, after % count].map(|at| (apart(at), at));
+    before.min(after)
 }

@@ -56,14 +56,14 @@ impl Spec {
             Some(spline) => Self::from(spline.derivative(order)?),
             None => self.space.derivative(order)?.space().clone().into(),
         };
-        Ok(derived.with_labels(labels))
+        Ok(self.succeeded_by(derived).with_labels(labels))
     }
 
     /// See [`Spline::offset`]. The parts keep the names of the values, but have a new x.
     pub fn offset(&self, distance: f64, tolerance: Option<f64>) -> Result<Vec<Self>> {
         let labels = Labels { form: Some(Form::Curve), x: None, time: None, ..self.labels.clone() };
         let parts = self.curve()?.offset(distance, tolerance)?.into_iter();
-        Ok(parts.map(|part| Self::from(part).with_labels(labels.clone())).collect())
+        Ok(parts.map(|part| self.succeeded_by(part.into()).with_labels(labels.clone())).collect())
     }
 
     /// See [`Spline::crossings`]. Two graphs over dates must count them alike.
@@ -97,6 +97,6 @@ impl Spec {
                 labels.values.clear();
             }
         }
-        Ok(joined.with_labels(labels))
+        Ok(specs.iter().fold(joined, |joined, spec| spec.succeeded_by(joined)).with_labels(labels))
     }
 }

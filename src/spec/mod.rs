@@ -212,7 +212,12 @@ impl Spec {
 
     /// `other`, to be written with the comments, expressions and keys of this spec.
     #[must_use]
-    pub fn styling(&self, mut other: Self) -> Self {
+    pub fn styling(&self, other: Self) -> Self {
+        Self { source: self.source.clone(), ..self.succeeded_by(other) }
+    }
+
+    /// `other`, which was made from this spec, with a note if it has lost the standard errors.
+    fn succeeded_by(&self, mut other: Self) -> Self {
         let has_errors = |spec: &Self| spec.spline().and_then(Spline::covariance).is_some();
         let note = Notice::note(
             "the standard errors were dropped, since they are those of the fit as it was",
@@ -220,7 +225,7 @@ impl Spec {
         if has_errors(self) && !has_errors(&other) && !other.notices.contains(&note) {
             other.notices.push(note);
         }
-        Self { source: self.source.clone(), ..other }
+        other
     }
 
     /// The format as a JSON Schema, for editors.

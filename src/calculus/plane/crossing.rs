@@ -93,8 +93,10 @@ struct Meeting {
 }
 
 impl Meeting {
-    fn length(&self) -> f64 {
-        self.ends[1][0].station - self.ends[0][0].station
+    /// Whether the curves run together for longer than a touch, or the two sides of a cusp, stay
+    /// within rounding.
+    fn is_shared(&self) -> bool {
+        self.is_overlap && self.ends[1][0].station - self.ends[0][0].station > 8.0 * NOISE.sqrt()
     }
 
     /// Takes in `next`, which starts no earlier on the first curve, if it goes on from this one.
@@ -157,12 +159,28 @@ impl Spline {
         let second = (self != other).then(|| Path::new(other, powers)).transpose()?;
 
         let mut crossings = Vec::new();
-        for meeting in gathered(meetings(&first, second.as_ref())?) {
-            // Curves that merely touch, or the two sides of a cusp, stay within rounding about so far.
-            let is_overlap = meeting.is_overlap && meeting.length() > 8.0 * NOISE.sqrt();
+        let all = gathered(meetings(&first, second.as_ref())?);
+        for meeting in &all {
+            // At a seam, an end of a shared stretch is found once more under its other x.
+            let is_same = |ends: &[Place; 2]| {
+                let paths = [&first, second.as_ref().unwrap_or(&first)];
+                let gap = |k: usize| {
+                    paths[k].wrapped(ends[k], meeting.slack).station - meeting.best[k].station
+                };
+                largest([gap(0), gap(1)]) <= meeting.slack
+            };
+            let is_repeat = || {
+                meeting.best.iter().any(|place| place.station <= meeting.slack)
+                    && all
+                        .iter()
+                        .filter(|other| other.is_shared())
+                        .flat_map(|other| &other.ends)
+                        .any(is_same)
+            };
+            let is_overlap = meeting.is_shared();
             let places = match is_overlap {
                 true => &meeting.ends[..],
-                false if meeting.is_trivial => &[],
+                false if meeting.is_trivial || is_repeat() => &[],
                 false => &[meeting.best],
             };
             crossings.extend(places.iter().map(|[own, other]| {

@@ -35,7 +35,8 @@ fn zero(mut old: (f64, f64), mut new: (f64, f64), function: &dyn Fn(f64) -> f64)
     const STEPS: usize = 64;
     for _ in 0..STEPS {
         let s = new.0 + (old.0 - new.0) * (new.1 / (new.1 - old.1));
-        if !((s - old.0) * (s - new.0) < 0.0) {
+        let is_between = (s - old.0) * (s - new.0) < 0.0;
+        if !is_between {
             return if (s - old.0).abs() < (s - new.0).abs() { old.0 } else { new.0 };
         }
         let value = function(s);

@@ -41,7 +41,7 @@ class Spline(Piecewise):
     Attributes:
         report: The figures of the fit by least squares or smoothing that gave it, or None.
         residuals: That fit at each row, if `fit` was asked for them.
-        notes: The choices that `fit` made on the way.
+        notes: The choices that `fit`, `join` or `transform` made on the way.
     """
 
     report: Report | None = None
@@ -156,8 +156,9 @@ class Spline(Piecewise):
             tolerance: The widest gap to close. The default is 1e-9 of the size of the curves.
         """
         handle, notices = _native.join([s._handle for s in (self, *others)], closed, tolerance)
-        tell(notices)
-        return self._edited(handle)
+        joined = self._edited(handle)
+        joined.notes = tell(notices)
+        return joined
 
     def transform(
         self,
@@ -183,8 +184,9 @@ class Spline(Piecewise):
         """
         changes = as_changes(scale, rotate, about, translate, matrix, reverse, domain)
         handle, notices = _native.transform(self._handle, changes)
-        tell(notices)
-        return self._edited(handle) if handle.width == self._handle.width else self._of(handle)
+        moved = self._edited(handle) if handle.width == self._handle.width else self._of(handle)
+        moved.notes = tell(notices)
+        return moved
 
     def offset(self, distance: float, *, tolerance: float | None = None) -> "list[Spline]":
         """The parts of the plane curve at `distance` to the left, of which there may be none.

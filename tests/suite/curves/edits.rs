@@ -164,3 +164,18 @@ fn names_and_dates_stay_where_they_hold() {
             .is_none()
     );
 }
+
+#[test]
+fn standard_errors_are_dropped_with_one_note() {
+    let fitted = ok("fit - --smooth 1 --errors", "0,1\n1,3\n2,2\n3,5\n4,4\n5,7\n");
+    for edit in [
+        "trim - --range 1,3",
+        "transform - --reverse",
+        "derivative -",
+        "remove - --auto --tolerance 1",
+    ] {
+        let edited = run(edit, &fitted);
+        assert_eq!(edited.stderr.matches("standard errors were dropped").count(), 1, "{edit}");
+        assert!(!edited.stdout.contains("[errors]"), "{edit}");
+    }
+}

@@ -51,6 +51,8 @@ fn circles_cross_touch_and_overlap() {
     assert_eq!(places(&unit, &circle(2.0 - 1e-12, 0.0)).len(), 4);
     assert_eq!(places(&unit, &circle(2.0 + 1e-12, 0.0)).len(), 0);
     assert_eq!(places(&unit, &unit).len(), 0);
+    let reversed = unit.transform(&Transform::new().reverse()).unwrap();
+    close(&places(&unit, &reversed), &[0.0, TAU, TAU, 0.0], 4e-15);
     let shared = spline(QUARTER).crossings(&unit.trim(1.0, 3.0).unwrap()).unwrap();
     assert!(shared.iter().all(|end| end.is_overlap));
     close(&shared.iter().map(|end| end.other).collect::<Vec<_>>(), &[1.0, FRAC_PI_2], 4e-15);

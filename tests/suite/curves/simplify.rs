@@ -42,3 +42,13 @@ fn the_tolerance_is_kept_on_few_knots() {
     );
     fails(2, "remove - --auto --at 1", &finer, &["cannot be used with"]);
 }
+
+#[test]
+fn a_knot_that_is_needed_does_not_keep_its_neighbours() {
+    let mut random = Random(3);
+    let points: Vec<_> = (0..23).map(|_| [0; 2].map(|_| random.between(-1.0, 1.0))).collect();
+    let curve = super::uniform(4, &points, false);
+    let space = curve.space();
+    let finer = space.insert(&space.splitting_knots(3).unwrap()).unwrap().apply(&curve).unwrap();
+    assert_eq!(finer.simplify(0.0).unwrap().spline.space(), space);
+}

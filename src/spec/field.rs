@@ -20,7 +20,7 @@ pub const SPACE_KEYS: &[&str] = &[
 
 /// The keys at the top of a spec of one variable.
 pub fn top_keys() -> Vec<&'static str> {
-    [&["$schema", "version"], SPACE_KEYS, &["curve", "data", "expect"]].concat()
+    [&["$schema", "version"], SPACE_KEYS, &["curve", "errors", "data", "expect"]].concat()
 }
 
 /// A value, and the key that it stands under.

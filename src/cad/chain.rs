@@ -105,6 +105,22 @@ fn links(paths: &[Path], tolerance: f64, rounding: f64) -> (Vec<Option<End>>, Ve
     (partners, branches)
 }
 
+/// The narrowest gap between two free ends that is a little too wide for the `tolerance`.
+fn nearest_miss(paths: &[Path], partners: &[Option<End>], tolerance: f64) -> Option<f64> {
+    /// With the default tolerance this finds the gaps in a file that has five digits.
+    const NEAR: f64 = 100.0;
+    let free = (0..partners.len()).filter(|&end| partners[end].is_none());
+    let point = |end: End| ends_of(&paths[end / 2].edges)[end % 2];
+    let gaps =
+        nodes(paths, free, NEAR * tolerance).into_iter().filter_map(|(_, ends)| match ends[..] {
+            [a, b] if a / 2 != b / 2 || paths[a / 2].edges.len() > 1 => {
+                Some((point(a) - point(b)).norm())
+            }
+            _ => None,
+        });
+    gaps.filter(|&gap| gap > tolerance).min_by(f64::total_cmp)
+}
+
 /// Makes each edge start exactly where the one before it ends, and gives the widest gap that was
 /// more than rounding. A line gives way to any other edge, and a spline to an arc.
 fn weld(edges: &mut [Edge], is_closed: bool) -> f64 {
@@ -138,6 +154,11 @@ pub fn chains(paths: Vec<Path>, tolerance: f64, notices: &mut Vec<Notice>) -> Ve
     let tolerance = tolerance.max(rounding);
     let mut paths = unbroken(paths, tolerance + rounding);
     let (partners, branches) = links(&paths, tolerance, rounding);
+    notices.extend(nearest_miss(&paths, &partners, tolerance).map(|gap| {
+        Notice::note(format!(
+            "two ends miss each other by {gap:.1e}; a larger <<tolerance>> joins them"
+        ))
+    }));
     let (mut chains, mut widest) = (Vec::new(), 0f64);
     for first in 0..paths.len() {
         if paths[first].edges.is_empty() {

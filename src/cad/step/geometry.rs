@@ -34,7 +34,7 @@ pub struct Geometry<'a> {
     pub file: &'a File<'a>,
     /// A whole turn, in the unit of angle.
     pub turn: f64,
-    /// The points and curves that have been read, which composite curves could multiply.
+    /// The instances that have been read, which could multiply where many share one.
     pub work: &'a Cell<usize>,
 }
 
@@ -92,8 +92,9 @@ fn trimmed(nurbs: &Nurbs, cuts: Cuts) -> Result<Vec<Edge>> {
     })
 }
 
-impl Geometry<'_> {
-    fn get(&self, reference: Attribute) -> Result<Instance<'_>> {
+impl<'a> Geometry<'a> {
+    /// The instance that an attribute refers to, which counts as work.
+    pub fn get(&self, reference: Attribute) -> Result<Instance<'a>> {
         let instance = self.file.get(reference)?;
         self.work.set(self.work.get() + 1);
         if self.work.get() > 2 * limits::DRAWING_POINTS {

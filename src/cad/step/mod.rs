@@ -114,7 +114,7 @@ impl<'a> Reader<'a> {
                     let attribute = item.at(index);
                     for held in attribute.list().into_iter().flatten().chain([attribute]) {
                         if matches!(held.1, Value::Reference(_)) {
-                            items.push(file.get(held)?);
+                            items.push(geometry.get(held)?);
                         }
                     }
                 }

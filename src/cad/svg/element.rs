@@ -12,6 +12,7 @@ use super::path;
 use crate::cad::edge::Edge;
 use crate::cad::scene::{Source, Span};
 use crate::error::{Error, Result};
+use crate::limits;
 use crate::linear::{Affine, Vector};
 use crate::real::decimal::{Shortest, rounded};
 
@@ -209,7 +210,9 @@ impl<'a> Element<'a> {
 
     fn polyline(&self) -> Result<Vec<Edge>> {
         let numbers = NumberListParser::from(self.node.attribute("points").unwrap_or("").trim());
-        let numbers = numbers.collect::<std::result::Result<Vec<_>, _>>();
+        // The scene refuses this many, so any more need take no memory.
+        let numbers =
+            numbers.take(2 * limits::DRAWING_POINTS).collect::<std::result::Result<Vec<_>, _>>();
         let numbers = numbers.map_err(|cause| self.fault("points", &cause))?;
         if numbers.len() % 2 == 1 {
             return Err(self.source.fault(&self.span(), "the last of these points lacks its y"));

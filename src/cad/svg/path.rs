@@ -4,6 +4,7 @@ use svgtypes::{PathParser, PathSegment};
 
 use crate::cad::edge::Edge;
 use crate::cad::nurbs::bezier;
+use crate::limits;
 use crate::linear::{Affine, Vector};
 
 /// An arc by its ends and semi-axes, as in appendix B.2 of SVG 2. Of the four that fit, it is a
@@ -39,6 +40,7 @@ pub fn subpaths(data: &str) -> Result<Vec<Vec<Edge>>, svgtypes::Error> {
     let (mut start, mut at, mut is_closed) = (Vector::ZERO, Vector::ZERO, true);
     // The last inner control point, if the last command was a Bézier curve, and its order.
     let mut handle = None;
+    let mut room = limits::DRAWING_POINTS as isize;
     for segment in PathParser::from(data) {
         let segment = segment?;
         let origin = if segment.is_abs() { Vector::ZERO } else { at };
@@ -51,6 +53,7 @@ pub fn subpaths(data: &str) -> Result<Vec<Vec<Edge>>, svgtypes::Error> {
         let edge = match segment {
             MoveTo { x, y, .. } => {
                 (start, at, is_closed, handle) = (point(x, y), point(x, y), false, None);
+                subpaths.pop_if(|edges| edges.is_empty());
                 subpaths.push(Vec::new());
                 continue;
             }
@@ -80,6 +83,11 @@ pub fn subpaths(data: &str) -> Result<Vec<Vec<Edge>>, svgtypes::Error> {
         }
         let last = subpaths.len() - 1;
         subpaths[last].push(edge);
+        // The scene refuses this much, so the rest need take no memory.
+        room -= order as isize;
+        if room < 0 {
+            break;
+        }
     }
     // A move alone draws nothing.
     subpaths.retain(|edges| !edges.is_empty());

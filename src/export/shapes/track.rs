@@ -17,12 +17,15 @@ pub struct Track {
     /// Takes the piece to the left at a breakpoint.
     evaluator: Evaluator,
     probes: Vec<f64>,
+    /// Whether it is periodic, with no jump at its seam.
+    is_closed: bool,
     /// The largest coordinate.
     pub reach: f64,
 }
 
 impl Track {
     pub fn new(curve: &Spline) -> Result<Self> {
+        let is_closed = curve.width() > 1 && curve.space().continuity_at(0) >= 0;
         let (curve, (start, end)) = (curve.clamped()?, curve.space().domain());
         let reach =
             if curve.width() == 1 { largest([start, end, curve.size()]) } else { curve.size() };
@@ -35,7 +38,7 @@ impl Track {
         }
         let mut evaluator = curve.evaluator().side(Side::Left);
         evaluator.tabulate(curve.space().window().collect())?;
-        Ok(Self { probes: evaluator.probes(PROBES_PER_CELL), evaluator, curve, reach })
+        Ok(Self { probes: evaluator.probes(PROBES_PER_CELL), evaluator, curve, is_closed, reach })
     }
 
     /// The distance within which a curve is taken to be a line or an arc. Evaluation is within 9ε
@@ -62,6 +65,7 @@ impl Track {
     pub fn at_breakpoint(&self, breakpoint: usize, side: Side) -> Result<Vector> {
         let (space, x) = (self.curve.space(), self.curve.space().breakpoints()[breakpoint]);
         let index = match side {
+            _ if self.is_closed && breakpoint == space.sections().len() => 0,
             _ if space.continuity_at(breakpoint) > 0 => return Ok(self.points(&[x])?[0]),
             Side::Left => {
                 space.first_on(breakpoint - 1) + space.sections()[breakpoint - 1].order() - 1

@@ -59,6 +59,7 @@ fn checked(spec: &str, tolerance: f64) -> Vec<Cut> {
         assert!((start - end).abs() < 1.5e-6 && start > 0.00127);
     }
     let polyline = ok(&format!("export - --to dxf --arcs --tolerance {tolerance}"), spec);
+    assert!(!curve.space().is_periodic() || polyline.contains("\n 70\n1\n 10\n"), "not closed");
     assert!(apart(&curve, &only(&polyline)) <= tolerance);
     cuts
 }

@@ -23,7 +23,7 @@ fn entities_in_any_order_and_direction_make_one_closed_curve() {
 #[test]
 fn closing_a_gap_keeps_arcs_circular() {
     let file = dxf("", "0 ARC 10 0 20 0 40 1 50 0 51 180 0 ARC 10 0.001 20 0 40 1 50 180 51 300");
-    assert_eq!(curves(&file).len(), 2);
+    fails(2, "import - --tolerance 1e-4", &file, &["miss each other by 1.0e-3", "2 curves"]);
     let joined = ok("import - --tolerance 0.01", &file);
     let curvatures = values("eval - -n 40 --curvature", &joined);
     let curvatures: Vec<f64> = curvatures.chunks(3).map(|row| row[2]).collect();

@@ -148,10 +148,11 @@ impl Export {
     }
 
     fn write_polyline(&self, spec: &Spec) -> anyhow::Result<()> {
-        if let Some(Target::Dxf | Target::Step) = self.output.destination.extension() {
+        if let Some(target @ (Target::Dxf | Target::Step)) = self.output.destination.extension() {
+            let to = if target == Target::Dxf { "dxf" } else { "step" };
             bail!(
-                Error::invalid("<<to polyline>> writes a table of points, not a drawing")
-                    .with_help("for a drawing of straight pieces, give <<order 2>> in its place")
+                Error::invalid("a polyline is a table of points, not a drawing")
+                    .with_help(format!("<<to {to}>><<order 2>> draws it in straight pieces"))
                     .with_help("for the table, name the file .csv")
             );
         }

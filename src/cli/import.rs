@@ -23,7 +23,7 @@ use crate::{Error, Shortest, Spec};
   chebspline example circle | chebspline export - --exact -o circle.dxf
   chebspline import circle.dxf --list
   chebspline import circle.dxf --curve 1 -o circle.toml
-  echo '<svg><rect width=\"8\" height=\"4\" rx=\"1\"/><circle r=\"1\"/></svg>' | chebspline import - -o 'curves/{}.toml'")]
+  echo '<svg><circle r=\"1\"/><circle r=\"2\"/></svg>' | chebspline import - -o 'rings/{}.toml'")]
 pub struct Import {
     /// The drawing, whose content tells its format; - reads standard input
     #[arg(value_hint = ValueHint::FilePath)]

@@ -132,11 +132,16 @@ fn flags_that_do_not_apply_are_refused_with_a_cure_that_works() {
         ("--to dxf --feed 1", "`--feed` is for G-code"),
         ("--to gcode --order 3", "`--order` is for splines"),
         ("--to gcode --feed 0", "`--feed` must be"),
-        ("--to polyline -o p.dxf", "give `--order 2` in its place"),
         ("-o a.stl", "STL and OBJ hold surfaces"),
     ] {
         fails(2, &format!("export specs/circle.toml {flags}"), "", &[words]);
     }
-    let polygon = only(&ok("export specs/circle.toml --to dxf --order 2 --tolerance 0.01", ""));
+    let (folder, circle) = (tempfile::tempdir().unwrap(), read("specs/circle.toml"));
+    let export = |flags: &str| {
+        run_in(folder.path(), &format!("export - -o p.dxf --tolerance 0.01 {flags}"), &circle)
+    };
+    says(&export("--to polyline").stderr, &["`--to dxf --order 2`"]);
+    assert_eq!(export("--to dxf --order 2").status, 0);
+    let polygon = only(&read(folder.path().join("p.dxf")));
     assert_eq!(polygon.space().max_order(), 2);
 }

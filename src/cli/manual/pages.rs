@@ -17,14 +17,27 @@ pub struct Page {
     pub text: String,
 }
 
+/// A section for a command within a command, such as `surface revolve`, which has no page of its own.
+fn add_part(part: &clap::Command, text: &mut Vec<u8>) -> std::io::Result<()> {
+    let (page, mut own) = (clap_mangen::Man::new(part.clone()), Vec::new());
+    page.render_description_section(&mut own)?;
+    page.render_options_section(&mut own)?;
+    let heading = format!(".SH {}", part.get_name().to_uppercase());
+    let own = String::from_utf8_lossy(&own).replace(".SH", ".SS");
+    text.extend(own.replacen(".SS DESCRIPTION", &heading, 1).bytes());
+    Ok(())
+}
+
 fn command_page(command: &clap::Command) -> std::io::Result<Vec<u8>> {
     let (page, mut text) = (clap_mangen::Man::new(command.clone()), Vec::new());
     page.render_name_section(&mut text)?;
     page.render_synopsis_section(&mut text)?;
     page.render_description_section(&mut text)?;
     page.render_options_section(&mut text)?;
-    if command.has_subcommands() {
+    if command.get_name() == Cli::command().get_name() {
         page.render_subcommands_section(&mut text)?;
+    } else {
+        command.get_subcommands().try_for_each(|part| add_part(part, &mut text))?;
     }
     let mut rest = Roff::new();
     rest.control("SH", ["EXAMPLES"]).control("nf", []);

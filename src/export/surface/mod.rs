@@ -62,10 +62,8 @@ fn triangles(
     (format, share): (&str, f64),
     write: fn(&Mesh) -> (Vec<u8>, Option<Notice>),
 ) -> Result<Model> {
-    let Options { order, view, units, split_corners, .. } = *options;
-    let given = [("order", order.is_some()), ("view", view.is_some()), ("units", units.is_some())];
-    check_unused(format, &[&given[..], &[("split-corners", split_corners)]].concat())?;
-    options.check("a surface", &["order", "split-corners"])?;
+    check_unused(format, &[("view", options.view.is_some()), ("units", options.units.is_some())])?;
+    options.check("a mesh", &[])?;
     let surface = spline.surface()?;
     let (diameter, size) = extent(&surface);
     let (tolerance, rounding) =

@@ -1,4 +1,4 @@
-"""Time nearest points beside OpenCascade, assembly beside Nutils, and meshes.
+"""Time nearest points beside OpenCascade, assembly beside Nutils, and meshes; and show convergence.
 
     python3 benches/surfaces.py
 
@@ -13,7 +13,8 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-import scipy.sparse
+import scipy.linalg
+import scipy.sparse.linalg
 from calculus import Array, Rows, chebspline, command, microseconds, row
 from harness import ROOT, build, print_table
 from nutils import function, mesh
@@ -114,6 +115,45 @@ def meshing(tolerance: float) -> list[str]:
     return [f"{tolerance:g}", f"{triangles:,}", f"{time / 1e6:.2f}"]
 
 
+def matrix(form: str, weight: str = "1") -> Any:
+    """A matrix or a load vector of the spec in patch.json."""
+    chebspline(f"galerkin patch.json --form {form} --weight {weight} -o out.npy")
+    table = np.load("out.npy")
+    if form == "load":
+        return table[:, 1]
+    return scipy.sparse.csr_array((table[:, 2], table[:, :2].astype(int).T))
+
+
+def convergence(parts: int) -> list[str]:
+    """Poisson's equation on the quarter annulus, and the eigenvalues of the sphere."""
+    chebspline(f"trim {ROOT / 'specs' / 'circle.toml'} --range 0,pi/2 -o arc.json")
+    chebspline(f"insert arc.json --split {parts} -o arc.json")
+    arc = json.loads(Path("arc.json").read_text())
+    points = np.array(arc.pop("curve")["control_points"])
+    arc.pop("expect", None)
+    ends = np.linspace(1, 2, parts + 1)
+    radial = {"breakpoints": ends.tolist(), "section": {"kind": "polynomial", "order": 3}}
+    radii = np.array([1, *(ends[1:] + ends[:-1]) / 2, 2])
+    net = {"control_points": (points[:, None] * radii[:, None]).tolist()}
+    Path("patch.json").write_text(json.dumps({"axis": [arc, radial], "net": net}))
+
+    inner = np.pad(np.ones((parts, parts), bool), 1).ravel()
+    exact, source = "(x*y*(x^2+y^2-1)*(x^2+y^2-4))", "(x*y*(60-32*(x^2+y^2)))"
+    force, c = matrix("load", source), np.zeros(len(inner))
+    c[inner] = scipy.sparse.linalg.spsolve(matrix("stiffness")[inner][:, inner], force[inner])
+    square = matrix("load", f"{exact}^2").sum() - c @ (
+        2 * matrix("load", exact) - matrix("mass") @ c
+    )
+    energy = matrix("load", f"{exact}*{source}").sum() - c @ force
+
+    chebspline(f"trim {ROOT / 'specs' / 'circle.toml'} --range -pi/2,pi/2 -o arc.json")
+    chebspline(f"insert arc.json --split {parts // 2} -o arc.json")
+    chebspline("surface revolve arc.json -o patch.json")
+    values = scipy.linalg.eigvalsh(matrix("stiffness").toarray(), matrix("mass").toarray())
+    gaps = abs(values[:5] - [0, 2, 2, 2, 6])
+    return [str(parts), *(f"{e:.2e}" for e in (square**0.5, energy**0.5, gaps[:4].max(), gaps[4]))]
+
+
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
@@ -121,6 +161,8 @@ def main() -> None:
         print_table(header, nearest_points())
         header = ["Elements", "µs each", "Peer", "µs each", "Ratio", "Largest difference"]
         print_table(header, (assembly(count, count < 100) for count in (32, 100, 316)))
+        header = ["Intervals", "Error in L²", "In energy", "Of 0, 2, 2, 2", "Of 6"]
+        print_table(header, map(convergence, (4, 8, 16, 32)))
         print_table(["Torus as STL", "Triangles", "s"], map(meshing, (4e-4, 4e-5)))
 
 

@@ -198,11 +198,11 @@ pub fn file(
         (format!("MANIFOLD_SOLID_BREP('',{shell})"), "ADVANCED_BREP")
     } else {
         // A shell is in one piece, so a gap on either axis starts another.
-        let piece = |bands: &[Band], k: usize| {
-            (1..=k).filter(|&k| bands[k - 1].lines[1] != bands[k].lines[0]).count()
-        };
-        let pieces = [&down, &across]
-            .map(|bands| (0..bands.len()).map(|k| piece(bands, k)).collect::<Vec<_>>());
+        let pieces = [&down, &across].map(|bands| {
+            let runs =
+                bands.chunk_by(|before, after| before.lines[1] == after.lines[0]).enumerate();
+            runs.flat_map(|(piece, run)| std::iter::repeat_n(piece, run.len())).collect::<Vec<_>>()
+        });
         let mut shells = std::collections::BTreeMap::<_, Vec<String>>::new();
         for (k, face) in faces.into_iter().enumerate() {
             shells

@@ -5,6 +5,7 @@
 
 mod buffer;
 mod camera;
+mod facets;
 mod regions;
 mod scales;
 
@@ -24,6 +25,8 @@ const USUAL_HEIGHT: usize = 560;
 const TOLERANCE: f64 = 0.15;
 /// More knot lines than this on one axis would hide the surface.
 const MOST_LINES: usize = 100;
+/// The most steps of a silhouette that is drawn.
+const MOST_OUTLINE_STEPS: usize = 20_000;
 /// The colours where no light falls, and where it falls straight.
 const DARK: [f64; 3] = [18.0, 74.0, 122.0];
 const LIGHT: [f64; 3] = [206.0, 230.0, 247.0];
@@ -50,15 +53,16 @@ pub fn shaded(spec: &TensorSpec, options: &Options) -> Result<Picture> {
     let surface = Surface::for_picture(spec.net()?)?;
     let page = options.size(USUAL_HEIGHT);
     // A rough mesh shows how far the surface reaches, and with that how large a pixel is.
-    let (rough, ..) = surface.facets(2e-3, drop)?;
+    let (rough, _) = facets::facets(&surface, 2e-3)?;
     let camera = Camera::new(&rough, spec.net()?.width(), page, options)?;
-    let (vertices, facets, _) = surface.facets(TOLERANCE / camera.zoom, |facet| facet)?;
-    let (buffer, outlines) = paint(&surface, &camera, &vertices, &facets)?;
+    let (vertices, facets) = facets::facets(&surface, TOLERANCE / camera.zoom)?;
+    let (mut buffer, outlines) = paint(&surface, &camera, &vertices, &facets)?;
+    let shades = buffer.simplify(SHADES);
 
     let mut canvas = Canvas::new(camera.page, options.title.as_deref());
     scales::draw(&mut canvas, &camera, &surface, spec, options);
-    for (level, region) in buffer.regions(SHADES).iter().enumerate() {
-        let share = (level as f64 + 0.5) / SHADES as f64;
+    for (level, region) in buffer.regions(shades).iter().enumerate() {
+        let share = (level as f64 + 0.5) / shades as f64;
         let [r, g, b] = [0, 1, 2].map(|k| (DARK[k] + share * (LIGHT[k] - DARK[k])) as u8);
         canvas.shape(
             "shade",
@@ -69,6 +73,8 @@ pub fn shaded(spec: &TensorSpec, options: &Options) -> Result<Picture> {
     let shown = |lines: Vec<Vec<Vector>>| -> Vec<Vec<Point>> {
         lines.iter().flat_map(|line| buffer.visible(line)).map(|run| thinned(&run)).collect()
     };
+    // On a rough surface every bump has a silhouette, which would only blacken it.
+    let outlines = if outlines.len() <= MOST_OUTLINE_STEPS { outlines } else { Vec::new() };
     let (mut edges, mut notices) = (outlines, Vec::new());
     for axis in 0..2 {
         let (knots, creases) = knot_lines(&surface, axis);

@@ -8,7 +8,41 @@ use crate::plot::thinning::thinned;
 /// Outlines are thinned as if they were this many times smaller, which takes out the steps of the grid.
 const COARSENESS: f64 = 8.0;
 
+/// The most sides of the grid that all outlines may cross. Thinned, they take about a megabyte.
+const MOST_CROSSINGS: f32 = 600_000.0;
+/// The fewest levels, and the most passes of blurring, that a rough surface is given.
+const FEWEST_LEVELS: usize = 6;
+const MOST_BLURS: usize = 8;
+
 impl Buffer {
+    /// Gives the number of levels, up to the `wanted` one, that keeps the file small. If even the
+    /// fewest would not, the shades are blurred.
+    pub fn simplify(&mut self, wanted: usize) -> usize {
+        let width = self.shape[0];
+        for _ in 0..MOST_BLURS {
+            // With n levels, outlines cross n sides for each unit that the shades vary by.
+            let change = |step: usize| {
+                self.shades
+                    .iter()
+                    .zip(&self.shades[step..])
+                    .map(|(a, b)| (a.max(0.0) - b.max(0.0)).abs())
+            };
+            let levels = (MOST_CROSSINGS / change(1).chain(change(width)).sum::<f32>()) as usize;
+            if levels >= FEWEST_LEVELS {
+                return levels.min(wanted);
+            }
+            let sharp = self.shades.clone();
+            for (p, shade) in
+                self.shades.iter_mut().enumerate().filter(|(_, shade)| **shade != EMPTY)
+            {
+                let around = [p - width, p - 1, p + 1, p + width]
+                    .map(|q| if sharp[q] == EMPTY { sharp[p] } else { sharp[q] });
+                *shade = (sharp[p] + around.iter().sum::<f32>()) / 5.0;
+            }
+        }
+        FEWEST_LEVELS
+    }
+
     /// For each of so many `levels`, the closed outlines of all that has that shade or a lighter one.
     pub fn regions(&self, levels: usize) -> Vec<Vec<Vec<Point>>> {
         let count = |&shade: &f32| {

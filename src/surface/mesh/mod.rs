@@ -90,9 +90,8 @@ impl Surface {
                 }
                 let at = |corner: Corner| vertices.points[corner.vertex as usize];
                 let grid = Grid::full(self, tile);
-                match grid
-                    .squared_distance(&triangles.iter().map(|own| own.map(at)).collect::<Vec<_>>())
-                {
+                let flats: Vec<_> = triangles.iter().map(|own| own.map(at)).collect();
+                match grid.squared_distance(&flats, allowed * allowed) {
                     error if error <= allowed * allowed => (triangles, Verdict::Keep(error)),
                     error => (triangles, Verdict::Halve(grid.worse_axis(error))),
                 }

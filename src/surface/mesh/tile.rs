@@ -79,8 +79,9 @@ impl Grid {
     /// The square of the distance between the surface and some triangles with the same outline.
     ///
     /// Triangles that face one way, under a shallow arch, are as near to the surface as it is to
-    /// them. If they fold, or the arch is steep, their distance from it is measured too.
-    pub fn squared_distance(&self, triangles: &[[Vector; 3]]) -> f64 {
+    /// them. If they fold, or the arch is steep, their distance from it is measured too, unless
+    /// the square is already past what is `passable`.
+    pub fn squared_distance(&self, triangles: &[[Vector; 3]], passable: f64) -> f64 {
         /// Triangles face one way if the cosine between each and their sum is more than this.
         const ALIKE: f64 = 0.97;
         /// An arch with this height over its width has slopes of 0.2, whose cosine is 0.98.
@@ -88,10 +89,10 @@ impl Grid {
         let normal = |&[a, b, c]: &[Vector; 3]| (b - a).cross(c - a);
         let sum = triangles.iter().fold(Vector::default(), |sum, own| sum + normal(own));
         let is_alike = |own: Vector| own.dot(sum) > ALIKE * own.norm() * sum.norm();
-        let there = furthest(&self.points, triangles);
+        let there = furthest(&self.points, triangles, 0.0);
         let diameter = Bounds::around(triangles.as_flattened().iter().copied()).sides().norm();
         let is_shallow = there.sqrt() * diameter <= SHALLOW * sum.norm();
-        if is_shallow && triangles.iter().map(normal).all(is_alike) {
+        if there > passable || (is_shallow && triangles.iter().map(normal).all(is_alike)) {
             return there;
         }
         let spots = |&[a, b, c]: &[Vector; 3]| {
@@ -109,19 +110,19 @@ impl Grid {
                 .map(|(i, j)| self.on_line(1, i, j));
             finer.extend([[a, b, c], [a, c, d]]);
         }
-        there.max(furthest(&triangles.iter().flat_map(spots).collect::<Vec<_>>(), &finer))
+        furthest(&triangles.iter().flat_map(spots).collect::<Vec<_>>(), &finer, there)
     }
 
     /// The square of the error of two triangles that share the shorter diagonal. The sides count by
     /// themselves, since a border in a plane may stray from its chord and stay on the triangles.
-    fn squared_error(&self) -> f64 {
+    fn squared_error(&self, passable: f64) -> f64 {
         let [rows, columns] = self.shape.map(|count| count - 1);
         let [a, b, c, d] =
             [(0, 0), (rows, 0), (rows, columns), (0, columns)].map(|(i, j)| self.on_line(1, i, j));
         let is_first = (a - c).dot(a - c) <= (b - d).dot(b - d);
         let triangles = if is_first { [[a, b, c], [a, c, d]] } else { [[a, b, d], [b, c, d]] };
         let sides = [self.sag(0, 0), self.sag(0, columns), self.sag(1, 0), self.sag(1, rows)];
-        sides.into_iter().fold(self.squared_distance(&triangles), f64::max)
+        sides.into_iter().fold(self.squared_distance(&triangles, passable), f64::max)
     }
 
     /// The axis to halve, given the square of the error: the one whose lines sag more. If neither
@@ -142,9 +143,9 @@ impl Grid {
     }
 }
 
-/// The square of the furthest that a point is from the nearest of some triangles.
-fn furthest(points: &[Vector], triangles: &[[Vector; 3]]) -> f64 {
-    let (mut furthest, mut nearest) = (0f64, 0);
+/// The square of the furthest that a point is from the nearest of some triangles, or `at_least`.
+fn furthest(points: &[Vector], triangles: &[[Vector; 3]], at_least: f64) -> f64 {
+    let (mut furthest, mut nearest) = (at_least, 0);
     for point in points {
         // The triangle of the point before is likely to show that this one is no further.
         let mut least = f64::INFINITY;
@@ -171,12 +172,12 @@ pub enum Verdict {
 
 /// Judges a tile as two triangles, whose error may be as large as is `allowed`.
 pub fn judge(surface: &Surface, tile: Tile, allowed: f64) -> Verdict {
-    let verdict = |grid: Grid| match grid.squared_error() {
+    let verdict = |grid: Grid, passable: f64| match grid.squared_error(passable) {
         error if error <= allowed * allowed => Verdict::Keep(error),
         error => Verdict::Halve(grid.worse_axis(error)),
     };
-    match verdict(Grid::rough(surface, tile)) {
-        Verdict::Keep(_) => verdict(Grid::full(surface, tile)),
+    match verdict(Grid::rough(surface, tile), 0.0) {
+        Verdict::Keep(_) => verdict(Grid::full(surface, tile), allowed * allowed),
         halve => halve,
     }
 }

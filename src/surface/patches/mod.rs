@@ -43,7 +43,7 @@ impl Surface {
     }
 
     /// The number of patches. They are numbered with the second axis running fastest.
-    pub(super) fn patch_count(&self) -> usize {
+    pub(crate) fn patch_count(&self) -> usize {
         self.axes[0].panels.len() * self.axes[1].panels.len()
     }
 

@@ -190,6 +190,17 @@ fn ink(svg: &str, class: &str) -> f64 {
 }
 
 #[test]
+fn a_surface_of_many_patches_fills_the_same_outline() {
+    // A square seen from above, as one patch and as 6400.
+    let outline = |intervals: usize| {
+        let space = TensorSpace::new(vec![even(intervals, 4); 2]).unwrap();
+        let flat = TensorSpline::new(space.clone(), vec![1.0; space.dimension()], 1).unwrap();
+        ink(&ok("plot - --view xy --width 300 --no-breakpoints", text(&flat)), "shade")
+    };
+    close(&[outline(80) / outline(1)], &[1.0], 0.01);
+}
+
+#[test]
 fn a_picture_hides_the_far_side() {
     // From the equator, at 45 degrees to two meridians: half of the equator is a diameter, and each
     // of the two near meridians is half an ellipse with axes 1 and √½, whose length is 2.7013.

@@ -116,9 +116,11 @@ impl Spline {
         let area = Some(region[0].to_f64()).filter(|area| area.abs() > noise).unwrap_or(0.0);
         let area = (width == 2 && self.is_closed()?).then_some(area);
         let moments = if area.is_some_and(|area| area != 0.0) { &region[..] } else { &wire };
-        let centre = |(base, &moment): (&f64, &DoubleDouble)| match moments[0].is_zero() {
-            true => *base,
-            false => base + (moment / moments[0]).to_f64().scaled(power),
+        let centre = |(base, &moment): (&f64, &DoubleDouble)| {
+            let shift = if moments[0].is_zero() { 0.0 } else { (moment / moments[0]).to_f64() };
+            // What is left of moments that cancel is taken for the zero that it stands for.
+            let is_noise = shift.abs() < f64::EPSILON / 4.0 * self.diameter().scaled(-power);
+            if is_noise { *base } else { base + shift.scaled(power) }
         };
         let measures = Measures {
             length: self.arc_length()?.total(),

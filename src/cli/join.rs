@@ -18,7 +18,7 @@ use crate::tables::ReadOptions;
 #[derive(Args)]
 #[command(after_help = "Examples:
   chebspline example circle | chebspline trim - --range 0,pi -o upper.toml
-  chebspline example circle | chebspline trim - --range pi,2*pi | chebspline join upper.toml - --closed")]
+  chebspline transform upper.toml --rotate 180deg | chebspline join upper.toml - --closed")]
 pub struct Join {
     /// The specs, in order; - reads standard input
     #[arg(required = true, value_name = "SPEC", value_hint = ValueHint::FilePath)]

@@ -15,7 +15,7 @@ use crate::{Error, Shortest};
 #[derive(Args)]
 #[command(after_help = "Examples:
   chebspline example circle | chebspline offset - --distance 0.25
-  chebspline example circle | chebspline transform - --scale 2,1 | chebspline offset - --distance -0.5 | chebspline measure -")]
+  chebspline example circle | chebspline offset - --distance -0.5 | chebspline measure -")]
 pub struct Offset {
     /// How far to the left; a negative distance is to the right, outside a curve that runs anticlockwise
     #[arg(long, value_name = "D", value_parser = number, allow_hyphen_values = true)]

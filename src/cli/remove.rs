@@ -18,7 +18,7 @@ use crate::{Approximation, Error, Spec};
 #[command(after_help = "Examples:
   chebspline example circle | chebspline insert - --at 1 | chebspline remove - --at 1
   chebspline example cubic | chebspline remove - --at 1 --tolerance 0.7
-  chebspline example helix | chebspline insert - --split 8 | chebspline remove - --auto --tolerance 1e-6")]
+  chebspline example cubic | chebspline remove - --auto --tolerance 0.7")]
 #[command(group = ArgGroup::new("knots").required(true).multiple(true))]
 pub struct Remove {
     #[command(flatten)]

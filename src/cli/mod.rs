@@ -15,7 +15,9 @@ mod export;
 mod extract;
 mod find;
 mod fit;
+mod foreign;
 mod galerkin;
+mod help;
 mod import;
 mod input;
 mod insert;
@@ -42,7 +44,7 @@ use std::ffi::OsString;
 use std::process::ExitCode;
 use std::sync::Arc;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 /// Piecewise Chebyshevian splines: fit data, design curves, study spaces
 ///
@@ -101,6 +103,14 @@ enum Command {
 }
 
 impl Cli {
+    fn read(arguments: Vec<OsString>) -> Result<Self, clap::Error> {
+        let mut command = help::grouped(Self::command());
+        if arguments.iter().any(|argument| argument == "-h") {
+            command = command.mut_subcommand("fit", help::shortened);
+        }
+        Self::from_arg_matches(&command.try_get_matches_from(arguments)?)
+    }
+
     fn run(self) -> anyhow::Result<u8> {
         if let Some(threads) = self.threads {
             crate::use_threads(threads);
@@ -144,7 +154,8 @@ pub fn run_command_line() -> ExitCode {
 
 /// Runs a command line, whose first word is the name of the program, and gives the exit status.
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
-    let cli = Cli::parse_from(arguments);
+    let cli = Cli::read(arguments.into_iter().collect())
+        .unwrap_or_else(|error| foreign::advised(error).exit());
     let meter = Arc::new(console::Meter::default());
     console::show_progress(meter.clone());
     let outcome = crate::monitored(meter, || cli.run());

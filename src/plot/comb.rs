@@ -25,6 +25,11 @@ const GROWTH: f64 = 0.2;
 const LONGEST: f64 = 2.2;
 /// With more inflections than this, a bend has under three teeth, and the envelope is a scribble.
 const MOST_INFLECTIONS: usize = TEETH / 3;
+/// Teeth that cross are shortened to this share of the length at which they would just touch.
+const CLEARANCE: f64 = 0.9;
+/// Teeth that cross nearer to their feet than this stand where the curve meets itself, or at a
+/// corner, and no shortening would part them.
+const SHORTEST_SCALE: f64 = 0.25;
 /// A curve whose radius of curvature is over this many times its size is straight, to rounding.
 const STRAIGHT: f64 = 1e6;
 
@@ -127,6 +132,22 @@ fn compressed(ratio: f64) -> f64 {
     if ratio > 1.0 { (1.0 + GROWTH * ((ratio - 1.0) / GROWTH).ln_1p()).min(LONGEST) } else { ratio }
 }
 
+/// The factor on all `teeth` that keeps those of different bends from crossing.
+fn clearing_scale(teeth: &[[Point; 2]]) -> f64 {
+    let cross = |a: Point, b: Point| a[0] * b[1] - a[1] * b[0];
+    let from = |p: Point, q: Point| [q[0] - p[0], q[1] - p[1]];
+    // The two meet at p + s (tip - p) = q + t (end - q), so they part below the larger of s and t.
+    let parting = |[p, tip]: [Point; 2], [q, end]: [Point; 2]| {
+        let (u, v, gap) = (from(p, tip), from(q, end), from(p, q));
+        let (s, t) = (cross(gap, v) / cross(u, v), cross(gap, u) / cross(u, v));
+        if s > 0.0 && t > 0.0 { CLEARANCE * s.max(t) } else { 1.0 }
+    };
+    let pairs =
+        teeth.iter().enumerate().flat_map(|(i, &a)| teeth[..i].iter().map(move |&b| (a, b)));
+    let scale = pairs.map(|(a, b)| parting(a, b)).fold(1.0, f64::min);
+    if scale < SHORTEST_SCALE { 1.0 } else { scale }
+}
+
 impl Comb {
     /// The comb along traced `samples`, which a view shows as `points` that have this `size`. Each
     /// tooth is found in space, and then projected.
@@ -148,25 +169,33 @@ impl Comb {
         let curvatures: Vec<f64> = bends.iter().map(|bend| length(bend.iter().copied())).collect();
         let long = long_curvature(&places, &curvatures, size);
 
-        let (mut comb, mut stretch) = (Self::default(), None);
-        for (index, (foot, &curvature)) in feet.chunks(width).zip(&curvatures).enumerate() {
-            let reach = LONG_TOOTH * size * compressed(curvature / long);
-            let outward = |part: &f64| if curvature > 0.0 { -part / curvature } else { 0.0 };
-            let tip: Vec<f64> =
-                foot.iter().zip(&bends[index]).map(|(p, b)| p + reach * outward(b)).collect();
-            // Where the curve stands still it has no curvature.
-            if !tip.iter().all(|part| part.is_finite()) {
-                stretch = None;
-                continue;
+        let with_teeth_of = |long_tooth: f64| {
+            let (mut comb, mut stretch) = (Self::default(), None);
+            for (index, (foot, &curvature)) in feet.chunks(width).zip(&curvatures).enumerate() {
+                let reach = long_tooth * compressed(curvature / long);
+                let outward = |part: &f64| if curvature > 0.0 { -part / curvature } else { 0.0 };
+                let tip: Vec<f64> =
+                    foot.iter().zip(&bends[index]).map(|(p, b)| p + reach * outward(b)).collect();
+                // Where the curve stands still it has no curvature.
+                if !tip.iter().all(|part| part.is_finite()) {
+                    stretch = None;
+                    continue;
+                }
+                if index % ENVELOPE_POINTS == ENVELOPE_POINTS / 2 {
+                    comb.teeth.push([view.apply(foot), view.apply(&tip)]);
+                }
+                let is_same_stretch = stretch.replace(places[index].stretch) == stretch;
+                match comb.envelope.last_mut() {
+                    Some(line) if is_same_stretch => line.push(view.apply(&tip)),
+                    _ => comb.envelope.push(vec![view.apply(&tip)]),
+                }
             }
-            if index % ENVELOPE_POINTS == ENVELOPE_POINTS / 2 {
-                comb.teeth.push([view.apply(foot), view.apply(&tip)]);
-            }
-            let is_same_stretch = stretch.replace(places[index].stretch) == stretch;
-            match comb.envelope.last_mut() {
-                Some(line) if is_same_stretch => line.push(view.apply(&tip)),
-                _ => comb.envelope.push(vec![view.apply(&tip)]),
-            }
+            comb
+        };
+        let mut comb = with_teeth_of(LONG_TOOTH * size);
+        // In a view of a space curve, teeth that cross lie behind one another.
+        if width == 2 {
+            comb = with_teeth_of(LONG_TOOTH * size * clearing_scale(&comb.teeth));
         }
         // Bends that point opposite ways have an inflection between them, unless both are straight.
         let is_inflection = |[a, b]: &&[Vec<f64>; 2]| {

@@ -102,13 +102,16 @@ pub fn draw_breakpoints(
 /// The range of x that a layer is drawn over, if not its domain. A periodic spline goes on as far
 /// as the data do, if a picture holds so many periods.
 fn drawn_range(layer: &Layer, options: &Options) -> Option<(f64, f64)> {
+    options.range.or_else(|| range_with_data(layer, options)?.ok())
+}
+
+/// For a periodic layer, the range of its domain and the data, or why that cannot be drawn.
+fn range_with_data(layer: &Layer, options: &Options) -> Option<Result<(f64, f64)>> {
     let space = layer.spline.space();
-    options.range.or_else(|| {
-        let data = options.data.as_ref().filter(|_| space.is_periodic())?;
-        let domain = <[f64; 2]>::from(space.domain()).map(|x| layer.shared_x(x));
-        let all = extent(data.rows().map(|row| row[0]).chain(domain));
-        passes(space, layer.own_range(Some(all))).is_ok().then_some(all)
-    })
+    let data = options.data.as_ref().filter(|_| space.is_periodic() && options.range.is_none())?;
+    let domain = <[f64; 2]>::from(space.domain()).map(|x| layer.shared_x(x));
+    let all = extent(data.rows().map(|row| row[0]).chain(domain));
+    Some(passes(space, layer.own_range(Some(all))).map(|_| all))
 }
 
 /// Adds the line of a layer to each column. Gives the breakpoints that it passes.
@@ -224,6 +227,12 @@ pub fn draw(layers: &[Layer], labels: &Labels, options: &Options) -> Result<Pict
     let (mut breakpoints, mut notices) = (Vec::new(), Vec::new());
     for layer in layers {
         breakpoints.extend(add_lines(&mut columns, layer, options)?);
+    }
+    if let Some(error) = layers.iter().find_map(|layer| range_with_data(layer, options)?.err()) {
+        notices.push(Notice::note(format!(
+            "{}, so only one is drawn; <<range>> chooses a part of the data",
+            error.message()
+        )));
     }
     breakpoints.sort_by(f64::total_cmp);
     if columns[0].points().next().is_none() {

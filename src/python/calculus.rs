@@ -1,13 +1,14 @@
 //! Roots, extrema, lengths, nearest points and Galerkin matrices.
 
+use nalgebra::DMatrix;
 use numpy::IntoPyArray;
 use pyo3::prelude::*;
 
 use super::calls::{Array, Given, run};
 use super::evaluate::{Entries, Sparse};
 use super::spec::Handle;
-use crate::Result;
-use crate::calculus::{ArcLength, Integrand, Search};
+use crate::calculus::{ArcLength, BernsteinPiece, Integrand, Search};
+use crate::{Extraction, Result, Section};
 
 /// The order of derivative, the coordinate, and the range of x.
 type Sought = (usize, Option<usize>, Option<(f64, f64)>);
@@ -131,4 +132,29 @@ pub fn quadrature<'py>(
 #[pyfunction]
 pub fn greville<'py>(py: Python<'py>, handle: &Handle) -> PyResult<Array<'py>> {
     Ok(run(py, || handle.space().greville())?.into_pyarray(py))
+}
+
+/// The critical length of the section on each interval.
+#[pyfunction]
+pub fn critical_lengths(py: Python, handle: &Handle) -> PyResult<Vec<f64>> {
+    let runs = handle.space().sections().chunk_by(|a, b| a == b);
+    let of_run = |run: &[Section]| vec![run[0].critical_length().unwrap_or(f64::NAN); run.len()];
+    run(py, || Ok(runs.flat_map(of_run).collect()))
+}
+
+/// The ends of an interval, its B-splines, a matrix row after row, and any Bernstein weights.
+type Piece = ((f64, f64), Vec<usize>, Vec<f64>, Option<Vec<f64>>);
+
+/// For each interval the extraction operator, or the Bernstein control points `of_curve`.
+#[pyfunction]
+pub fn extract(py: Python, handle: &Handle, of_curve: bool) -> PyResult<Vec<Piece>> {
+    let by_rows = |matrix: &DMatrix<f64>| matrix.transpose().as_slice().to_vec();
+    run(py, || {
+        if of_curve {
+            let piece = |it: BernsteinPiece| (it.bounds, vec![], by_rows(&it.points), it.weights);
+            return handle.0.curve()?.bernstein_pieces().map(|it| it.map(piece)).collect();
+        }
+        let piece = |it: Extraction| (it.bounds, it.indices, by_rows(&it.operator), it.weights);
+        handle.space().extractions().map(|it| it.map(piece)).collect()
+    })
 }

@@ -31,7 +31,8 @@ mod _native {
     use super::cad::read_drawing;
     #[pymodule_export]
     use super::calculus::{
-        Arcs, extrema, galerkin, greville, nearest, quadrature, roots, roots_of_each,
+        Arcs, critical_lengths, extract, extrema, galerkin, greville, nearest, quadrature, roots,
+        roots_of_each,
     };
     #[pymodule_export]
     use super::command;

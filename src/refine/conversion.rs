@@ -5,7 +5,7 @@
 //! The longest is taken, and a B-spline that no edit has touched keeps its control point
 //! with no solve at all.
 
-use super::Refinement;
+use super::{Refinement, oslo};
 use crate::error::Result;
 use crate::linear::Rows;
 use crate::real::{DoubleDouble, Real, extent, ladder};
@@ -154,6 +154,9 @@ pub(super) fn conversion(
     operator: Option<Operator>,
 ) -> Result<Rows<DoubleDouble>> {
     let (weighted, source, target) = (source, &source.unweighted(), &target.unweighted());
+    if let Some(matrix) = operator.is_none().then(|| oslo::conversion(source, target)).flatten() {
+        return Ok(matrix);
+    }
     let task = Conversion { source, target, operator, weighted };
     // A row is its first column, and the range of its weights.
     // Every row starts as a copy, which the first weight serves. The sweep replaces those that

@@ -11,6 +11,7 @@ mod insert;
 mod join;
 pub(crate) mod mover;
 mod nearest;
+mod oslo;
 mod remove;
 mod reparametrize;
 mod simplify;

@@ -10,12 +10,9 @@ use crate::support::*;
 /// The commands that `--help` lists.
 fn commands() -> Vec<String> {
     let help = ok("--help", "");
-    let list = help.split_once("Commands:\n").unwrap().1.split_once("\n\n").unwrap().0;
-    let names = list
-        .lines()
-        .filter(|line| !line.starts_with("   "))
-        .filter_map(|line| line.split_whitespace().next());
-    names.filter(|&name| name != "help").map(str::to_owned).collect()
+    let list = help.split_once("Usage:").unwrap().1.split_once("Options:").unwrap().0;
+    let entries = list.lines().filter(|line| line.starts_with("  ") && !line.starts_with("   "));
+    entries.filter_map(|line| line.split_whitespace().next()).map(str::to_owned).collect()
 }
 
 fn is_updating() -> bool {

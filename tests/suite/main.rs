@@ -15,6 +15,7 @@ mod eval;
 mod export;
 mod extract;
 mod fit;
+mod help;
 mod insert;
 mod labels;
 mod limits;

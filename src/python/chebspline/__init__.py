@@ -20,8 +20,10 @@ if TYPE_CHECKING:
     from chebspline._fit import fit, fit_each
     from chebspline._loft import loft
     from chebspline._results import (
+        BernsteinPiece,
         Crossings,
         Curvature,
+        Extraction,
         Extrema,
         Measures,
         Mesh,
@@ -44,11 +46,13 @@ if TYPE_CHECKING:
 __version__ = VERSION
 
 __all__ = [
+    "BernsteinPiece",
     "ChebsplineWarning",
     "Crossings",
     "Curvature",
     "Drawing",
     "Error",
+    "Extraction",
     "Extrema",
     "InvalidError",
     "Measures",
@@ -68,10 +72,10 @@ __all__ = [
     "TensorSpline",
     "Verdict",
     "fit",
-    "loft",
     "fit_each",
     "fit_grid",
     "fit_scattered",
+    "loft",
 ]
 
 if not TYPE_CHECKING:

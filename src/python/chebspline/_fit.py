@@ -119,7 +119,7 @@ def fit(
         order: The number of functions in a piece: the degree plus one.
         omega: The frequency or tension of the kinds that have one, per unit of x.
         roots: Those of an exponential piece. A complex one stands for its conjugate too.
-        nu: The tension of a rational piece.
+        nu: The tension ν of a rational piece. Only in calling a spline is `nu` a derivative.
         generators: The expressions of a custom piece.
         tension: A tension for all, or "auto" for what keeps the shape of the data.
         ends: The end conditions of an interpolant.

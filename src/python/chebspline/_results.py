@@ -54,6 +54,27 @@ class Residuals(NamedTuple):
     standard_error: Floats
 
 
+class Extraction(NamedTuple):
+    """The B-splines on one interval, in its Bernstein basis."""
+
+    bounds: tuple[float, float]
+    #: The B-splines that are not zero there.
+    indices: list[int]
+    #: Row k has the Bernstein coefficients of B-spline `indices[k]`.
+    operator: Floats
+    #: Those of the Bernstein functions, if the space has weights.
+    weights: Floats | None
+
+
+class BernsteinPiece(NamedTuple):
+    """A spline on one interval, as a Bézier curve in the Bernstein basis of its section."""
+
+    bounds: tuple[float, float]
+    points: Floats
+    #: Those of the points, if the space has weights.
+    weights: Floats | None
+
+
 class Roots(NamedTuple):
     """Where a spline has each of some values: a row for each place, value after value."""
 

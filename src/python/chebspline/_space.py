@@ -1,7 +1,7 @@
 """Spaces of splines."""
 
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -10,11 +10,18 @@ from numpy.typing import ArrayLike, NDArray
 from chebspline import _arrays, _native
 from chebspline._arrays import Floats, Outside, Places, Side
 from chebspline._common import Piecewise
-from chebspline._errors import Error, InvalidError
-from chebspline._results import Verdict
+from chebspline._errors import Error, InvalidError, RefusedError
+from chebspline._results import Extraction, Verdict
 
 if TYPE_CHECKING:
     from scipy.sparse import csr_array as _csr_array  # type: ignore[import, unused-ignore]
+
+#: An expression in x, or a function from an array of x to an array of values.
+Weight = str | Callable[[Floats], ArrayLike] | None
+#: Two rules that agree to this share of the largest entry leave only rounding in the finer one.
+_AGREEMENT = 1e-13
+#: The most points that a rule for a weight function is refined to, once it has been halved twice.
+_MOST_POINTS = 500_000
 
 
 def _plain(value: object) -> object:
@@ -85,7 +92,8 @@ class Space(Piecewise):
         domain: The range of x, if the breakpoints reach beyond it.
         connections: The connection matrix at each geometric join, by its x.
         weights: A positive weight for each B-spline. With polynomials that gives NURBS.
-        **parameters: What the kind takes: `omega`, `roots`, `nu`, `generators` or `frame`.
+        **parameters: What the kind takes: `omega`, `roots`, `nu`, `generators` or `frame`. This
+            `nu` is the tension ν of a rational piece, and not an order of derivative.
     """
 
     def __init__(
@@ -174,6 +182,25 @@ class Space(Piecewise):
             return Verdict(word, "theory" if is_proved else "numerical")
         return Verdict(word, None, *flaw)
 
+    def critical_lengths(self) -> Floats:
+        """For each interval, the length below which its section is good for design.
+
+        It is infinite if all the roots are real, and NaN for rational and custom sections.
+        """
+        return np.array(_native.critical_lengths(self._handle))
+
+    def extractions(self) -> list[Extraction]:
+        """The B-splines on each interval, in its Bernstein basis: Bézier extraction."""
+        return [
+            Extraction(
+                bounds,
+                indices,
+                np.reshape(operator, (len(indices), -1)),
+                np.array(weights) if weights else None,
+            )
+            for bounds, indices, operator, weights in _native.extract(self._handle, False)
+        ]
+
     def _entries(
         self, x: Floats, nu: int, side: Side | None, outside: Outside
     ) -> "_native._Sparse":
@@ -200,20 +227,46 @@ class Space(Piecewise):
         points = self._places(x)
         return _sparse(self._entries(points, nu, side, outside), (points.size, self.dimension))
 
-    def galerkin(self, a: int = 0, b: int = 0, *, weight: str | None = None) -> "_csr_array":
+    def galerkin(self, a: int = 0, b: int = 0, *, weight: Weight = None) -> "_csr_array":
         """The integrals of derivative `a` of B-spline i times derivative `b` of B-spline j.
 
-        (0, 0) gives the mass matrix, and (1, 1) the stiffness matrix. `weight` is an expression
-        in x, such as "1 + x^2", that multiplies each. It needs SciPy.
+        (0, 0) gives the mass matrix, and (1, 1) the stiffness matrix. `weight` multiplies each. It
+        is an expression in x, such as "1 + x^2", or a function of an array of x, and must be smooth
+        between breakpoints. It needs SciPy.
         """
+        if callable(weight):
+            return self._by_quadrature(weight, a, b).tocsr()  # type: ignore[no-any-return, unused-ignore]
         entries = _native.galerkin(
             self._handle, _arrays.count(a, "a"), _arrays.count(b, "b"), weight
         )
         return _sparse(entries, (self.dimension, self.dimension))
 
-    def load_vector(self, weight: str | None = None, a: int = 0) -> Floats:
-        """The integral of `weight`, an expression in x, times derivative `a` of each B-spline."""
+    def load_vector(self, weight: Weight = None, a: int = 0) -> Floats:
+        """The integral of `weight`, as for `galerkin`, times derivative `a` of each B-spline."""
+        if callable(weight):
+            # The B-splines sum to 1.
+            return np.asarray(self._by_quadrature(weight, a, 0).sum(axis=1)).ravel()
         return _native.galerkin(self._handle, _arrays.count(a, "a"), None, weight)[0]
+
+    def _by_quadrature(self, weight: Callable[[Floats], ArrayLike], a: int, b: int) -> Any:
+        """A Galerkin matrix, from rules on ever finer parts of the intervals until two agree."""
+        before, parts = None, 1
+        while True:
+            x, shares = self.insert(split=parts).quadrature(a, b)
+            values = np.broadcast_to(_arrays.floats(weight(x), "weight"), x.shape)
+            if not np.isfinite(values).all():
+                raise InvalidError(f"the weight is not finite at {x[~np.isfinite(values)][0]}")
+            rows, columns = self.design_matrix(x, a), self.design_matrix(x, b)
+            matrix = rows.T @ columns.multiply((shares * values)[:, None])
+            size = (abs(rows).T @ abs(columns).multiply(abs(shares * values)[:, None])).max()
+            if before is not None and abs(matrix - before).max() <= _AGREEMENT * size:
+                return matrix
+            if parts >= 4 and len(x) > _MOST_POINTS:
+                raise RefusedError(
+                    "the integrals of the weight do not settle",
+                    "put a breakpoint wherever it has a jump or a corner",
+                )
+            before, parts = matrix, 2 * parts
 
     def quadrature(self, a: int = 0, b: int = 0) -> tuple[Floats, Floats]:
         """The points and weights of a rule that gets the integrals of `galerkin(a, b)` right."""

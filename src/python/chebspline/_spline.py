@@ -15,7 +15,7 @@ from chebspline._arrays import Floats, Outside, Places, Side
 from chebspline._common import Piecewise, view_text
 from chebspline._errors import InvalidError, RefusedError, naming_keywords, tell
 from chebspline._files import write
-from chebspline._results import Crossings, Extrema, Measures, Nearest, Report, Residuals, Roots
+from chebspline._results import BernsteinPiece, Crossings, Extrema, Measures, Nearest, Report, Residuals, Roots
 from chebspline._space import Space
 from chebspline._surface import Form, assembled
 from chebspline._transform import as_angle, as_changes
@@ -96,7 +96,7 @@ class Spline(Piecewise):
 
         Args:
             x: Numbers, or dates if the spline was fitted to dates.
-            nu: The order of derivative.
+            nu: The order of derivative, as in SciPy. It is not the ν of a rational piece.
             side: The piece to use at a breakpoint. The default is the right one.
             outside: What a point beyond the domain gets. A periodic spline wraps instead.
         """
@@ -234,6 +234,15 @@ class Spline(Piecewise):
         return Crossings(
             self.dates(rows[:, 0]), other.dates(rows[:, 1]), rows[:, 2:4], rows[:, 4] > 0
         )
+
+    def bernstein_pieces(self) -> list[BernsteinPiece]:
+        """The spline on each interval, by its control points in the Bernstein basis there."""
+        return [
+            BernsteinPiece(
+                bounds, np.reshape(points, (-1, *self._shape)), np.array(weights) if weights else None
+            )
+            for bounds, _, points, weights in _native.extract(self._handle, True)
+        ]
 
     def _sought(self, nu: int, coordinate: int | None, range: Places | None) -> "_native._Sought":
         index = coordinate and _arrays.count(coordinate, "coordinate")

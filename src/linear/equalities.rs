@@ -1,7 +1,9 @@
 //! Least squares subject to a few equations C c = b, by Lagrange multipliers.
 
+use std::ops::Range;
+
 use super::{LeastSquares, Rows};
-use crate::real::{Real, dot};
+use crate::real::{Real, dot, fused};
 
 /// A row that is a combination of those before it.
 pub struct Dependence {
@@ -51,7 +53,10 @@ fn undo_orthogonalisation<'a, T: Real + 'a>(factors: &mut [T], lower: impl Fn(us
 /// One equation after the first half of a solve, made orthogonal to those before it in the inner
 /// product of D⁻¹.
 struct Direction<T> {
+    /// Its entries on `support`. Those of a short row die away from it, so each direction meets only
+    /// its neighbours, unless the fit is so stiff that it moves as a whole.
     q: Vec<T>,
+    support: Range<usize>,
     /// The multiple of each earlier direction that was taken off.
     lower: Vec<T>,
     /// The reciprocal of its squared length, or zero.
@@ -67,7 +72,14 @@ pub struct Constrained<'a, T> {
 }
 
 fn add_multiple<T: Real>(sum: &mut [T], factor: T, vector: &[T]) {
-    sum.iter_mut().zip(vector).for_each(|(sum, &entry)| *sum = sum.plus_product(factor, entry));
+    fused::<T, _>(
+        #[inline(always)]
+        || {
+            for (sum, &entry) in sum.iter_mut().zip(vector) {
+                *sum = sum.plus_product(factor, entry);
+            }
+        },
+    );
 }
 
 impl<'a, T: Real> Constrained<'a, T> {
@@ -77,22 +89,54 @@ impl<'a, T: Real> Constrained<'a, T> {
         let mut this = Self { system, equations, inverse_pivots, directions: Vec::new() };
         for index in 0..equations.len() {
             let mut q = this.system.begin_solve(equations.dense(index, needed));
-            let mut lower = Vec::new();
+            let (mut support, mut lower) = (this.support_of(&q), Vec::new());
             for earlier in &this.directions {
-                let factor = this.product(&earlier.q, &q) * earlier.inverse_square;
-                add_multiple(&mut q, -factor, &earlier.q);
+                let Range { start, end } = earlier.support;
+                if end <= support.start || support.end <= start {
+                    lower.push(T::ZERO);
+                    continue;
+                }
+                let factor = this.product(earlier, &q) * earlier.inverse_square;
+                add_multiple(&mut q[start..], -factor, &earlier.q);
+                support = support.start.min(start)..support.end.max(end);
                 lower.push(factor);
             }
-            let square = this.product(&q, &q);
-            let inverse_square = if square.is_zero() { square } else { square.recip() };
-            this.directions.push(Direction { q, lower, inverse_square });
+            let support = this.support_of(&q);
+            let kept = q[support.clone()].to_vec();
+            let mut direction = Direction { q: kept, support, lower, inverse_square: T::ZERO };
+            let square = this.product(&direction, &q);
+            direction.inverse_square = if square.is_zero() { square } else { square.recip() };
+            this.directions.push(direction);
         }
         this
     }
 
-    fn product(&self, a: &[T], b: &[T]) -> T {
-        let terms = a.iter().zip(b).zip(&self.inverse_pivots);
-        terms.fold(T::ZERO, |sum, ((&a, &b), &inverse)| sum.plus_product(a * inverse, b))
+    /// The entries of `q` outside this range are too small to change any product with it.
+    fn support_of(&self, q: &[T]) -> Range<usize> {
+        /// Below the last bit by so many more, since orthogonalising may cancel the largest entries.
+        const SPARE: i64 = 64;
+        // log₂ of each term of the squared length
+        let size = |i: usize| 2 * q[i].exponent() + self.inverse_pivots[i].exponent();
+        let live = || (0..q.len()).filter(|&i| !q[i].is_zero());
+        let least = live().map(size).max().unwrap_or(0) - 2 * (T::BITS + SPARE);
+        let mut kept = live().filter(|&i| size(i) >= least);
+        kept.next().map_or(0..0, |first| first..kept.next_back().unwrap_or(first) + 1)
+    }
+
+    /// qᵀ D⁻¹ `other`
+    fn product(&self, direction: &Direction<T>, other: &[T]) -> T {
+        let start = direction.support.start;
+        let terms = direction.q.iter().zip(&other[start..]).zip(&self.inverse_pivots[start..]);
+        fused::<T, _>(
+            #[inline(always)]
+            || {
+                let mut sum = T::ZERO;
+                for ((&a, &b), &inverse) in terms {
+                    sum = sum.plus_product(a * inverse, b);
+                }
+                sum
+            },
+        )
     }
 
     /// The step Δ with H Δ = `force` + Cᵀ ν and C (`c` + Δ) = `targets`, and the multipliers ν.
@@ -101,8 +145,8 @@ impl<'a, T: Real> Constrained<'a, T> {
         let (mut gaps, mut multipliers) = (self.equations.times(c), Vec::new());
         for (k, direction) in self.directions.iter().enumerate() {
             gaps[k] = targets[k] - gaps[k] - dot(&direction.lower, &gaps[..k]);
-            let multiplier = (gaps[k] - self.product(&direction.q, &q)) * direction.inverse_square;
-            add_multiple(&mut q, multiplier, &direction.q);
+            let multiplier = (gaps[k] - self.product(direction, &q)) * direction.inverse_square;
+            add_multiple(&mut q[direction.support.start..], multiplier, &direction.q);
             multipliers.push(multiplier);
         }
         undo_orthogonalisation(&mut multipliers, |k| &self.directions[k].lower);
@@ -122,8 +166,11 @@ impl<'a, T: Real> Constrained<'a, T> {
 
     /// The equations take Σ w v vᵀ off the covariance H⁻¹. These are the v and the w.
     fn removed_covariance(&self) -> impl Iterator<Item = (Vec<T>, T)> {
-        let term = |d: &Direction<T>| (self.system.finish_solve(d.q.clone()), d.inverse_square);
-        self.directions.iter().map(term)
+        self.directions.iter().map(|direction| {
+            let mut q = vec![T::ZERO; self.system.unknowns()];
+            q[direction.support.clone()].copy_from_slice(&direction.q);
+            (self.system.finish_solve(q), direction.inverse_square)
+        })
     }
 
     /// The trace of the covariance times the normal matrix of `part`.

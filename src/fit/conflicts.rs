@@ -217,7 +217,7 @@ impl Options {
     fn check_numbers(&self, is_approximation: bool) -> Result<()> {
         if let Some(Tension::Fixed(omega @ ..0.0)) = self.tension {
             return Err(Error::invalid("a tension may not be negative").with_help(format!(
-                "what other tools call a negative tension is <<kind trigonometric>><<omega {}>>",
+                "what other tools call a negative tension is <<kind trigonometric>><<omega {}>>, in place of <<tension>>",
                 Shortest(-omega)
             )));
         }

@@ -130,7 +130,10 @@ impl Sample {
             let asked = survey.options.columns.first();
             let x = asked.and_then(|asked| columns::find(&layout, asked).ok()).unwrap_or(0);
             let mut choices = vec![(start.clone(), x)];
-            if let Some(chosen) = sound_columns(&layout, survey, x) {
+            let is_change = |chosen: &Vec<usize>| {
+                asked.is_some() || !chosen.iter().copied().eq(0..layout.width)
+            };
+            if let Some(chosen) = sound_columns(&layout, survey, x).filter(is_change) {
                 let (words, effect) =
                     (columns::words_for(&layout, &chosen), "reads the columns that hold values");
                 let cure = start
@@ -177,7 +180,8 @@ impl Sample {
     }
 
     /// Whether a line that the cure passes over has a value where the rows that it reads have one.
-    /// Above a header that may be a setting, such as `Rate,100`, unless it is a whole row.
+    /// Above a header that may be a setting, such as `Rate,100`, unless it is a whole row. With no
+    /// header, a setting has no digit in the place of x. In one column, any digit may be a damaged row.
     fn drops_a_row(&self, cure: &Cure, reader: &Reader) -> bool {
         let (layout, columns) = (&reader.plan.layout, &reader.plan.columns);
         let is_declared = cure.options.input_header != self.options.input_header;
@@ -190,12 +194,17 @@ impl Sample {
             let mut are_values = columns
                 .iter()
                 .map(|&it| reader.vocabulary.content(record.field(it)) == Content::Value);
-            (record.filled_width()..=record.spans.len()).contains(&layout.width)
-                && match layout.preamble.is_empty() {
-                    true => are_values.any(|is_value| is_value),
-                    false if is_declared => are_values.next() == Some(true),
-                    false => are_values.all(|is_value| is_value),
-                }
+            let has_digit = |field: &str| field.contains(char::is_numeric);
+            let is_setting = super::fields::is_word(record.field(0))
+                && !has_digit(record.field(0))
+                && columns[0] == 0;
+            (layout.width == 1 && has_digit(&record.text))
+                || (record.filled_width()..=record.spans.len()).contains(&layout.width)
+                    && match layout.preamble.is_empty() {
+                        true => !is_setting && are_values.any(|is_value| is_value),
+                        false if is_declared => are_values.next() == Some(true),
+                        false => are_values.all(|is_value| is_value),
+                    }
         })
     }
 }

@@ -95,6 +95,9 @@ pub fn read(format: &str, text: &str) -> Result<Moment, String> {
     if read.meridiem().is_some() && read.hour().is_none() {
         return lost("AM or PM, which has no hour,");
     }
+    if read.iso_week().is_some() && read.iso_week_year().is_none() && read.day().is_none() {
+        return lost("ISO week, whose year is %G,");
+    }
     let offset = read.offset().map(|offset| offset.seconds());
 
     if let Some(timestamp) = read.timestamp() {

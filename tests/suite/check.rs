@@ -81,7 +81,7 @@ fn a_pass_says_what_it_rests_on() {
         ("geometric", "theory"),
         ("uneven-order-8", "theory"),
         ("multi-order", "numerical"),
-        ("rational", "numerical"),
+        ("rational", "theory"),
     ] {
         assert_eq!(report(&read(format!("specs/{name}.toml"))).1["evidence"], evidence);
     }

@@ -35,7 +35,9 @@ pub fn try_each(folder: &Path, words: &[&str], stdin: &[u8], failed: &Run) {
     let help = || run_words(folder, &[words[0], "--help"], &[]).stdout;
     for cure in offered(&failed.stderr).into_iter().filter(|cure| help().contains(cure[0])) {
         let is_replaced = |at: usize| {
-            let is_flag = |word: &str| word.starts_with("--") && cure.contains(&word);
+            let is_dropped = |word: &str| failed.stderr.contains(&format!("in place of `{word}`"));
+            let is_flag =
+                |word: &str| word.starts_with("--") && (cure.contains(&word) || is_dropped(word));
             is_flag(words[at]) || (at > 0 && is_flag(words[at - 1]) && !words[at].starts_with("--"))
         };
         let kept = (0..words.len()).filter(|&at| !is_replaced(at)).map(|at| words[at]);

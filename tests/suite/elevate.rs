@@ -132,7 +132,7 @@ fn into_refuses_with_the_reason() {
     );
     refuses(
         "breakpoints = [0, 3]\nsection = { kind = 'custom', generators = ['1', 't^2', 't^3'] }",
-        &["in the target", "no B-spline basis"],
+        &["in the target", "singular"],
     );
 }
 

@@ -124,7 +124,9 @@ proptest! {
     #[test]
     fn arbitrary_tables(text in soup(TABLE_WORDS, 30), bytes in prop::collection::vec(any::<u8>(), 0..3)) {
         for command in ["fit - --order 2", "eval specs/circle.toml --at-file -"] {
-            let run = run(command, [text.as_bytes(), &bytes].concat());
+            // Such a table has many faults, so the cure of the first cannot be expected to read it.
+            let words: Vec<&str> = command.split(' ').collect();
+            let run = run_words(&path(""), &words, &[text.as_bytes(), &bytes].concat());
             prop_assert!(if run.status == 0 { !run.stdout.is_empty() } else { run.stderr.lines().any(|line| line.starts_with("error: ")) }, "{}", run.stderr);
         }
     }

@@ -11,7 +11,7 @@ use crate::real::{Real, largest};
 
 /// The furthest that a control point is moved, as a share of the largest.
 const FURTHEST: f64 = 32.0 * f64::EPSILON;
-/// The same for a second derivative, unless a requirement must hold to rounding. On a straight
+/// The same under a bound on the second derivative, unless a requirement must hold to rounding. On a straight
 /// stretch, slopes that are rounded and may not fall must rise, and the moves add up.
 const FURTHEST_TO_BEND: f64 = 1e-10;
 /// One pass nearly always serves. More are for a move that undoes an earlier one.
@@ -40,14 +40,22 @@ impl<T: Real> Certificate<T> {
 
     pub fn mend(&self, formulation: &Formulation, c: &mut [f64]) {
         self.held.iter().for_each(|&(unknown, level)| c[unknown] = level);
-        let (given, size) = (c.to_vec(), largest(c.iter().copied()));
-        let may_bend = formulation.requirements.is_empty();
+        let given = c.to_vec();
+        let bends = formulation.bounds.iter().any(|bound| bound.derivative == 2);
+        if !(bends && formulation.requirements.is_empty() && self.mend_within(FURTHEST_TO_BEND, c))
+        {
+            c.copy_from_slice(&given);
+            self.mend_within(FURTHEST, c);
+        }
+    }
+
+    /// Moves no control point by more than this `share` of the largest. Gives whether all is mended.
+    fn mend_within(&self, share: f64, c: &mut [f64]) -> bool {
+        let (given, reach) = (c.to_vec(), share * largest(c.iter().copied()));
         for _ in 0..MOST_PASSES {
             let mut has_moved = false;
             for row in 0..self.rows.len() {
                 let Some(shortfall) = self.shortfall(row, c) else { continue };
-                let bends = may_bend && formulation.bounds[self.sources[row].1].derivative == 2;
-                let reach = size * if bends { FURTHEST_TO_BEND } else { FURTHEST };
                 let terms = self.rows.terms(row, c.len());
                 let moves = terms.map(|(unknown, entry)| (unknown, shortfall / entry.to_f64()));
                 let is_small = |&(k, step): &(usize, f64)| (c[k] + step - given[k]).abs() <= reach;
@@ -63,5 +71,6 @@ impl<T: Real> Certificate<T> {
                 break;
             }
         }
+        (0..self.rows.len()).all(|row| self.shortfall(row, c).is_none())
     }
 }

@@ -107,11 +107,15 @@ impl Layout {
     /// Fails if the first column has a name and nothing under it, as where a logger leaves x out.
     fn check_has_x(&self, survey: &Survey) -> Result<()> {
         let is_read = survey.options.columns.is_empty() && survey.purpose.columns_of_x() > 0;
-        let is_empty = self.rows.iter().all(|row| row.field(0).is_empty());
-        match self.preamble.last().filter(|it| it.filled_width() > 1 && !it.field(0).is_empty()) {
-            Some(header) if is_read && is_empty => {
+        // A setting above the header, such as `Channels 2`, may have passed for a row.
+        let records: Vec<&Record> = self.preamble.iter().chain(&self.rows).collect();
+        let last = records.iter().rposition(|record| !record.field(0).is_empty());
+        let is_header =
+            |it: &Record| it.filled_width() > 1 && it.count_values(survey.vocabulary) == 0;
+        match last.map(|last| &records[last..]) {
+            Some([header, row, ..]) if is_read && is_header(header) => {
                 let message = format!("x is empty: column `{}` has no value", header.field(0));
-                Err(self.rows[0]
+                Err(row
                     .fault(survey.file, 0..0, message)
                     .with_help("save the file with an x in each row"))
             }

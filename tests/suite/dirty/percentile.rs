@@ -57,9 +57,12 @@ fn skewed_noise_gives_its_known_percentiles() {
     let x: Vec<f64> = (0..3000).map(|_| random.between(0.0, 1.0)).collect();
     let y: Vec<f64> = x.iter().map(|&x| signal(x) - 0.3 * random.between(0.0, 1.0).ln()).collect();
     for share in [0.05, 0.5, 0.95f64] {
-        let curve = fit(&x, &y, &Options::new().percentile(100.0 * share)).spline;
-        // A percentile of n rows has the variance τ (1 - τ) / (n f²). This allows 25 degrees of freedom.
-        let variance = 25.0 * share * (1.0 - share) * (0.3 / (1.0 - share)).powi(2) / 3000.0;
+        let fitted = fit(&x, &y, &Options::new().percentile(100.0 * share));
+        let (curve, df) = (fitted.spline, fitted.report.unwrap().df);
+        // A percentile of n rows has the variance τ (1 - τ) / (n f²), and each degree of freedom adds
+        // that much. The sum is a χ², which is under twice its mean 99 times in 100.
+        let variance = 2.0 * df * share * (1.0 - share) * (0.3 / (1.0 - share)).powi(2) / 3000.0;
+        assert!(df < 40.0, "{df}");
         let error = mean_square(&curve, &x, |x| signal(x) - 0.3 * (1.0 - share).ln());
         let below = curve.values(&x).unwrap().iter().zip(&y).filter(|(s, y)| y < s).count();
         assert!(

@@ -4,9 +4,9 @@ use super::*;
 use crate::support::*;
 
 /// The RMS error of robust fits over that of plain fits to the clean rows alone.
-fn cost(share: f64, run: usize, sides: &[f64]) -> f64 {
+fn cost(trials: usize, share: f64, run: usize, sides: &[f64]) -> f64 {
     let (mut random, mut sums) = (Random(20), [0.0; 2]);
-    for _ in 0..8 {
+    for _ in 0..trials {
         let (x, mut y) = noisy(&mut random, 500);
         let mut is_clean = [true; 500];
         for _ in 0..(share * 500.0) as usize / run {
@@ -36,10 +36,11 @@ fn cost(share: f64, run: usize, sides: &[f64]) -> f64 {
 #[test]
 fn outliers_cost_little_more_than_leaving_them_out() {
     for (run, sides) in [(1, &[1.0][..]), (1, &[1.0, -1.0]), (4, &[1.0])] {
-        let cost = cost(0.1, run, sides);
+        let cost = cost(8, 0.1, run, sides);
         assert!(cost < 1.15, "runs of {run} on {sides:?}: {cost}");
     }
-    assert!(cost(0.0, 1, &[]) < 1.05);
+    let on_clean_data = cost(40, 0.0, 1, &[]);
+    assert!(on_clean_data < 1.05, "{on_clean_data}");
 }
 
 #[test]

@@ -86,12 +86,9 @@ fn what_is_ambiguous_names_the_flag_that_settles_it() {
     );
     assert_eq!(table("eval specs/cubic.toml --at-file - --column 1", "0,5\n1,25\n")[1][0], 1.0);
     for first in ["about 0.5", "O.5", "\u{ff10}"] {
-        fails(
-            2,
-            "eval specs/cubic.toml --at-file -",
-            format!("x\n{first}\n1\n2\n"),
-            &["<stdin>:2", "damaged number"],
-        );
+        let run = run("eval specs/cubic.toml --at-file -", format!("x\n{first}\n1\n2\n"));
+        says(&run.stderr, &["<stdin>:2", "mend it"]);
+        assert!(run.status == 2 && !run.stderr.contains("--skip-lines"), "{}", run.stderr);
     }
     assert_eq!(
         table("eval specs/cubic.toml --at-file - --input-header yes", "Sensor 1\n2\n")[0][0],

@@ -15,7 +15,7 @@ const GROUPS: [(&str, &[&str]); 6] = [
 ];
 
 /// The flags of `fit` that most people need: the name, its value, and what it is for.
-const FIT: [(&str, &str, &str); 13] = [
+const FIT: [(&str, &str, &str); 14] = [
     ("tension", "auto", "Exact values that must not overshoot"),
     ("smooth", "auto", "Noisy values"),
     ("robust", "", "Noisy values with spikes"),
@@ -25,6 +25,7 @@ const FIT: [(&str, &str, &str); 13] = [
     ("tolerance", "T", "Few knots, and no row missed by more than T"),
     ("order", "M", "The degree plus one [default: 4]"),
     ("closed", "", "A closed curve through points"),
+    ("grid", "", "A look-up table or a raster, of several variables"),
     ("by", "COLUMN", "One fit for each label in this column"),
     ("columns", "X,Y", "The columns to read [default: all, with x first]"),
     ("skip_missing", "", "Leave out rows that lack a value"),

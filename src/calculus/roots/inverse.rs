@@ -90,6 +90,10 @@ impl Function {
     }
 }
 
+/// Each root that is a plain crossing, with the position of its value; and for each value, whether
+/// it may have others.
+type Crossings = (Vec<(usize, f64)>, Vec<bool>);
+
 impl Spline {
     /// The [roots](Self::roots) for each of `values` in turn, each with the position of its value.
     pub fn roots_of_each(&self, values: &[f64], search: Search) -> Result<Vec<(usize, Root)>> {
@@ -128,14 +132,7 @@ impl Spline {
         Ok(roots)
     }
 
-    /// Each root that is a plain crossing, with the position of its value; and for each value,
-    /// whether it may have others.
-    fn simple_roots(
-        &self,
-        values: &[f64],
-        search: Search,
-        coordinate: usize,
-    ) -> Result<(Vec<(usize, f64)>, Vec<bool>)> {
+    fn simple_roots(&self, values: &[f64], search: Search, coordinate: usize) -> Result<Crossings> {
         let (space, order) = (self.space(), search.derivative);
         let mut evaluators = [order, order + 1].map(|it| self.evaluator().derivative(it));
         evaluators[0].tabulate(space.window().collect())?;

@@ -77,7 +77,7 @@ pub fn shaded(spec: &TensorSpec, options: &Options) -> Result<Picture> {
     let outlines = if outlines.len() <= MOST_OUTLINE_STEPS { outlines } else { Vec::new() };
     let (mut edges, mut notices) = (outlines, Vec::new());
     for axis in 0..2 {
-        let (knots, creases) = knot_lines(&surface, axis);
+        let [knots, creases] = knot_lines(&surface, axis);
         let has_room = knots.len() + creases.len() <= MOST_LINES;
         let trace = |&(stretch, x): &(usize, f64)| line(&surface, &camera, axis, stretch, x);
         if options.breakpoints.unwrap_or(has_room) {
@@ -151,7 +151,7 @@ fn paint(
 
 /// The stretch and the x of each knot line of an axis where the surface is smooth, and of each that
 /// is a crease or a border.
-fn knot_lines(surface: &Surface, axis: usize) -> (Vec<(usize, f64)>, Vec<(usize, f64)>) {
+fn knot_lines(surface: &Surface, axis: usize) -> [Vec<(usize, f64)>; 2] {
     let (own, mut knots, mut creases) = (&surface.axes[axis], Vec::new(), Vec::new());
     let (count, breakpoints) = (own.stretches.len(), own.space.breakpoints());
     for (k, stretch) in
@@ -168,7 +168,7 @@ fn knot_lines(surface: &Surface, axis: usize) -> (Vec<(usize, f64)>, Vec<(usize,
         let is_smooth = stretch.is_joined && !surface.is_creased(axis, k);
         if is_smooth { &mut knots } else { &mut creases }.push((k, end));
     }
-    (knots, creases)
+    [knots, creases]
 }
 
 /// The line at an `x` of a stretch of one axis, on the page, in a part for each stretch of the other.

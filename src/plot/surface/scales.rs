@@ -76,7 +76,11 @@ pub fn draw(
         };
         let baseline = Vector([0.0, FONT / 3.0, 0.0]);
         let (mut marks, mut deepest) = (vec![vec![flat(start), flat(end)]], 0f64);
-        for tick in axis.ticks((along.norm() / TICK_SPACING).clamp(2.0, 8.0)) {
+        // One tick shows no scale, and five steps always have two.
+        let ticks = axis.ticks((along.norm() / TICK_SPACING).clamp(2.0, 8.0));
+        for tick in
+            if ticks.len() > 1 || along.norm() < TICK_SPACING { ticks } else { axis.ticks(5.0) }
+        {
             let foot = start + along * axis.share(tick.value);
             marks.push(vec![flat(foot), flat(foot + outwards * TICK)]);
             let label =

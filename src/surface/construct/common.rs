@@ -21,7 +21,10 @@ const MOST_HALVINGS: usize = 4;
 /// Over a common denominator the curves are fitted. They must come within this share of their size.
 const MISFIT: f64 = 1e-13;
 
-fn parts(section: &Section) -> Option<Vec<(f64, f64)>> {
+/// The real and imaginary parts of the roots that are not zero.
+type Roots = Vec<(f64, f64)>;
+
+fn parts(section: &Section) -> Option<Roots> {
     Some(section.roots()?.iter().map(|root| root.parts()).collect())
 }
 
@@ -46,7 +49,7 @@ pub fn aligned(curves: &[Spline]) -> Result<Vec<Spline>> {
         }
         for section in &mut layout.sections {
             let is_alike = |known: &&Section| {
-                let alike = |(a, b): (Vec<(f64, f64)>, Vec<(f64, f64)>)| {
+                let alike = |(a, b): (Roots, Roots)| {
                     a.len() == b.len()
                         && a.iter().zip(b).all(|(a, b)| is_near(a.0, b.0) && is_near(a.1, b.1))
                 };

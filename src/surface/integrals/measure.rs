@@ -106,6 +106,13 @@ impl Surface {
         if self.is_closed() && !is_solid {
             notices.push(Notice::warning("the surface is closed, but its volume cancels"));
         }
+        // The volume is what is left of a flux of about the area, in and out through the two sides of a wall.
+        let doubt = f64::EPSILON / 2.0 * sums[AREA] / sums[VOLUME].abs();
+        if is_solid && doubt > PROMISE {
+            notices.push(Notice::warning(format!(
+                "the solid is so thin that its volume is only within about {doubt:.0e} of itself"
+            )));
+        }
         let of = if is_solid { VOLUME } else { AREA };
         let centroid = match sums[of] {
             0.0 => low.zip(high, f64::midpoint),

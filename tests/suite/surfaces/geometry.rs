@@ -82,6 +82,15 @@ fn areas_and_volumes_are_those_of_closed_forms() {
 }
 
 #[test]
+fn a_foil_gets_a_warning_that_covers_its_error() {
+    let outer = 1.000001;
+    let foil = polygon(&[[1.0, 0.0], [outer, 0.0], [outer, 1.0], [1.0, 1.0], [1.0, 0.0]]);
+    let run = run("measure -", text(&foil.revolve(TAU, 0.0).unwrap()));
+    says(&run.stderr, &["only within about 4e-10"]);
+    close(&[parse(&run.stdout)[0][1] / (PI * (outer - 1.0) * (outer + 1.0))], &[1.0], 4e-10);
+}
+
+#[test]
 fn measure_prints_the_centroid_and_the_tight_box() {
     // A torus reaches 1 + 3 sin a along a direction at the angle a from its axis.
     let output = ok(

@@ -17,7 +17,7 @@ import scipy.linalg
 import scipy.sparse.linalg
 from calculus import Array, Rows, chebspline, command, microseconds, row
 from harness import ROOT, build, print_table
-from nutils import function, mesh  # type: ignore[import-untyped]
+from nutils import function, mesh
 from OCP.BRep import BRep_Tool
 from OCP.BRepTools import BRepTools
 from OCP.GeomAPI import GeomAPI_ProjectPointOnSurf

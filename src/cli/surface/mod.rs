@@ -54,7 +54,7 @@ struct SurfaceOutput {
 /// The first axis is the profile's, and the second is the angle in radians.
 #[derive(Args)]
 #[command(after_help = "Examples:
-  chebspline example catenary | chebspline surface revolve - --angle 270deg -o bowl.toml
+  chebspline example catenary | chebspline surface revolve - --angle 180deg -o bowl.toml
   chebspline example circle | chebspline transform - --translate 5,0 -o wire.toml
   chebspline surface revolve wire.toml --angle 8*pi --pitch 3 -o spring.toml")]
 struct Revolve {

@@ -167,7 +167,11 @@ impl Sample {
         while let Some(line) = reader.read_row(&mut values, true).ok()? {
             rows.push(line);
         }
-        if rows.is_empty() || self.drops_a_row(&cure, &reader) {
+        // A first line with too few names is a title.
+        let layout = &reader.plan.layout;
+        let is_title = cure.options.input_header != self.options.input_header
+            && layout.preamble.iter().any(|header| header.spans.len() < layout.width);
+        if rows.is_empty() || is_title || self.drops_a_row(&cure, &reader) {
             return None;
         }
         let may_skip = cure.options.skip_missing || !cure.options.missing.is_empty();

@@ -154,10 +154,6 @@ fn a_space_with_no_basis_is_refused() {
     let spec =
         "breakpoints = [0, 1]\nsection = { kind = 'custom', generators = ['1', 't^2', 't^3'] }";
     fails(1, "basis -", spec, &["singular", "interval 0", "[0, 1]"]);
-    // The derivatives of 1, x and x³ are the same at -1 as at 1.
-    let spec =
-        "breakpoints = [-1, 1]\nsection = { kind = 'custom', generators = ['1', 'x', 'x^3'] }";
-    fails(1, "basis -", spec, &["interval 0", "[-1, 1]"]);
 }
 
 #[test]

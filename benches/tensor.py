@@ -76,7 +76,7 @@ def grids() -> Rows:
     columns, line = [np.ascontiguousarray(column) for column in points.T], np.linspace(0, 1, 3000)
     own, peer = chebspline.fit_grid((x, y), values), RectBivariateSpline(x, y, values)
     assert np.abs(own(points[:9999]) - peer.ev(*points[:9999].T)).max() < 1e-13
-    rival = interpn.MulticubicRectilinear.new([x, y], values.ravel())
+    rival = partial(interpn.interpn, columns, [x, y], values, method="cubic", max_threads=1)
     name = "`RectBivariateSpline`"
 
     fitting = timed(lambda: chebspline.fit_grid((x, y), values))
@@ -84,7 +84,7 @@ def grids() -> Rows:
     yield row("A cubic through a 1000 x 1000 grid", fitting, name, other)
     scattered = timed(lambda: own(points))
     yield row("It at a million random points", scattered, name, timed(lambda: peer.ev(*columns), 2))
-    yield row("The same", scattered, "`interpn`", timed(lambda: rival.eval(columns)))
+    yield row("The same", scattered, "`interpn`", timed(rival))
     other = timed(lambda: peer(line, line))
     yield row("It on a 3000 x 3000 grid", timed(lambda: own.grid(line, line)), name, other)
 

@@ -33,8 +33,11 @@ fn styles(source: &Source) -> Option<(Vec<Style>, Style)> {
     Some((axes, Style::of_table(source, &tree.root, comments)))
 }
 
-/// The tables of each axis with their style, and those that follow.
-fn parts(spec: &TensorSpec) -> (Vec<(Vec<Block>, Style)>, Vec<Block>, Style) {
+/// Some tables, and the style to write them in.
+type Part = (Vec<Block>, Style);
+
+/// The tables of each axis, and those that follow.
+fn parts(spec: &TensorSpec) -> (Vec<Part>, Part) {
     let (mut styles, rest) = spec.source.as_deref().and_then(styles).unwrap_or_default();
     if styles.len() != spec.space.axes().len() {
         styles = spec.space.axes().iter().map(|_| Style::default()).collect();
@@ -52,7 +55,7 @@ fn parts(spec: &TensorSpec) -> (Vec<(Vec<Block>, Style)>, Vec<Block>, Style) {
         data.push(("values", list(spec.labels.values.iter().map(|name| text(name)))));
     }
     let data = (!data.is_empty()).then_some(Block { name: "data", origins: 0..1, pairs: data });
-    (axes, data.into_iter().collect(), rest)
+    (axes, (data.into_iter().collect(), rest))
 }
 
 /// Writes an array of this `shape` as nested lists, each innermost one on a line of its own.
@@ -90,7 +93,7 @@ fn net_value(spec: &TensorSpec, file: Option<&str>, indent: usize, text: &mut St
 }
 
 pub fn toml(spec: &TensorSpec, file: Option<&str>) -> String {
-    let (axes, tables, mut style) = parts(spec);
+    let (axes, (tables, mut style)) = parts(spec);
     let mut text = String::new();
     let comments = |lines: Vec<String>, text: &mut String| {
         text.extend(lines.iter().flat_map(|line| [line, "\n"]));
@@ -119,8 +122,8 @@ pub fn toml(spec: &TensorSpec, file: Option<&str>) -> String {
 }
 
 pub fn json(spec: &TensorSpec, file: Option<&str>) -> String {
-    let (axes, _, _) = parts(spec);
-    let axis = |(blocks, mut style): (Vec<Block>, Style)| {
+    let (axes, _) = parts(spec);
+    let axis = |(blocks, mut style): Part| {
         render::json(&blocks, &mut style).trim_end().replace('\n', "\n    ")
     };
     let axes: Vec<String> = axes.into_iter().map(axis).collect();

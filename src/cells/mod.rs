@@ -15,6 +15,7 @@ pub use evaluate::Evaluator;
 pub(crate) use evaluate::curvature::bend;
 pub use evaluate::curvature::curvature;
 pub(crate) use evaluate::hold::Hold;
+pub(crate) use evaluate::kernel::prefetch;
 pub(crate) use evaluate::local::LocalRow;
 pub(crate) use evaluate::outside::proxy;
 pub use evaluate::outside::{Outside, Side};

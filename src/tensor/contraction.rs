@@ -3,11 +3,14 @@
 //! Both sum over the first axis first and the last axis last, with the same operations, so a value
 //! depends only on its own point.
 
-use crate::cells::Evaluator;
+use crate::cells::{Evaluator, prefetch};
 use crate::error::Result;
 
 /// The order of a cubic, whose B-splines on the last axis are summed side by side.
 const CUBIC: usize = 4;
+
+/// The points by which the net is asked for in advance: enough to cover a wait for memory.
+const AHEAD: usize = 12;
 
 /// The B-splines of one axis that are not zero, at some values of its variable.
 #[derive(Default)]
@@ -108,6 +111,14 @@ fn contract<const N: usize>(net: &[f64], start: usize, axes: &[Factors], point: 
 pub fn at_points(net: &[f64], axes: &[Factors], width: usize, values: &mut [f64]) {
     let Some((last, earlier)) = axes.split_last() else { return };
     for (point, row) in values.chunks_exact_mut(width).enumerate() {
+        // In two variables, the wait for the net is longer than the arithmetic.
+        if let ([first], Some(column)) = (earlier, last.first.get(point + AHEAD)) {
+            let start = first.first[point + AHEAD] * first.stride + column * width;
+            for line in (0..first.order).map(|k| start + k * first.stride) {
+                prefetch(&net[..1], line);
+                prefetch(&net[..1], line + last.order * width - 1);
+            }
+        }
         if let Some(weights) = last.cubic(point) {
             row[0] = dot(weights, &contract::<CUBIC>(net, last.first[point], earlier, point));
         } else if let Some(row) = row.as_mut_array::<3>() {

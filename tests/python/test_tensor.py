@@ -81,3 +81,18 @@ def test_options_name_their_axes() -> None:
         chebspline.fit_grid((X, Y), VALUES.T)
     with pytest.raises(TypeError, match="ordre"):
         chebspline.fit_grid((X, Y), VALUES, ordre=3)
+
+
+def test_a_large_grid_keeps_its_detail_around_a_hole() -> None:
+    line = np.linspace(0, 1, 300)
+    x, y = np.meshgrid(line, line, indexing="ij")
+    # Sixty waves each way are more than a banded system can follow.
+    trend = np.sin(3 * x) * y
+    exact = trend + 0.1 * np.sin(380 * x) * np.sin(380 * y) * np.exp(-20 * x)
+    is_hole = np.hypot(x - 0.7, y - 0.5) < 0.1
+    noisy = np.where(is_hole, np.nan, exact + RANDOM.normal(0, 1e-4, x.shape))
+    own = chebspline.fit_grid((line, line), noisy, smooth="auto")
+    assert any("coarser fit" in note for note in own.notes)
+    errors = np.abs(own.grid(line, line) - exact)
+    assert errors[~is_hole].max() < 1e-3
+    assert errors[is_hole].max() < 0.01

@@ -174,7 +174,7 @@ fn shared_cell<S: Simd, const GROUP: usize>(
 /// Asks for the memory that lies `ahead` numbers on from these, where the next call's points or
 /// values usually are. It then arrives during this call's arithmetic. A wrong guess is harmless.
 #[inline(always)]
-fn prefetch(numbers: &[f64], ahead: usize) {
+pub fn prefetch(numbers: &[f64], ahead: usize) {
     #[cfg(target_arch = "x86_64")]
     if let Some(sse) = pulp::core_arch::x86::Sse::try_new() {
         /// The doubles in a cache line.

@@ -5,7 +5,7 @@ pub(super) mod curvature;
 mod extension;
 pub(super) mod hold;
 mod intervals;
-mod kernel;
+pub(super) mod kernel;
 pub(super) mod local;
 pub(super) mod outside;
 mod point;

@@ -69,7 +69,7 @@ fn find_top<'a>(
         if is_top {
             return Ok(record);
         }
-        if has_heading && 2 * record.count_values(vocabulary) > filled.max(2) {
+        if has_heading && 2 * record.count_values(vocabulary) >= filled.max(3) {
             let message =
                 format!("this line has numbers, but not one for each of the {width} columns");
             let help = format!("mend it; or if it is a title, say <<skip-lines {}>>", record.line);

@@ -127,6 +127,7 @@ fn a_missing_or_repeated_node_is_named_with_its_cure() {
     is_the_cubic(&ok(&format!("{command} --repeats mean"), text(&rows)));
     let scattered = (0..30).map(f64::from).map(|k| vec![k.sin(), k.cos(), k]).collect();
     fails(2, command, text(&scattered), &["scattered", "--smooth auto", "--intervals"]);
+    fails(2, "fit - --grid", "k,,2,3\n1,3,4,5\n2,5,6,7\n3,7,8,9\n", &["not one for each"]);
     fails(2, "fit - --grid", ",1,2\n1,3,x\n", &["row 2: column 3 is not a number"]);
     fails(
         2,

@@ -112,6 +112,19 @@ fn what_the_space_holds_or_the_penalty_frees_is_reproduced() {
 }
 
 #[test]
+fn the_third_derivative_is_penalised_only_on_a_smooth_surface_with_no_hole() {
+    let is_third = |points: &[f64], values: &[f64]| {
+        let notices = fit(points, values, &[auto()]).notices;
+        notices.iter().any(|notice| notice.to_string().contains("penalty = 3"))
+    };
+    let (points, mut values) = sample(4000, franke, 0.05);
+    assert!(is_third(&points, &values));
+    let corner = values.iter_mut().zip(points.chunks(2)).filter(|(_, at)| at[0] + at[1] > 1.6);
+    corner.for_each(|(value, _)| *value = f64::NAN);
+    assert!(!is_third(&points, &values));
+}
+
+#[test]
 fn a_hole_is_bridged_where_least_squares_names_it() {
     let (points, values) = sample(2000, franke, 0.02);
     let hole = |(at, &y): (&[f64], &f64)| {

@@ -9,11 +9,12 @@ mod problem;
 mod report;
 mod robust;
 mod size;
+mod smoother;
 mod stage;
 
 use self::problem::Problem;
 use self::robust::Loss;
-use self::size::Growth;
+use self::size::{Growth, Size};
 use self::stage::{Stage, State, matrices};
 use super::choices::Choices;
 use super::lattice::Lattice;
@@ -24,22 +25,37 @@ use crate::tensor::{TensorSpace, shape_text};
 pub fn fit(data: &TensorData, choices: &Choices) -> Result<TensorFit> {
     let lattice = Lattice::of(data)?;
     let problem = Problem::new(data, choices, &lattice)?;
-    let (mut size, mut state) = (problem.first_size()?, State::new(&problem));
+    let (mut size, mut state, mut is_first) = (problem.first_size()?, State::new(&problem), true);
     loop {
         let space = TensorSpace::new(size.axes.clone())?;
         let axes = matrices(&problem, &space)?;
         let mut stage = Stage::new(&problem, &space, &axes, size.by_modes)?;
         stage.fit(&mut state, Loss::Cauchy)?;
-        let is_limited = match problem.growth(&size, &state, &stage.used_shares(&state))? {
-            Growth::Larger(larger) => {
-                size = larger;
-                continue;
+        if std::mem::take(&mut is_first)
+            && let Some(fit) = problem.with_third_derivative(&size, &space, &state)?
+        {
+            return Ok(fit);
+        }
+        match problem.growth(&size, &state, &stage.used_shares(&state))? {
+            Growth::Larger(larger) => size = larger,
+            growth => {
+                return problem.conclude(stage, state, &size, matches!(growth, Growth::AtLimit));
             }
-            Growth::Enough => false,
-            Growth::AtLimit => true,
-        };
-        let has_filled_nodes = size.by_modes && !problem.is_full_grid();
-        if choices.is_robust || has_filled_nodes {
+        }
+    }
+}
+
+impl Problem<'_> {
+    /// Finishes the fit in its last space, which `is_limited` if a larger one was wanted.
+    fn conclude(
+        &self,
+        mut stage: Stage,
+        mut state: State,
+        size: &Size,
+        is_limited: bool,
+    ) -> Result<TensorFit> {
+        let has_filled_nodes = size.by_modes && !self.is_full_grid();
+        if self.choices.is_robust || has_filled_nodes {
             // The holes now start from a fit in this space.
             stage.fit(&mut state, Loss::Bisquare)?;
         }
@@ -50,7 +66,7 @@ pub fn fit(data: &TensorData, choices: &Choices) -> Result<TensorFit> {
             notices.push(Notice::warning(format!(
                 "{intervals} intervals were chosen, which is the most that is tried unasked, and the data have finer detail than that; give more <<intervals>>, or fit parts of the data"
             )));
-        } else if (0..data.axes()).any(|axis| problem.is_open(axis)) {
+        } else if (0..self.data.axes()).any(|axis| self.is_open(axis)) {
             notices.push(Notice::note(format!(
                 "{intervals} intervals were chosen; <<intervals>> sets others"
             )));
@@ -60,11 +76,11 @@ pub fn fit(data: &TensorData, choices: &Choices) -> Result<TensorFit> {
                 "on so large a grid, wide holes keep the shape of a coarser fit, and df and the leverages are estimates",
             ));
         }
-        if data.axes() > 3 && !size.by_modes {
+        if self.data.axes() > 3 && !size.by_modes {
             notices.push(Notice::note(
                 "beyond three variables, scattered rows allow only a few B-splines on each axis",
             ));
         }
-        return problem.report(&state, &variances, notices);
+        self.report(&state, &variances, notices)
     }
 }

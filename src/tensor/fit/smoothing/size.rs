@@ -98,7 +98,7 @@ impl Problem<'_> {
                 let [bytes, most_bytes] =
                     [size.ordering.numbers(), limits::BAND_NUMBERS].map(|n| 8.0 * n);
                 return Err(Error::invalid(format!(
-                    "{shape} B-splines are too many to fit: a solve takes {work:.0e} steps and {bytes:.0e} bytes, and the limits are {most_work:.0e} and {most_bytes:.0e}"
+                    "{shape} B-splines are too many to fit: a solve takes {work:.1e} steps and {bytes:.1e} bytes, and the limits are {most_work:.0e} and {most_bytes:.0e}"
                 ))
                 .with_help("give fewer <<intervals>> or a lower <<order>>; beyond three variables only a few B-splines on each axis are possible"));
             }

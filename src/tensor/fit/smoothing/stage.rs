@@ -40,6 +40,13 @@ impl State {
         }
     }
 
+    /// The start for another `problem` on the same rows, which judges outliers by this fit.
+    pub fn restarted(&self, problem: &Problem) -> Self {
+        let (lambda, is_free) = problem.given_lambda();
+        let (residuals, measures) = (self.residuals.clone(), self.measures.clone());
+        Self { lambda, is_free, shares: Vec::new(), spline: None, residuals, measures }
+    }
+
     /// What multiplies the square of each residual.
     pub fn weights(&self, problem: &Problem) -> Vec<f64> {
         let mut weights = problem.weights.clone();

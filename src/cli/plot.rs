@@ -106,7 +106,7 @@ struct Page {
     /// The name of the vertical axis, if there is just one [default: from the spec or the data]
     #[arg(long, help_heading = PAGE, value_name = "TEXT", allow_hyphen_values = true)]
     y_label: Option<String>,
-    /// A name for each spec, in the legend [default: the names of the files]
+    /// A name for each spec, in the legend, or for the colour bar [default: the names of the files]
     #[arg(long, help_heading = PAGE, value_name = "NAME", value_delimiter = ',')]
     legend: Vec<String>,
     /// Give each value column a panel of its own [default: if their ranges differ much]
@@ -267,7 +267,11 @@ impl Plot {
         }
         let mut options = self.options(&spec.axis(0)?)?;
         options.data = self.data.as_deref().map(|path| self.read_sites(path, spec)).transpose()?;
-        let picture = plot::draw_tensor(spec, &options)?;
+        let mut labels = spec.labels().clone();
+        if !self.page.legend.is_empty() {
+            labels.values = vec![self.page.legend.join(","); spec.net()?.width()];
+        }
+        let picture = plot::draw_tensor(&spec.clone().with_labels(labels), &options)?;
         console::tell(&picture.notices);
         super::tensor::warn_of_axes(spec);
         self.destination.write(picture.svg)

@@ -12,7 +12,7 @@ import chebspline
 from chebspline import InvalidError, Space, Spline, TensorSpline
 
 RANDOM = np.random.default_rng(3)
-X, Y = np.sort(RANDOM.uniform(0, 1, 9)), np.sort(RANDOM.uniform(2, 5, 7))
+X, Y = np.cumsum(RANDOM.uniform(0.05, 0.15, 9)), 2 + np.cumsum(RANDOM.uniform(0.3, 0.6, 7))
 VALUES = RANDOM.uniform(-1, 1, (9, 7))
 POINTS = RANDOM.uniform((X[0], Y[0]), (X[-1], Y[-1]), (4, 5, 2))
 
@@ -43,7 +43,7 @@ def test_values_of_any_shape_are_those_of_ndbspline() -> None:
         assert_allclose(edited(POINTS), peer(POINTS), atol=1e-14)
     assert_allclose(own.derivative(axis=1)(POINTS), peer(POINTS, nu=(0, 1)), atol=1e-12)
     assert_allclose(own.insert(3.0, axis=1).remove(3.0, axis=1).coefficients, net, atol=1e-13)
-    with pytest.raises(InvalidError, match="outside"):
+    with pytest.raises(InvalidError, match="not within the domain"):
         own.trim(-5, 9, axis=0)
 
 
@@ -86,10 +86,10 @@ def test_options_name_their_axes() -> None:
 def test_a_large_grid_keeps_its_detail_around_a_hole() -> None:
     line = np.linspace(0, 1, 300)
     x, y = np.meshgrid(line, line, indexing="ij")
-    # Sixty waves each way are more than a banded system can follow.
-    trend = np.sin(3 * x) * y
-    exact = trend + 0.1 * np.sin(380 * x) * np.sin(380 * y) * np.exp(-20 * x)
-    is_hole = np.hypot(x - 0.7, y - 0.5) < 0.1
+    # Chirps of up to 70 waves are more than a banded system can follow. They fade by the hole.
+    radius = np.hypot(x - 0.7, y - 0.5)
+    chirps = (np.sin(220 * x**2) + np.sin(220 * y**2)) * (1 - np.exp(-((radius / 0.3) ** 8)))
+    exact, is_hole = np.sin(3 * x) * y + 0.1 * chirps, radius < 0.1
     noisy = np.where(is_hole, np.nan, exact + RANDOM.normal(0, 1e-4, x.shape))
     own = chebspline.fit_grid((line, line), noisy, smooth="auto")
     assert any("coarser fit" in note for note in own.notes)

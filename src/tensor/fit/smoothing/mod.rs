@@ -37,7 +37,12 @@ pub fn fit(data: &TensorData, choices: &Choices) -> Result<TensorFit> {
             return Ok(fit);
         }
         match problem.growth(&size, &state, &stage.used_shares(&state))? {
-            Growth::Larger(larger) => size = larger,
+            Growth::Larger { size: larger, is_for_pattern } => {
+                size = larger;
+                if is_for_pattern {
+                    state.lambda = problem.given_lambda().0;
+                }
+            }
             growth => {
                 return problem.conclude(stage, state, &size, matches!(growth, Growth::AtLimit));
             }

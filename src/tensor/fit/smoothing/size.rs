@@ -35,7 +35,9 @@ pub struct Size {
 pub enum Growth {
     /// The space does not limit the fit.
     Enough,
-    Larger(Size),
+    /// A larger one is needed. If it is for a pattern in the residuals, λ must be sought afresh:
+    /// the one that took the pattern for noise is a maximum of the likelihood there too.
+    Larger { size: Size, is_for_pattern: bool },
     /// It does, and no larger one is within the limits.
     AtLimit,
 }
@@ -113,17 +115,20 @@ impl Problem<'_> {
     /// Whether the residuals still show a pattern that is finer than the knots: their sums over
     /// small boxes are then larger than noise would make them.
     fn has_pattern(&self, size: &Size, state: &State, variance: f64) -> bool {
-        /// Boxes for each interval, on each axis; and the rows that a box needs to show anything.
-        const PARTS: [usize; 2] = [4, 2];
+        /// The fewest and the most boxes for each interval; and the rows that a box needs on average.
+        const PARTS: (f64, f64) = (1.2, 4.0);
         const ROWS: usize = 2;
         /// The mean square must exceed the noise by this share, and by four standard deviations.
         const EXCESS: f64 = 0.25;
-        let cuts =
-            PARTS.map(|parts| size.intervals.iter().map(|count| parts * count).collect::<Vec<_>>());
         let count = |parts: &[usize]| self::size(parts.iter().copied());
-        let Some(parts) = cuts.iter().find(|parts| count(parts) <= self.counted() / ROWS) else {
+        let room = (self.counted() / ROWS) as f64 / count(&size.intervals) as f64;
+        let factor = room.powf(1.0 / size.intervals.len() as f64).min(PARTS.1);
+        if factor < PARTS.0 {
             return false;
-        };
+        }
+        let parts: Vec<usize> =
+            size.intervals.iter().map(|&n| (factor * n as f64) as usize).collect();
+        let parts = &parts[..];
         let (width, weights) = (self.data.width, state.weights(self));
         let (mut sums, mut totals) = (vec![0.0; count(parts) * width], vec![0.0; count(parts)]);
         for ((number, weight), residuals) in
@@ -168,10 +173,10 @@ impl Problem<'_> {
         let mut limiting: Vec<usize> =
             open.clone().filter(|&axis| used[axis] > MOSTLY_USED).collect();
         let variance = missed / (rows - state.measures.df).max(1.0);
-        if limiting.is_empty()
+        let is_for_pattern = limiting.is_empty()
             && open.clone().count() > 0
-            && self.has_pattern(size, state, variance)
-        {
+            && self.has_pattern(size, state, variance);
+        if is_for_pattern {
             limiting = open.collect();
         }
         if limiting.is_empty() {
@@ -192,7 +197,7 @@ impl Problem<'_> {
             }
             let larger = self.size(intervals, true)?;
             if larger.intervals != size.intervals && self.is_within(&larger, PATIENT) {
-                return Ok(Growth::Larger(larger));
+                return Ok(Growth::Larger { size: larger, is_for_pattern });
             }
         }
         Ok(Growth::AtLimit)

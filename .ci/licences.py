@@ -20,7 +20,7 @@ def cargo(*words: str) -> str:
 
 
 def bundled() -> list[Package]:
-    """The crates that are linked in on any system. Macros and build scripts leave none of theirs."""
+    """The crates that are linked in on any system, which macros and build scripts are not."""
     tree = cargo("tree", "--target=all", "--edges=normal,no-proc-macro", "--prefix=none")
     names = {tuple(line.split()[:2]) for line in tree.splitlines()}
     packages: list[Package] = json.loads(cargo("metadata", "--format-version=1"))["packages"]

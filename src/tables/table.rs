@@ -54,7 +54,8 @@ impl Table {
         [least, greatest].into_iter().find_map(|mark| {
             let (low, high) = extent(self.column(column).filter(|&value| value != mark));
             let (gap, range) = ((low - mark).max(mark - high), high - low);
-            if !(range > 0.0 && gap > range) {
+            // A weight of 0 is how a row is left out, and how a robust fit lists its outliers.
+            if !(range > 0.0 && gap > range) || (mark == 0.0 && name.contains("weight")) {
                 return None;
             }
             let mut rows = self.column(column).zip(&self.lines).filter(|(value, _)| *value == mark);

@@ -117,6 +117,13 @@ pub fn read(source: Source) -> Result<Contents> {
         match head.text(2) {
             Some("HEADER") => unit_name = unit(head),
             Some("ENTITIES") => entities.extend(body),
+            Some("OBJECTS") => {
+                for boundary in body.iter().filter(|record| record.kind() == "SPATIAL_FILTER") {
+                    reader
+                        .scene
+                        .doubt(&boundary.span(), "the clipping of an INSERT is not applied");
+                }
+            }
             Some("BLOCKS") => {
                 for block in body.chunk_by(|_, next| next.kind() != "BLOCK") {
                     let end = block.iter().skip(1).position(|record| record.kind() == "ENDBLK");

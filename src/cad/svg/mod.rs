@@ -68,6 +68,9 @@ impl<'a> Reader<'a> {
         if has("clip-path") || has("mask") {
             self.scene.doubt(&element.span(), "clipping and masks are not applied");
         }
+        if ["marker", "marker-start", "marker-mid", "marker-end"].into_iter().any(has) {
+            self.scene.doubt(&element.span(), "markers, such as arrowheads, are not drawn");
+        }
         let in_style = element.style("transform").map(element::transform);
         if has("transform-origin") || matches!(in_style, Some(Err(_))) {
             self.scene.doubt(&element.span(), "a transform in CSS is not applied");

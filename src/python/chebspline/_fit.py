@@ -220,6 +220,7 @@ def _prepared(given: dict[str, Any]) -> tuple[dict[str, Any], dict[str, Any], tu
         "axis": axis,
         "names": (next(iter(_names(x)), None) if len(places) == 1 else None, _names(source)),
     }
+
     return rows, _keywords(given, axis, math.prod(values.shape[1:])), values.shape[1:]
 
 

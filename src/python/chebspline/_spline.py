@@ -15,7 +15,16 @@ from chebspline._arrays import Floats, Outside, Places, Side
 from chebspline._common import Piecewise, view_text
 from chebspline._errors import InvalidError, RefusedError, naming_keywords, tell
 from chebspline._files import write
-from chebspline._results import BernsteinPiece, Crossings, Extrema, Measures, Nearest, Report, Residuals, Roots
+from chebspline._results import (
+    BernsteinPiece,
+    Crossings,
+    Extrema,
+    Measures,
+    Nearest,
+    Report,
+    Residuals,
+    Roots,
+)
 from chebspline._space import Space
 from chebspline._surface import Form, assembled
 from chebspline._transform import as_angle, as_changes
@@ -239,7 +248,9 @@ class Spline(Piecewise):
         """The spline on each interval, by its control points in the Bernstein basis there."""
         return [
             BernsteinPiece(
-                bounds, np.reshape(points, (-1, *self._shape)), np.array(weights) if weights else None
+                bounds,
+                np.reshape(points, (-1, *self._shape)),
+                np.array(weights) if weights else None,
             )
             for bounds, _, points, weights in _native.extract(self._handle, True)
         ]

@@ -152,6 +152,11 @@ impl Drawing {
 
         let of_unit = unit.as_ref().map(|unit| format!("the unit is {unit}"));
         let mut notices = vec![Notice::note(of_unit.unwrap_or("the file gives no unit".into()))];
+        notices.extend(
+            unit.as_ref().filter(|&unit| unit != "mm").map(|_| {
+                Notice::note("a spec keeps no unit, so give <<units>> when you export it")
+            }),
+        );
         notices.extend(tally(passed).into_iter().chain(doubts));
         let curves = chain::chains(paths, tolerance, &mut notices).into_iter();
         let curves = curves.map(|(scene::Path { edges, layer }, is_closed)| Curve {

@@ -3,7 +3,7 @@
 use clap::error::{ContextKind, ContextValue};
 
 /// Each entry has flags, commands or values, with no dashes in front, and then the advice.
-const WORDS: [(&str, &str); 24] = [
+const WORDS: [(&str, &str); 32] = [
     ("degree k", "`--order` is the degree plus one: 4 for cubics"),
     ("linear", "`fit --order 2` joins the rows with lines"),
     ("cubic", "`fit` with no flag gives the cubic interpolant"),
@@ -42,6 +42,20 @@ const WORDS: [(&str, &str); 24] = [
     ),
     ("roots solve invert inverse", "`find --value Y` gives each x at which the spline is Y"),
     ("peaks maximum minimum", "`find --extrema` gives the peaks and troughs"),
+    ("threshold level", "`find --value Y` gives the crossings of a level"),
+    ("every freq interval", "`eval --step H` gives points H apart, such as 0.1 or 30min"),
+    ("wide", "`eval --grid` writes a spline of two variables as a wide table"),
+    ("gradient partial", "`eval -d 1:0,0:1` gives the partial derivatives"),
+    ("contour contours", "`plot` draws the contours of a spline of two variables with no flag"),
+    (
+        "outward outwards inward inwards",
+        "`offset --distance D` goes to the left: inwards if `measure` gives a positive area",
+    ),
+    ("stl obj dxf gcode", "`export --to FORMAT`, or the extension of `-o`, chooses it"),
+    (
+        "about axis",
+        "`surface revolve` turns about the second axis of the profile; `transform` moves the profile first",
+    ),
     ("integrate", "`eval --integral` integrates"),
     (
         "revolve extrude loft",

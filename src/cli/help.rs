@@ -25,7 +25,7 @@ const FIT: [(&str, &str, &str); 14] = [
     ("tolerance", "T", "Few knots, and no row missed by more than T"),
     ("order", "M", "The degree plus one [default: 4]"),
     ("closed", "", "A closed curve through points"),
-    ("grid", "", "A look-up table or a raster, of several variables"),
+    ("grid", "", "A wide look-up table or a raster; --inputs A,B for a long one"),
     ("by", "COLUMN", "One fit for each label in this column"),
     ("columns", "X,Y", "The columns to read [default: all, with x first]"),
     ("skip_missing", "", "Leave out rows that lack a value"),

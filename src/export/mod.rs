@@ -35,7 +35,6 @@ mod stretches;
 pub mod surface;
 mod svg;
 
-pub(crate) use self::exact::plain_continuity;
 pub use self::options::{Options, Units};
 pub(crate) use self::piecewise::Piecewise;
 use self::shapes::entities::Target;

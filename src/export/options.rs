@@ -74,7 +74,7 @@ impl Options {
         let options = [
             ("order", self.order.is_some(), "splines"),
             ("split-corners", self.split_corners, "splines in DXF, STEP and SVG"),
-            ("exact", self.exact, "DXF, STEP and SVG"),
+            ("exact", self.exact, "curves in DXF, STEP and SVG"),
             ("arcs", self.arcs, "DXF"),
             ("feed", self.feed.is_some(), "G-code"),
         ];

@@ -6,7 +6,6 @@ use std::sync::atomic::Ordering::Relaxed;
 use rayon::prelude::*;
 
 use super::adaptive::{Stretch, check_count};
-use super::exact::plain_continuity;
 use super::gauge::Gauge;
 use super::piecewise::Piecewise;
 use crate::error::Result;
@@ -41,7 +40,7 @@ pub fn approximate(
     // Cut the domain at corners and jumps.
     let first = space.window().start;
     let breaks: Vec<usize> =
-        space.window().filter(|&j| j == first || plain_continuity(space, j) <= 0).collect();
+        space.window().filter(|&j| j == first || space.plain_continuity(j) <= 0).collect();
     check_count(breaks.len())?;
     let cuts: Vec<f64> =
         breaks.iter().map(|&j| space.clipped(j).0).chain([space.domain().1]).collect();
@@ -64,7 +63,7 @@ pub fn approximate(
         let trials: Vec<_> = wave.clone().into_par_iter().map(approximate).collect();
         for (k, trial) in wave.clone().zip(trials) {
             let trial = trial?;
-            append(&mut whole, &trial.fit, k == 0 || plain_continuity(space, breaks[k]) < 0);
+            append(&mut whole, &trial.fit, k == 0 || space.plain_continuity(breaks[k]) < 0);
             (error, pieces) = (error.max(trial.error()), pieces + trial.pieces());
             check_count(pieces)?;
         }

@@ -11,6 +11,7 @@ mod method;
 mod observation;
 mod options;
 mod outcome;
+pub(crate) mod outliers;
 mod requirement;
 mod smoothing;
 mod tension;

@@ -256,6 +256,11 @@ pub fn draw(layers: &[Layer], labels: &Labels, options: &Options) -> Result<Pict
 
     // Share the columns out among frames. Colour tells columns apart only where they share one.
     let per_frame = if has_panels(&columns, labels, options)? { 1 } else { width };
+    if options.panels == Some(true) && width == 1 && layers.len() > 1 {
+        notices.push(Notice::warning(
+            "<<panels>> parts the columns of a spline; several splines share one axis, so draw each by itself",
+        ));
+    }
     let is_by_column = per_frame > 1 && layers.len() == 1;
     let colour_of = |layer: usize, column: usize| {
         if is_by_column { colour(column) } else { layers[layer].colour }
@@ -301,9 +306,13 @@ pub fn draw(layers: &[Layer], labels: &Labels, options: &Options) -> Result<Pict
         }
         for (index, column) in columns.iter().enumerate() {
             let Axis { low, high, .. } = frame.axes[1];
-            let aside: Vec<Point> =
-                column.aside.iter().map(|&[x, y]| [x, y.clamp(low, high)]).collect();
-            canvas.dots(frame, "aside", &aside, 2.5, ASIDE, "");
+            let (within, beyond): (Vec<Point>, Vec<Point>) =
+                column.aside.iter().partition(|point| (low..=high).contains(&point[1]));
+            let at_edge: Vec<Point> =
+                beyond.iter().map(|&[x, y]| [x, y.clamp(low, high)]).collect();
+            canvas.dots(frame, "aside", &within, 2.5, ASIDE, "");
+            let hollow = format!("fill-opacity=\"0\" stroke=\"{ASIDE}\"");
+            canvas.dots(frame, "aside", &at_edge, 2.5, ASIDE, &hollow);
             for (layer, outlines) in &column.bands {
                 canvas.band(frame, outlines, colour_of(*layer, index));
             }

@@ -202,6 +202,17 @@ impl Space {
         (self.continuity_at(breakpoint), connection.filter(|matrix| !matrix.is_identity(0.0)))
     }
 
+    /// The continuity at a breakpoint that the derivatives in x have, whatever its connection matrix.
+    pub(crate) fn plain_continuity(&self, breakpoint: usize) -> i32 {
+        let (continuity, connection) = self.join(breakpoint);
+        let is_plain = |k: &i32| {
+            connection.is_none_or(|matrix| {
+                matrix.view((0, 0), (*k as usize + 1, *k as usize + 1)).is_identity(0.0)
+            })
+        };
+        (0..=continuity).rev().find(is_plain).unwrap_or(-1)
+    }
+
     /// The B-splines that are somewhere not zero in the domain. Only a knot vector can have others.
     pub(crate) fn live(&self) -> Range<usize> {
         let last = self.window().end - 1;

@@ -90,6 +90,8 @@ def test_every_flag_that_is_not_about_files_is_a_keyword():
     of_files = "columns delimiter decimal input-header skip-lines block sheet date-format"
     others = f"{of_files} output format no-header report threads help".split()
     keywords = {name.replace("_", "-") for name in inspect.signature(fit).parameters}
+    # These are `fit_each`, `fit_grid` and `fit_scattered`.
+    others += ["by", "separately", "grid", "bare", "inputs", "net"]
     assert flags - set(others) == keywords - {"x", "y"}
 
 

@@ -4,7 +4,7 @@
 //! sampled, and its turning points are added; it then has one zero at most between two samples.
 
 use super::flat::Flat;
-use super::{Point, left_of, zero};
+use super::{Point, false_position, left_of};
 use crate::calculus::polynomial::bracketed_newton;
 use crate::real::Real;
 
@@ -107,8 +107,10 @@ pub fn contacts(one: &Flat, other: &Flat, noise: f64) -> Vec<Contact> {
             let [low, high] =
                 [samples[k - 1], samples[k]].map(|(at, sample)| (at, quantity(&sample)));
             if (low.1 < 0.0) != (high.1 < 0.0) {
-                samples
-                    .insert(k, sample(zero(low, high, &|at| quantity(&sample(at, mark).1)), mark));
+                samples.insert(
+                    k,
+                    sample(false_position(low, high, &|at| quantity(&sample(at, mark).1)), mark),
+                );
             }
         }
     }

@@ -30,7 +30,7 @@ fn angle(from: Point, to: Point) -> f64 {
 
 /// A place where a function changes sign between two points, each given with its value. It is the
 /// method of false position, with the Illinois rule: the value at an end that stays is halved.
-fn zero(mut old: (f64, f64), mut new: (f64, f64), function: &dyn Fn(f64) -> f64) -> f64 {
+fn false_position(mut old: (f64, f64), mut new: (f64, f64), function: &dyn Fn(f64) -> f64) -> f64 {
     /// A simple zero takes about eight, and a multiple one gains a bit with each.
     const STEPS: usize = 64;
     for _ in 0..STEPS {

@@ -33,6 +33,14 @@ impl Eval {
             }
         }
 
+        let start = |spec: &Spec| (spec.labels().time, spec.space().domain().0);
+        let is_stepped = !self.points.step.is_empty() && self.points.range.is_empty();
+        if is_stepped && specs.iter().any(|spec| start(spec) != start(first)) {
+            console::note(
+                "each series steps from its own start; `--range A,B --outside nan` puts them on one grid",
+            );
+        }
+
         // Names that the specs do not share would be wrong for all but one.
         let mut labels = first.labels().clone();
         if specs.iter().any(|spec| spec.labels().values != labels.values) {

@@ -10,7 +10,6 @@ use super::features::{Feature, Shape, features};
 use super::track::Track;
 use crate::cells::{Side, with_peaks};
 use crate::error::{At, Error, Result};
-use crate::export::exact::plain_continuity;
 use crate::limits;
 use crate::linear::Vector;
 use crate::real::largest;
@@ -253,7 +252,7 @@ pub fn contours(curve: &Spline, tolerance: f64, share: f64) -> Result<(Vec<Conto
     for part in features.chunk_by(|_, next| space.continuity_at(next.intervals.start) >= 0) {
         fitter.contours.push(Vec::new());
         let is_smooth = |a: &Feature, b: &Feature| {
-            is_other(a) && is_other(b) && plain_continuity(space, b.intervals.start) > 0
+            is_other(a) && is_other(b) && space.plain_continuity(b.intervals.start) > 0
         };
         for group in part.chunk_by(is_smooth) {
             let Feature { shape, ends, error, .. } = &group[0];

@@ -5,7 +5,7 @@
 
 use std::collections::HashMap;
 
-use super::net::{Net, transposed};
+use super::net::{Net, transposed_points};
 use crate::error::{Error, Notice, Result};
 use crate::export::piecewise::Piecewise;
 use crate::export::step::{Instances, knot_lists, list};
@@ -174,7 +174,7 @@ pub fn file(
     let (mut faces, mut notice) = (Vec::new(), None);
     for first in down.iter().enumerate() {
         let rows = net.rows.between(first.1.bounds.0, first.1.bounds.1);
-        let points = transposed(&rows.points, rows.width, 3);
+        let points = transposed_points(&rows.points, rows.width, 3);
         let columns = Piecewise { width: 3 * rows.count(), points, ..net.across.clone() };
         for second in across.iter().enumerate() {
             let part = columns.between(second.1.bounds.0, second.1.bounds.1);

@@ -24,7 +24,7 @@ pub struct Net {
 }
 
 /// The rows of `points`, of this `width` in all, as columns. An entry has `size` coordinates.
-pub fn transposed(points: &[f64], width: usize, size: usize) -> Vec<f64> {
+pub fn transposed_points(points: &[f64], width: usize, size: usize) -> Vec<f64> {
     let column = |start| points.chunks(width).flat_map(move |row| &row[start..][..size]);
     (0..width).step_by(size).flat_map(column).copied().collect()
 }
@@ -119,7 +119,7 @@ impl Net {
             orders[0],
             share * (tolerance - finest) / growth,
         )?;
-        let columns = transposed(&first.points, first.width, size);
+        let columns = transposed_points(&first.points, first.width, size);
         let (second, more) = converted(
             &across.space,
             &columns,
@@ -129,7 +129,7 @@ impl Net {
         check_size(first.count() * second.count())?;
 
         // In a graph, x and y are the Greville abscissae.
-        let values = transposed(&second.points, second.width, size);
+        let values = transposed_points(&second.points, second.width, size);
         let (mut values, mut points) = (values.chunks(size), Vec::new());
         let all_y: Vec<f64> = second.abscissae().collect();
         for x in first.abscissae() {

@@ -124,7 +124,7 @@ impl Data {
             return Err(Error::invalid(message)
                 .with_help("<<repeats mean>> merges such rows, and <<smooth auto>> or <<intervals>> fits near them all")
                 .with_help("for points along an outline give <<parameter chord>>")
-                .with_help("if x is another column, give <<columns>>"));
+                .with_help("if x is another column, give <<columns>>; for a table of several variables, <<inputs>>"));
         }
         if self.samples.len() < least {
             let message = format!(

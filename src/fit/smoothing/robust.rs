@@ -11,17 +11,14 @@ use super::problem::Problem;
 use super::solution::AtRows;
 use super::{Formulation, Placed};
 use crate::error::{Notice, Result, listed};
+use crate::fit::outliers::{QUARTILE, bisquare};
 use crate::fit::{Data, Options};
 use crate::real::decimal::decimal_digits;
 use crate::real::{largest, median};
 use crate::work::Job;
 
-/// A row so many standard deviations away has no weight. On normal noise that costs 5% in variance.
-const CUTOFF: f64 = 4.685;
 /// The mean of weight × z² for normal z: the share of the variance that the weighted squares keep.
 pub const KEPT_VARIANCE: f64 = 0.758;
-/// The median of |z| for normal z.
-const QUARTILE: f64 = 0.6745;
 /// The rows on each side in the running median. It passes over a run of as many outliers.
 const NEIGHBOURS: usize = 7;
 /// The weights have settled when none changes by more than this, which moves the curve by about a
@@ -60,8 +57,8 @@ impl Data {
             .max(1e3 * f64::EPSILON * median(&mut sizes))
     }
 
-    /// The weight of each row, from `residuals` that have one variance in each column: (1 - u²)² for
-    /// u = |residual| / (`CUTOFF` × σ), in the column where u is largest. σ is from their median.
+    /// The weight of each row, from `residuals` that have one variance in each column: the least that
+    /// any column gives it. σ is from their median.
     fn bisquare(&self, placed: &[Placed], residuals: impl Iterator<Item = Vec<f64>>) -> Vec<f64> {
         let mut weights = vec![1f64; self.rows()];
         for (column, residuals) in residuals.enumerate() {
@@ -71,8 +68,7 @@ impl Data {
             let floor = self.rounding_noise(column) * median(&mut given);
             let sigma = (median(&mut sizes) / QUARTILE).max(floor).max(f64::MIN_POSITIVE);
             for ((_, sample), residual) in counted() {
-                let u = (residual.abs() / (CUTOFF * sigma)).min(1.0);
-                weights[sample.row] = weights[sample.row].min((1.0 - u * u).powi(2));
+                weights[sample.row] = weights[sample.row].min(bisquare(residual / sigma));
             }
         }
         weights

@@ -5,6 +5,7 @@
 
 use super::Formulation;
 use crate::error::{Error, ErrorKind, Notice, Result};
+use crate::fit::outliers::QUARTILE;
 use crate::fit::{Data, Fit, Options, Sample};
 use crate::real::decimal::{Shortest, rounded};
 use crate::real::{extent, length, median};
@@ -182,8 +183,6 @@ impl Data {
     /// A fourth divided difference with coefficients of length 1 has the σ of the noise, and next to
     /// none of a smooth signal.
     fn doubt_noise(&self, sets: &[&[&Sample]], tolerance: f64) -> Option<Notice> {
-        /// The median of |z| for normal z.
-        const QUARTILE: f64 = 0.6745;
         /// Fewer rows cannot tell noise from signal.
         const FEW: usize = 20;
         let difference = |sets: &[&[&Sample]; 5]| {

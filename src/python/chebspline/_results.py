@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from os import PathLike
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, final
 
 import numpy as np
 from numpy.typing import NDArray
@@ -85,6 +85,7 @@ class Roots(NamedTuple):
     end: NDArray[Any]
 
 
+@final
 class RobustResiduals(Residuals):
     """Those of a robust fit, which also has the `weight` of each row: 0 if it was set aside."""
 

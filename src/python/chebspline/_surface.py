@@ -1,8 +1,9 @@
 """What a spline of two variables can do as a surface."""
 
+from abc import ABC, abstractmethod
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -17,7 +18,7 @@ from chebspline._space import _sparse
 if TYPE_CHECKING:
     from scipy.sparse import csr_array as _csr_array  # type: ignore[import, unused-ignore]
 
-Form = Literal["mass", "stiffness", "load"]
+Form: TypeAlias = Literal["mass"] | Literal["stiffness", "load"]
 _MODELS = {".step": "step", ".stp": "step", ".stl": "stl", ".obj": "obj"}
 
 
@@ -29,15 +30,15 @@ def assembled(
     return entries[0] if form == "load" else _sparse(entries, shape)
 
 
-class SurfaceMethods:
+class SurfaceMethods(ABC):
     """The part of `TensorSpline` that takes it for a surface. A scalar one stands for its graph."""
 
     _net: _native.Net
     _prepared: _native.Surface | None = None
 
-    if TYPE_CHECKING:
-
-        def _points(self, points: ArrayLike | tuple[Places, ...]) -> Floats: ...
+    @abstractmethod
+    def _points(self, points: ArrayLike | tuple[Places, ...]) -> Floats:
+        """The points as numbers, with the variables along the last axis."""
 
     @property
     def _surface(self) -> _native.Surface:

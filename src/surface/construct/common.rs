@@ -6,7 +6,6 @@
 use std::f64::consts::PI;
 
 use crate::error::{Error, ErrorKind, Result};
-use crate::export::plain_continuity;
 use crate::fit::{Data, Options};
 use crate::real::largest;
 use crate::refine::are_proportional;
@@ -128,7 +127,7 @@ fn enclosing(spaces: &[&Space], factors: &dyn Fn(usize) -> Vec<usize>) -> Result
             let before = &sections[(j + sections.len() - 1) % sections.len()];
             let own = spaces
                 .iter()
-                .filter_map(|space| Some(plain_continuity(space, space.breakpoint_at(x)?)));
+                .filter_map(|space| Some(space.plain_continuity(space.breakpoint_at(x)?)));
             own.fold(before.order().min(sections[j].order()) as i32 - 2, i32::min)
         };
         let joins =

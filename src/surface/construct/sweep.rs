@@ -86,7 +86,7 @@ impl Spline {
         }
         if pitch == 0.0 && angle.abs() > TAU * (1.0 + SAME_ANGLE) {
             return Err(Error::invalid("more than a whole turn would cover the surface twice")
-                .with_help("an angle is in radians, so a whole turn is 2*pi; with <<pitch>> it may be more"));
+                .with_help("an angle is in radians, so a whole turn is 2*pi, or 360deg in a flag; with <<pitch>> it may be more"));
         }
         let path = turning(angle, pitch != 0.0)?;
         profile.swept(&path, 3, |point, turn| {

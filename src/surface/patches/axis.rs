@@ -5,7 +5,6 @@ use std::ops::Range;
 use super::series::{Row, Series};
 use crate::cells::Evaluator;
 use crate::error::Result;
-use crate::export::plain_continuity;
 use crate::space::Space;
 
 /// A cell with more terms than this is halved, twice at most. A quarter of a circle then has four
@@ -90,7 +89,7 @@ impl Axis {
         let (evaluator, mut panels, mut starts) = (space.evaluator(), Vec::new(), Vec::new());
         for cell in evaluator.polynomials()? {
             let (interval, width) = (cell.interval, space.max_order());
-            let is_break = || plain_continuity(space, interval) <= 0;
+            let is_break = || space.plain_continuity(interval) <= 0;
             if panels.is_empty() || (cell.bounds.0 == space.interval(interval).0 && is_break()) {
                 starts.push(panels.len());
             }

@@ -158,7 +158,13 @@ pub fn choose(
     if !options.inputs.is_empty() {
         (columns, first_input) =
             variables::choose(layout, survey, columns).map_err(|error| error.within(file))?;
-        is_doubtful = false;
+        // Points under other headings than the names of the variables are taken in their order.
+        let is_named = |name: &String| find(name.trim()).is_ok();
+        is_doubtful = purpose != Purpose::Data
+            && options.columns.is_empty()
+            && !layout.names.is_empty()
+            && !options.inputs.iter().all(is_named)
+            && !is_named(&"x0".into());
     }
     let later = options.later_columns.iter().chain(&options.last_column);
     let later: Vec<usize> = later.map(|asked| find(asked)).collect::<Result<_>>()?;

@@ -111,7 +111,7 @@ pub fn read(
         }
         None => {
             let error = Error::invalid("is no number or date, and so no value of a variable");
-            return Err((0, error.with_help("if its line is a title, <<skip-lines>> passes over it; for values alone, say <<bare>>")));
+            return Err((0, error.with_help("if its line is a title, <<skip-lines>> passes over it; for values alone, say <<bare>>; for a row to each point, give <<inputs>> in place of <<grid>>")));
         }
     };
     let note =

@@ -127,7 +127,7 @@ fn only_what_no_format_has_is_approximated() {
 #[test]
 fn flags_that_do_not_apply_are_refused_with_a_cure_that_works() {
     for (flags, words) in [
-        ("--exact", "`--exact` is for DXF, STEP and SVG"),
+        ("--exact", "`--exact` is for curves in DXF, STEP and SVG"),
         ("--to step --arcs", "`--arcs` is for DXF"),
         ("--to dxf --feed 1", "`--feed` is for G-code"),
         ("--to gcode --order 3", "`--order` is for splines"),

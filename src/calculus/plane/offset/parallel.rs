@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use super::{NOISE, resolution};
 use crate::calculus::plane::flat::Flat;
-use crate::calculus::plane::{angle, zero};
+use crate::calculus::plane::{angle, false_position};
 
 /// The parallel of each segment in turn, and an arc around each outer corner.
 pub fn parallel(flats: &[Flat], distance: f64, is_closed: bool) -> Vec<Flat> {
@@ -56,7 +56,7 @@ fn opening(flats: &[Flat], index: usize) -> Option<f64> {
         let excess = |flat: &Flat, s: f64| (flat.point(s) - tip).norm() - radius;
         let flat = (0..count).map(step).find(|flat| excess(flat, far) > 0.0)?;
         let [near, far] = [-far, far].map(|s| (s, excess(flat, s)));
-        (near.1 < 0.0).then(|| flat.point(zero(near, far, &|s| excess(flat, s))))
+        (near.1 < 0.0).then(|| flat.point(false_position(near, far, &|s| excess(flat, s))))
     };
     let radii = std::iter::successors(Some(NOISE.sqrt()), |radius| Some(2.0 * radius));
     let mut gaps = radii
@@ -88,7 +88,7 @@ fn forwards(flat: &Flat) -> Vec<(f64, f64)> {
 
     let mut cuts = Vec::from_iter((samples[0].1 > 0.0).then_some(flat.range.0));
     let changes = samples.array_windows().filter(|[a, b]| (a.1 > 0.0) != (b.1 > 0.0));
-    cuts.extend(changes.map(|&[a, b]| zero(a, b, &speed)));
+    cuts.extend(changes.map(|&[a, b]| false_position(a, b, &speed)));
     cuts.push(flat.range.1);
     cuts.as_chunks().0.iter().map(|&range| range.into()).collect()
 }

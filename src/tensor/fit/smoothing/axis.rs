@@ -17,7 +17,7 @@ use crate::tensor::array::transposed;
 const PENALTY_BITS: i64 = 72;
 
 /// What stays the same on an axis while its number of intervals is sought.
-pub struct Frame<'a> {
+pub struct AxisSetup<'a> {
     pub options: &'a Options,
     pub lines: &'a [f64],
     pub domain: (f64, f64),
@@ -26,7 +26,7 @@ pub struct Frame<'a> {
     pub penalty: Penalty,
 }
 
-impl<'a> Frame<'a> {
+impl<'a> AxisSetup<'a> {
     pub fn new(options: &'a Options, lines: &'a [f64], period: Option<f64>) -> Result<Self> {
         let given = options.space.as_ref().map(Space::max_order);
         let given = given.or(options.section.as_ref().map(Section::order));
@@ -145,7 +145,7 @@ pub struct Spectrum {
 }
 
 impl Matrices {
-    pub fn new(space: &Space, frame: &Frame) -> Result<Self> {
+    pub fn new(space: &Space, frame: &AxisSetup) -> Result<Self> {
         let size = space.dimension();
         let mut pairs: Vec<[usize; 2]> = Vec::new();
         for active in space.window().map(|interval| space.active(interval)) {

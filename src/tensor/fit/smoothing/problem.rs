@@ -1,6 +1,6 @@
 //! The data of a fit by least squares or smoothing, in units that suit its equations.
 
-use super::axis::Frame;
+use super::axis::AxisSetup;
 use crate::error::{At, Error, Result};
 use crate::fit::Smooth;
 use crate::real::{Real, largest, median};
@@ -14,7 +14,7 @@ pub struct Problem<'a> {
     pub data: &'a TensorData,
     pub choices: &'a Choices,
     pub lattice: &'a Lattice,
-    pub frames: Vec<Frame<'a>>,
+    pub frames: Vec<AxisSetup<'a>>,
     /// The node of each row, if the rows have no weights and each a node of a grid to itself.
     pub nodes: Option<Vec<usize>>,
     /// (y - centre) / scale, or 0 in a row of no weight.
@@ -31,10 +31,10 @@ impl<'a> Problem<'a> {
         /// Rows that are enough to find the middle of the values.
         const SAMPLE: usize = 1001;
         let frame = |(axis, lines): (usize, &'a Vec<f64>)| {
-            Frame::new(&choices.axes[axis], lines, choices.period(axis, lines))
+            AxisSetup::new(&choices.axes[axis], lines, choices.period(axis, lines))
                 .map_err(on_axis(axis))
         };
-        let frames: Vec<Frame> =
+        let frames: Vec<AxisSetup> =
             lattice.lines.iter().enumerate().map(frame).collect::<Result<_>>()?;
         let top_weight = largest((0..data.count()).map(|row| data.weight(row)));
         let weights: Vec<f64> =
@@ -145,7 +145,7 @@ impl<'a> Problem<'a> {
 
     /// The λ of each axis that is given, or else 0; and whether it is to be chosen.
     pub fn given_lambda(&self) -> (Vec<f64>, Vec<bool>) {
-        let given = |(axis, frame): (usize, &Frame)| match frame.options.smooth {
+        let given = |(axis, frame): (usize, &AxisSetup)| match frame.options.smooth {
             Some(Smooth::Lambda(lambda)) => {
                 ((lambda.ln() - self.log_unit_of_lambda(axis)).exp(), false)
             }

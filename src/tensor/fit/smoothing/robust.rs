@@ -1,10 +1,8 @@
 //! The share of its weight that a row keeps, by how far it is from the fit.
 
 use super::problem::Problem;
+use crate::fit::outliers::{QUARTILE, bisquare};
 use crate::real::{length, median};
-
-/// The median of |r|, for normal noise, is its standard deviation over this.
-const MEDIAN_TO_SIGMA: f64 = 1.4826;
 
 /// Noise is taken to be at least this share of the typical value, so that exact rows are all kept.
 const LEAST_NOISE: f64 = 1e-6;
@@ -55,12 +53,12 @@ impl Problem<'_> {
     pub fn shares(&self, residuals: &[f64], df: f64, loss: Loss) -> Vec<f64> {
         let ((typical, sizes), rows) = (self.sizes(residuals), self.counted() as f64);
         // Residuals fall short of the noise by the share of it that the fit has followed.
-        let sigma = MEDIAN_TO_SIGMA * typical * (rows / (rows - df).max(1.0)).sqrt();
+        let sigma = typical / QUARTILE * (rows / (rows - df).max(1.0)).sqrt();
         let spread = Some(self.sizes(&self.values).0).filter(|&spread| spread > 0.0);
         let sigma = sigma.max(LEAST_NOISE * spread.unwrap_or(1.0));
         let share = |size: f64| match loss {
             Loss::Cauchy => 1.0 / (1.0 + (size / (2.385 * sigma)).powi(2)),
-            Loss::Bisquare => (1.0 - (size / (4.685 * sigma)).powi(2)).max(0.0).powi(2),
+            Loss::Bisquare => bisquare(size / sigma),
         };
         sizes.into_iter().map(share).collect()
     }

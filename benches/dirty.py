@@ -2,7 +2,7 @@
 
     python3 benches/dirty.py
 
-Needs SciPy. Every figure is processor time on one thread, as the least of three rounds.
+Needs SciPy. Every figure is processor time on one thread, from one run.
 """
 
 import os
@@ -18,23 +18,19 @@ from numpy.typing import NDArray
 from scipy.interpolate import make_smoothing_spline
 
 Array = NDArray[np.float64]
-ROUNDS = 3
 RANDOM = np.random.default_rng(1)
 
 
 def seconds(line: str, *more: str) -> float:
-    def once() -> float:
-        before = resource.getrusage(resource.RUSAGE_CHILDREN)
-        call = [str(BINARY), *line.split(), *more, "--threads", "1"]
-        subprocess.run(call, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
-        after = resource.getrusage(resource.RUSAGE_CHILDREN)
-        return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
-
-    return min(once() for _ in range(ROUNDS))
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    call = [str(BINARY), *line.split(), *more, "--threads", "1"]
+    subprocess.run(call, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
 
 
 def row(work: str, ours: float, beside: str, theirs: float) -> list[str]:
-    return [work, f"{ours:.2f} s", beside, f"{theirs:.2f} s", f"{ours / theirs:.2g}"]
+    return [work, f"{ours:.2f} s", beside, f"{theirs:.2f} s", f"{ours / theirs:.3g}"]
 
 
 def save(*columns: Array) -> None:
@@ -60,7 +56,7 @@ def dirty() -> Iterator[list[str]]:
     series = noisy(np.sin(x[:, None] / 10 + np.arange(10_000)))
     save(x, series)
     ours = seconds("fit data.npy --separately --smooth gcv -o series/{}.toml")
-    # SciPy takes a minute or more for them all, and the same time for each.
+    # SciPy takes minutes for them all, and the same time for each.
     start = time.process_time()
     for values in series.T[:200]:
         make_smoothing_spline(x, values)

@@ -35,9 +35,18 @@ Register-ArgumentCompleter -Native -CommandName 'chebspline' -ScriptBlock {
             [CompletionResult]::new('insert', 'insert', [CompletionResultType]::ParameterValue, 'Insert knots, and keep the curve')
             [CompletionResult]::new('elevate', 'elevate', [CompletionResultType]::ParameterValue, 'Raise the order of the sections, and keep the curve and the continuity')
             [CompletionResult]::new('remove', 'remove', [CompletionResultType]::ParameterValue, 'Remove knots, exactly or within a tolerance')
+            [CompletionResult]::new('trim', 'trim', [CompletionResultType]::ParameterValue, 'Keep the curve on a range of x only')
+            [CompletionResult]::new('join', 'join', [CompletionResultType]::ParameterValue, 'Join curves end to end')
+            [CompletionResult]::new('transform', 'transform', [CompletionResultType]::ParameterValue, 'Scale, rotate or move a curve, run it backwards, or change its range of x')
+            [CompletionResult]::new('derivative', 'derivative', [CompletionResultType]::ParameterValue, 'Write a derivative or an integral as a spec of its own')
+            [CompletionResult]::new('offset', 'offset', [CompletionResultType]::ParameterValue, 'Write the plane curve at a distance from this one')
+            [CompletionResult]::new('measure', 'measure', [CompletionResultType]::ParameterValue, 'Print the length, area, centroid and bounding box')
+            [CompletionResult]::new('slice', 'slice', [CompletionResultType]::ParameterValue, 'Fix some variables of a spline of several, and print the rest as a spec')
             [CompletionResult]::new('extract', 'extract', [CompletionResultType]::ParameterValue, 'Write the B-splines, or the curve, in the Bernstein basis of each interval')
             [CompletionResult]::new('fit', 'fit', [CompletionResultType]::ParameterValue, 'Fit a spline to a table of data, and print it as a spec')
-            [CompletionResult]::new('export', 'export', [CompletionResultType]::ParameterValue, 'Write the curve for tools that know only polynomials')
+            [CompletionResult]::new('import', 'import', [CompletionResultType]::ParameterValue, 'Read the curves of a DXF, SVG or STEP file, exactly')
+            [CompletionResult]::new('surface', 'surface', [CompletionResultType]::ParameterValue, 'Make a surface from curves: revolve, extrude or loft')
+            [CompletionResult]::new('export', 'export', [CompletionResultType]::ParameterValue, 'Write the curve or surface for CAD, machine tools, and tools that know only polynomials')
             [CompletionResult]::new('example', 'example', [CompletionResultType]::ParameterValue, 'List the example specs, or print one')
             [CompletionResult]::new('schema', 'schema', [CompletionResultType]::ParameterValue, 'Print a JSON Schema of the spec format, for editors')
             [CompletionResult]::new('man', 'man', [CompletionResultType]::ParameterValue, 'Print a man page, or write them all')
@@ -46,13 +55,13 @@ Register-ArgumentCompleter -Native -CommandName 'chebspline' -ScriptBlock {
             break
         }
         'chebspline;eval' {
-            [CompletionResult]::new('-d', '-d', [CompletionResultType]::ParameterName, 'The order of derivative; several give the columns s, d1_s, d2_s and so on')
-            [CompletionResult]::new('--derivative', '--derivative', [CompletionResultType]::ParameterName, 'The order of derivative; several give the columns s, d1_s, d2_s and so on')
-            [CompletionResult]::new('-n', '-n', [CompletionResultType]::ParameterName, 'The number of evenly spaced points; both ends are exact')
-            [CompletionResult]::new('--samples', '--samples', [CompletionResultType]::ParameterName, 'The number of evenly spaced points; both ends are exact')
-            [CompletionResult]::new('--step', '--step', [CompletionResultType]::ParameterName, 'Points this far apart, from the left end; for dates, a length such as 15min, 6h or 7d')
-            [CompletionResult]::new('--range', '--range', [CompletionResultType]::ParameterName, 'Spread them over A to B [default: the domain]')
-            [CompletionResult]::new('--at', '--at', [CompletionResultType]::ParameterName, 'These points, which may be expressions such as pi/2, or dates')
+            [CompletionResult]::new('-d', '-d', [CompletionResultType]::ParameterName, 'The order of derivative; several give the columns s, d1_s, d2_s and so on; 1:0 is a partial one')
+            [CompletionResult]::new('--derivative', '--derivative', [CompletionResultType]::ParameterName, 'The order of derivative; several give the columns s, d1_s, d2_s and so on; 1:0 is a partial one')
+            [CompletionResult]::new('-n', '-n', [CompletionResultType]::ParameterName, 'The number of evenly spaced points; both ends are exact; N,M for each variable [default: 201]')
+            [CompletionResult]::new('--samples', '--samples', [CompletionResultType]::ParameterName, 'The number of evenly spaced points; both ends are exact; N,M for each variable [default: 201]')
+            [CompletionResult]::new('--step', '--step', [CompletionResultType]::ParameterName, 'Points this far apart, from the left end; for dates, a length such as 15min, 6h, 7d or 1mo')
+            [CompletionResult]::new('--range', '--range', [CompletionResultType]::ParameterName, 'Spread them over A to B; repeat it for each variable [default: the domain]')
+            [CompletionResult]::new('--at', '--at', [CompletionResultType]::ParameterName, 'These points, which may be expressions such as pi/2, or dates; with several variables, one point')
             [CompletionResult]::new('--at-file', '--at-file', [CompletionResultType]::ParameterName, 'The points in a table; - answers standard input as it arrives')
             [CompletionResult]::new('--side', '--side', [CompletionResultType]::ParameterName, 'The piece to use at a breakpoint [default: right, but left at the right end]')
             [CompletionResult]::new('--outside', '--outside', [CompletionResultType]::ParameterName, 'What a point outside the domain gets; a periodic space wraps instead')
@@ -72,9 +81,12 @@ Register-ArgumentCompleter -Native -CommandName 'chebspline' -ScriptBlock {
             [CompletionResult]::new('--date-format', '--date-format', [CompletionResultType]::ParameterName, 'How dates are written, in the notation of strftime, such as %d/%m/%y [default: detected]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
             [CompletionResult]::new('--integral', '--integral', [CompletionResultType]::ParameterName, 'Add the integral from the left end of the domain')
-            [CompletionResult]::new('--curvature', '--curvature', [CompletionResultType]::ParameterName, 'Add the curvature: signed in the plane and for the graph of a scalar spline')
+            [CompletionResult]::new('--curvature', '--curvature', [CompletionResultType]::ParameterName, 'Add the curvature: signed in the plane and for the graph of a scalar spline; for a surface, gaussian,mean')
+            [CompletionResult]::new('--normal', '--normal', [CompletionResultType]::ParameterName, 'Add n0,n1,n2: the unit normal of a surface')
+            [CompletionResult]::new('--errors', '--errors', [CompletionResultType]::ParameterName, 'Add the standard error of each derivative that is printed, which `fit --errors` keeps')
             [CompletionResult]::new('--length', '--length', [CompletionResultType]::ParameterName, 'Add the arc length from the left end; for a scalar spline, that of its graph')
             [CompletionResult]::new('--by-length', '--by-length', [CompletionResultType]::ParameterName, 'Take -n, --step, --range, --at and --at-file in arc length, and add that length')
+            [CompletionResult]::new('--grid', '--grid', [CompletionResultType]::ParameterName, 'With two variables: print a row for each value of the first, and a column for each of the second')
             [CompletionResult]::new('--greville', '--greville', [CompletionResultType]::ParameterName, 'The Greville abscissae, one for each B-spline; refused if x is not in the space')
             [CompletionResult]::new('--portable', '--portable', [CompletionResultType]::ParameterName, 'Use no vector instructions')
             [CompletionResult]::new('--no-header', '--no-header', [CompletionResultType]::ParameterName, 'Leave out the header row of CSV and TSV')
@@ -84,13 +96,13 @@ Register-ArgumentCompleter -Native -CommandName 'chebspline' -ScriptBlock {
             break
         }
         'chebspline;basis' {
-            [CompletionResult]::new('-d', '-d', [CompletionResultType]::ParameterName, 'The order of derivative')
-            [CompletionResult]::new('--derivative', '--derivative', [CompletionResultType]::ParameterName, 'The order of derivative')
-            [CompletionResult]::new('-n', '-n', [CompletionResultType]::ParameterName, 'The number of evenly spaced points; both ends are exact')
-            [CompletionResult]::new('--samples', '--samples', [CompletionResultType]::ParameterName, 'The number of evenly spaced points; both ends are exact')
-            [CompletionResult]::new('--step', '--step', [CompletionResultType]::ParameterName, 'Points this far apart, from the left end; for dates, a length such as 15min, 6h or 7d')
-            [CompletionResult]::new('--range', '--range', [CompletionResultType]::ParameterName, 'Spread them over A to B [default: the domain]')
-            [CompletionResult]::new('--at', '--at', [CompletionResultType]::ParameterName, 'These points, which may be expressions such as pi/2, or dates')
+            [CompletionResult]::new('-d', '-d', [CompletionResultType]::ParameterName, 'The order of derivative; with several variables, one for each, as in 1:0')
+            [CompletionResult]::new('--derivative', '--derivative', [CompletionResultType]::ParameterName, 'The order of derivative; with several variables, one for each, as in 1:0')
+            [CompletionResult]::new('-n', '-n', [CompletionResultType]::ParameterName, 'The number of evenly spaced points; both ends are exact; N,M for each variable [default: 201]')
+            [CompletionResult]::new('--samples', '--samples', [CompletionResultType]::ParameterName, 'The number of evenly spaced points; both ends are exact; N,M for each variable [default: 201]')
+            [CompletionResult]::new('--step', '--step', [CompletionResultType]::ParameterName, 'Points this far apart, from the left end; for dates, a length such as 15min, 6h, 7d or 1mo')
+            [CompletionResult]::new('--range', '--range', [CompletionResultType]::ParameterName, 'Spread them over A to B; repeat it for each variable [default: the domain]')
+            [CompletionResult]::new('--at', '--at', [CompletionResultType]::ParameterName, 'These points, which may be expressions such as pi/2, or dates; with several variables, one point')
             [CompletionResult]::new('--at-file', '--at-file', [CompletionResultType]::ParameterName, 'The points in a table; - answers standard input as it arrives')
             [CompletionResult]::new('--side', '--side', [CompletionResultType]::ParameterName, 'The piece to use at a breakpoint [default: right, but left at the right end]')
             [CompletionResult]::new('--outside', '--outside', [CompletionResultType]::ParameterName, 'What a point outside the domain gets; a periodic space wraps instead')
@@ -120,13 +132,16 @@ Register-ArgumentCompleter -Native -CommandName 'chebspline' -ScriptBlock {
             break
         }
         'chebspline;find' {
-            [CompletionResult]::new('--value', '--value', [CompletionResultType]::ParameterName, 'Print x,end: each place that has this value. end is x, except on a stretch that has it throughout')
-            [CompletionResult]::new('--nearest', '--nearest', [CompletionResultType]::ParameterName, 'Print x,s0,s1,...,distance: the nearest point of the curve, or of a scalar spline''s graph')
+            [CompletionResult]::new('--value', '--value', [CompletionResultType]::ParameterName, 'Print x,end: each place that has this value. end is x, except on a stretch that has it throughout. Several give value,x,end')
+            [CompletionResult]::new('--value-file', '--value-file', [CompletionResultType]::ParameterName, 'The same for the values in a table; - reads standard input')
+            [CompletionResult]::new('--nearest', '--nearest', [CompletionResultType]::ParameterName, 'Print x,s0,s1,...,distance: the nearest point of the curve or surface, or of a scalar spline''s graph')
             [CompletionResult]::new('--nearest-file', '--nearest-file', [CompletionResultType]::ParameterName, 'The same for each row of a table; - answers standard input as it arrives')
+            [CompletionResult]::new('--crossing', '--crossing', [CompletionResultType]::ParameterName, 'Print x,other,s0,s1: where this plane curve meets that one, or itself if they are the same')
             [CompletionResult]::new('-d', '-d', [CompletionResultType]::ParameterName, 'Search this derivative')
             [CompletionResult]::new('--derivative', '--derivative', [CompletionResultType]::ParameterName, 'Search this derivative')
             [CompletionResult]::new('--coordinate', '--coordinate', [CompletionResultType]::ParameterName, 'Search this coordinate of a curve: its number from 0, or the name of its column in the data')
             [CompletionResult]::new('--range', '--range', [CompletionResultType]::ParameterName, 'Search from A to B [default: the domain]')
+            [CompletionResult]::new('--outside', '--outside', [CompletionResultType]::ParameterName, 'Carry the spline on in this way, where the range is outside the domain')
             [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
             [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
             [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'The format [default: by the extension of -o, or else the first that suits]')
@@ -149,9 +164,10 @@ Register-ArgumentCompleter -Native -CommandName 'chebspline' -ScriptBlock {
             break
         }
         'chebspline;galerkin' {
-            [CompletionResult]::new('-d', '-d', [CompletionResultType]::ParameterName, 'The orders of derivative: A,B for a matrix, or A alone for a vector')
-            [CompletionResult]::new('--derivative', '--derivative', [CompletionResultType]::ParameterName, 'The orders of derivative: A,B for a matrix, or A alone for a vector')
-            [CompletionResult]::new('--weight', '--weight', [CompletionResultType]::ParameterName, 'A factor of the integrand: an expression in x, smooth between breakpoints')
+            [CompletionResult]::new('-d', '-d', [CompletionResultType]::ParameterName, 'The orders of derivative: A,B for a matrix, or A alone for a vector; with several variables, like 1:0,1:0')
+            [CompletionResult]::new('--derivative', '--derivative', [CompletionResultType]::ParameterName, 'The orders of derivative: A,B for a matrix, or A alone for a vector; with several variables, like 1:0,1:0')
+            [CompletionResult]::new('--form', '--form', [CompletionResultType]::ParameterName, 'Integrate over the curve, plane patch or surface itself, with gradients along it')
+            [CompletionResult]::new('--weight', '--weight', [CompletionResultType]::ParameterName, 'A factor of the integrand: an expression in x, smooth between breakpoints; with --form, in the point x,y,z and the variables x0,x1')
             [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
             [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
             [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'The format [default: by the extension of -o, or else the first that suits]')
@@ -177,12 +193,13 @@ Register-ArgumentCompleter -Native -CommandName 'chebspline' -ScriptBlock {
             [CompletionResult]::new('--derivative', '--derivative', [CompletionResultType]::ParameterName, 'Draw this derivative against x; 0 draws the coordinates of a curve against x')
             [CompletionResult]::new('--range', '--range', [CompletionResultType]::ParameterName, 'Draw only from x = A to x = B')
             [CompletionResult]::new('--view', '--view', [CompletionResultType]::ParameterName, 'Draw a curve on the plane xy, xz or yz, or from AZIMUTH,ELEVATION in degrees [default in 3-D: -60,20]')
-            [CompletionResult]::new('--data', '--data', [CompletionResultType]::ParameterName, 'Add the points in a table: x and values for a graph, or coordinates for a curve')
+            [CompletionResult]::new('--data', '--data', [CompletionResultType]::ParameterName, 'Add the points in a table: x and values for a graph, or coordinates for a curve; the residuals of `fit --robust` show which were set aside')
             [CompletionResult]::new('--band', '--band', [CompletionResultType]::ParameterName, 'Add a band of two standard errors, from the table that `fit --residuals` writes')
             [CompletionResult]::new('--title', '--title', [CompletionResultType]::ParameterName, 'A title above the picture')
             [CompletionResult]::new('--x-label', '--x-label', [CompletionResultType]::ParameterName, 'The name of the horizontal axis [default: from the spec or the data]')
             [CompletionResult]::new('--y-label', '--y-label', [CompletionResultType]::ParameterName, 'The name of the vertical axis, if there is just one [default: from the spec or the data]')
-            [CompletionResult]::new('--legend', '--legend', [CompletionResultType]::ParameterName, 'A name for each spec, in the legend [default: the names of the files]')
+            [CompletionResult]::new('--legend', '--legend', [CompletionResultType]::ParameterName, 'A name for each spec, in the legend, or for the colour bar [default: the names of the files]')
+            [CompletionResult]::new('--levels', '--levels', [CompletionResultType]::ParameterName, 'The most bands in the contours of two variables [default: 20]')
             [CompletionResult]::new('--width', '--width', [CompletionResultType]::ParameterName, 'The width in pixels; a curve may take less, to keep equal aspect')
             [CompletionResult]::new('--height', '--height', [CompletionResultType]::ParameterName, 'The height in pixels [default: 420 for a graph, and at most 560 for a curve]')
             [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
@@ -203,6 +220,7 @@ Register-ArgumentCompleter -Native -CommandName 'chebspline' -ScriptBlock {
             [CompletionResult]::new('--basis', '--basis', [CompletionResultType]::ParameterName, 'Draw the B-splines')
             [CompletionResult]::new('--transition', '--transition', [CompletionResultType]::ParameterName, 'Draw the transition functions')
             [CompletionResult]::new('--comb', '--comb', [CompletionResultType]::ParameterName, 'Add the curvature comb of a curve')
+            [CompletionResult]::new('--errors', '--errors', [CompletionResultType]::ParameterName, 'Add a band of two standard errors, which `fit --errors` keeps in the spec')
             [CompletionResult]::new('--polygon', '--polygon', [CompletionResultType]::ParameterName, 'Draw the control polygon of a curve, however dense it is')
             [CompletionResult]::new('--no-polygon', '--no-polygon', [CompletionResultType]::ParameterName, 'Leave out the control polygon')
             [CompletionResult]::new('--joins', '--joins', [CompletionResultType]::ParameterName, 'Mark the joins of a curve, however dense they are')
@@ -240,6 +258,8 @@ Register-ArgumentCompleter -Native -CommandName 'chebspline' -ScriptBlock {
             [CompletionResult]::new('--at-file', '--at-file', [CompletionResultType]::ParameterName, 'The knots in a table; - reads standard input')
             [CompletionResult]::new('--times', '--times', [CompletionResultType]::ParameterName, 'How many times each knot counts')
             [CompletionResult]::new('--split', '--split', [CompletionResultType]::ParameterName, 'Split every interval into N equal parts')
+            [CompletionResult]::new('--axis', '--axis', [CompletionResultType]::ParameterName, 'With several variables: the one to edit, by name or by number from 1')
+            [CompletionResult]::new('--net', '--net', [CompletionResultType]::ParameterName, 'With several variables: put the net in this npy file, which the spec then names')
             [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
             [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
             [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'The format [default: by the extension of -o, or else the first that suits]')
@@ -267,6 +287,8 @@ Register-ArgumentCompleter -Native -CommandName 'chebspline' -ScriptBlock {
             [CompletionResult]::new('--exponential', '--exponential', [CompletionResultType]::ParameterName, 'Add exp Lx')
             [CompletionResult]::new('--on', '--on', [CompletionResultType]::ParameterName, 'Only on these intervals, numbered from 0 [default: all]')
             [CompletionResult]::new('--into', '--into', [CompletionResultType]::ParameterName, 'Rewrite the curve in the space of another spec, which must contain this one')
+            [CompletionResult]::new('--axis', '--axis', [CompletionResultType]::ParameterName, 'With several variables: the one to edit, by name or by number from 1')
+            [CompletionResult]::new('--net', '--net', [CompletionResultType]::ParameterName, 'With several variables: put the net in this npy file, which the spec then names')
             [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
             [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
             [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'The format [default: by the extension of -o, or else the first that suits]')
@@ -292,9 +314,164 @@ Register-ArgumentCompleter -Native -CommandName 'chebspline' -ScriptBlock {
             [CompletionResult]::new('--at-file', '--at-file', [CompletionResultType]::ParameterName, 'The knots in a table; - reads standard input')
             [CompletionResult]::new('--times', '--times', [CompletionResultType]::ParameterName, 'How many times each knot counts')
             [CompletionResult]::new('--tolerance', '--tolerance', [CompletionResultType]::ParameterName, 'How far the curve may move [default: rounding, 1.4e-14 times the largest coefficient]')
+            [CompletionResult]::new('--axis', '--axis', [CompletionResultType]::ParameterName, 'With several variables: the one to edit, by name or by number from 1')
+            [CompletionResult]::new('--net', '--net', [CompletionResultType]::ParameterName, 'With several variables: put the net in this npy file, which the spec then names')
             [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
             [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
             [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'The format [default: by the extension of -o, or else the first that suits]')
+            [CompletionResult]::new('--control-points', '--control-points', [CompletionResultType]::ParameterName, 'Take the curve from a table with one control point in each row')
+            [CompletionResult]::new('--columns', '--columns', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--delimiter', '--delimiter', [CompletionResultType]::ParameterName, 'What separates fields: comma, semicolon, tab, space or a character [default: detected]')
+            [CompletionResult]::new('--decimal', '--decimal', [CompletionResultType]::ParameterName, 'The decimal mark [default: detected]')
+            [CompletionResult]::new('--input-header', '--input-header', [CompletionResultType]::ParameterName, 'Whether the first row names the columns [default: detected]')
+            [CompletionResult]::new('--skip-lines', '--skip-lines', [CompletionResultType]::ParameterName, 'Lines to pass over at the start of the file')
+            [CompletionResult]::new('--block', '--block', [CompletionResultType]::ParameterName, 'Read one of the stretches that blank lines or > lines divide, counted from 1')
+            [CompletionResult]::new('--sheet', '--sheet', [CompletionResultType]::ParameterName, 'The sheet of a workbook, by name or by number from 1 [default: the first with numbers]')
+            [CompletionResult]::new('--date-format', '--date-format', [CompletionResultType]::ParameterName, 'How dates are written, in the notation of strftime, such as %d/%m/%y [default: detected]')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
+            [CompletionResult]::new('--auto', '--auto', [CompletionResultType]::ParameterName, 'Remove as many knots as the tolerance allows; those of a polynomial spline may also move')
+            [CompletionResult]::new('--no-header', '--no-header', [CompletionResultType]::ParameterName, 'Leave out the header row of CSV and TSV')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'chebspline;trim' {
+            [CompletionResult]::new('--range', '--range', [CompletionResultType]::ParameterName, 'The part to keep')
+            [CompletionResult]::new('--axis', '--axis', [CompletionResultType]::ParameterName, 'With several variables: the one to edit, by name or by number from 1')
+            [CompletionResult]::new('--net', '--net', [CompletionResultType]::ParameterName, 'With several variables: put the net in this npy file, which the spec then names')
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'The format [default: by the extension of -o, or else the first that suits]')
+            [CompletionResult]::new('--control-points', '--control-points', [CompletionResultType]::ParameterName, 'Take the curve from a table with one control point in each row')
+            [CompletionResult]::new('--columns', '--columns', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--delimiter', '--delimiter', [CompletionResultType]::ParameterName, 'What separates fields: comma, semicolon, tab, space or a character [default: detected]')
+            [CompletionResult]::new('--decimal', '--decimal', [CompletionResultType]::ParameterName, 'The decimal mark [default: detected]')
+            [CompletionResult]::new('--input-header', '--input-header', [CompletionResultType]::ParameterName, 'Whether the first row names the columns [default: detected]')
+            [CompletionResult]::new('--skip-lines', '--skip-lines', [CompletionResultType]::ParameterName, 'Lines to pass over at the start of the file')
+            [CompletionResult]::new('--block', '--block', [CompletionResultType]::ParameterName, 'Read one of the stretches that blank lines or > lines divide, counted from 1')
+            [CompletionResult]::new('--sheet', '--sheet', [CompletionResultType]::ParameterName, 'The sheet of a workbook, by name or by number from 1 [default: the first with numbers]')
+            [CompletionResult]::new('--date-format', '--date-format', [CompletionResultType]::ParameterName, 'How dates are written, in the notation of strftime, such as %d/%m/%y [default: detected]')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
+            [CompletionResult]::new('--no-header', '--no-header', [CompletionResultType]::ParameterName, 'Leave out the header row of CSV and TSV')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'chebspline;join' {
+            [CompletionResult]::new('--tolerance', '--tolerance', [CompletionResultType]::ParameterName, 'The widest gap to close [default: 1e-9 of the size of the curves]')
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'The format [default: by the extension of -o, or else the first that suits]')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
+            [CompletionResult]::new('--closed', '--closed', [CompletionResultType]::ParameterName, 'Join the last to the first too, into a periodic curve')
+            [CompletionResult]::new('--no-header', '--no-header', [CompletionResultType]::ParameterName, 'Leave out the header row of CSV and TSV')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'chebspline;transform' {
+            [CompletionResult]::new('--scale', '--scale', [CompletionResultType]::ParameterName, 'Multiply by one factor, or by one for each coordinate; -1 mirrors')
+            [CompletionResult]::new('--rotate', '--rotate', [CompletionResultType]::ParameterName, 'Turn anticlockwise, in radians or like 90deg')
+            [CompletionResult]::new('--about', '--about', [CompletionResultType]::ParameterName, 'The direction X,Y,Z of the axis to turn about, or the centre X,Y [default: 0,0,1]')
+            [CompletionResult]::new('--translate', '--translate', [CompletionResultType]::ParameterName, 'Add this to each point')
+            [CompletionResult]::new('--matrix', '--matrix', [CompletionResultType]::ParameterName, 'Multiply by this matrix, given row by row as ''A,B;C,D''; one more column is a translation')
+            [CompletionResult]::new('--domain', '--domain', [CompletionResultType]::ParameterName, 'Move and stretch x to run from A to B')
+            [CompletionResult]::new('--axis', '--axis', [CompletionResultType]::ParameterName, 'With several variables: the one to edit, by name or by number from 1')
+            [CompletionResult]::new('--net', '--net', [CompletionResultType]::ParameterName, 'With several variables: put the net in this npy file, which the spec then names')
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'The format [default: by the extension of -o, or else the first that suits]')
+            [CompletionResult]::new('--control-points', '--control-points', [CompletionResultType]::ParameterName, 'Take the curve from a table with one control point in each row')
+            [CompletionResult]::new('--columns', '--columns', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--delimiter', '--delimiter', [CompletionResultType]::ParameterName, 'What separates fields: comma, semicolon, tab, space or a character [default: detected]')
+            [CompletionResult]::new('--decimal', '--decimal', [CompletionResultType]::ParameterName, 'The decimal mark [default: detected]')
+            [CompletionResult]::new('--input-header', '--input-header', [CompletionResultType]::ParameterName, 'Whether the first row names the columns [default: detected]')
+            [CompletionResult]::new('--skip-lines', '--skip-lines', [CompletionResultType]::ParameterName, 'Lines to pass over at the start of the file')
+            [CompletionResult]::new('--block', '--block', [CompletionResultType]::ParameterName, 'Read one of the stretches that blank lines or > lines divide, counted from 1')
+            [CompletionResult]::new('--sheet', '--sheet', [CompletionResultType]::ParameterName, 'The sheet of a workbook, by name or by number from 1 [default: the first with numbers]')
+            [CompletionResult]::new('--date-format', '--date-format', [CompletionResultType]::ParameterName, 'How dates are written, in the notation of strftime, such as %d/%m/%y [default: detected]')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
+            [CompletionResult]::new('--reverse', '--reverse', [CompletionResultType]::ParameterName, 'Run x backwards')
+            [CompletionResult]::new('--no-header', '--no-header', [CompletionResultType]::ParameterName, 'Leave out the header row of CSV and TSV')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'chebspline;derivative' {
+            [CompletionResult]::new('-d', '-d', [CompletionResultType]::ParameterName, 'The order; a negative one integrates from the left end')
+            [CompletionResult]::new('--derivative', '--derivative', [CompletionResultType]::ParameterName, 'The order; a negative one integrates from the left end')
+            [CompletionResult]::new('--axis', '--axis', [CompletionResultType]::ParameterName, 'With several variables: the one to edit, by name or by number from 1')
+            [CompletionResult]::new('--net', '--net', [CompletionResultType]::ParameterName, 'With several variables: put the net in this npy file, which the spec then names')
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'The format [default: by the extension of -o, or else the first that suits]')
+            [CompletionResult]::new('--control-points', '--control-points', [CompletionResultType]::ParameterName, 'Take the curve from a table with one control point in each row')
+            [CompletionResult]::new('--columns', '--columns', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--delimiter', '--delimiter', [CompletionResultType]::ParameterName, 'What separates fields: comma, semicolon, tab, space or a character [default: detected]')
+            [CompletionResult]::new('--decimal', '--decimal', [CompletionResultType]::ParameterName, 'The decimal mark [default: detected]')
+            [CompletionResult]::new('--input-header', '--input-header', [CompletionResultType]::ParameterName, 'Whether the first row names the columns [default: detected]')
+            [CompletionResult]::new('--skip-lines', '--skip-lines', [CompletionResultType]::ParameterName, 'Lines to pass over at the start of the file')
+            [CompletionResult]::new('--block', '--block', [CompletionResultType]::ParameterName, 'Read one of the stretches that blank lines or > lines divide, counted from 1')
+            [CompletionResult]::new('--sheet', '--sheet', [CompletionResultType]::ParameterName, 'The sheet of a workbook, by name or by number from 1 [default: the first with numbers]')
+            [CompletionResult]::new('--date-format', '--date-format', [CompletionResultType]::ParameterName, 'How dates are written, in the notation of strftime, such as %d/%m/%y [default: detected]')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
+            [CompletionResult]::new('--no-header', '--no-header', [CompletionResultType]::ParameterName, 'Leave out the header row of CSV and TSV')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'chebspline;offset' {
+            [CompletionResult]::new('--distance', '--distance', [CompletionResultType]::ParameterName, 'How far to the left; a negative distance is to the right, outside a curve that runs anticlockwise')
+            [CompletionResult]::new('--tolerance', '--tolerance', [CompletionResultType]::ParameterName, 'The largest error [default: 1e-6 of the curve''s size, and 1e-3 of the distance at most]')
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'The format [default: by the extension of -o, or else the first that suits]')
+            [CompletionResult]::new('--control-points', '--control-points', [CompletionResultType]::ParameterName, 'Take the curve from a table with one control point in each row')
+            [CompletionResult]::new('--columns', '--columns', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--delimiter', '--delimiter', [CompletionResultType]::ParameterName, 'What separates fields: comma, semicolon, tab, space or a character [default: detected]')
+            [CompletionResult]::new('--decimal', '--decimal', [CompletionResultType]::ParameterName, 'The decimal mark [default: detected]')
+            [CompletionResult]::new('--input-header', '--input-header', [CompletionResultType]::ParameterName, 'Whether the first row names the columns [default: detected]')
+            [CompletionResult]::new('--skip-lines', '--skip-lines', [CompletionResultType]::ParameterName, 'Lines to pass over at the start of the file')
+            [CompletionResult]::new('--block', '--block', [CompletionResultType]::ParameterName, 'Read one of the stretches that blank lines or > lines divide, counted from 1')
+            [CompletionResult]::new('--sheet', '--sheet', [CompletionResultType]::ParameterName, 'The sheet of a workbook, by name or by number from 1 [default: the first with numbers]')
+            [CompletionResult]::new('--date-format', '--date-format', [CompletionResultType]::ParameterName, 'How dates are written, in the notation of strftime, such as %d/%m/%y [default: detected]')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
+            [CompletionResult]::new('--no-header', '--no-header', [CompletionResultType]::ParameterName, 'Leave out the header row of CSV and TSV')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'chebspline;measure' {
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'The format [default: by the extension of -o, or else the first that suits]')
+            [CompletionResult]::new('--control-points', '--control-points', [CompletionResultType]::ParameterName, 'Take the curve from a table with one control point in each row')
+            [CompletionResult]::new('--columns', '--columns', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--delimiter', '--delimiter', [CompletionResultType]::ParameterName, 'What separates fields: comma, semicolon, tab, space or a character [default: detected]')
+            [CompletionResult]::new('--decimal', '--decimal', [CompletionResultType]::ParameterName, 'The decimal mark [default: detected]')
+            [CompletionResult]::new('--input-header', '--input-header', [CompletionResultType]::ParameterName, 'Whether the first row names the columns [default: detected]')
+            [CompletionResult]::new('--skip-lines', '--skip-lines', [CompletionResultType]::ParameterName, 'Lines to pass over at the start of the file')
+            [CompletionResult]::new('--block', '--block', [CompletionResultType]::ParameterName, 'Read one of the stretches that blank lines or > lines divide, counted from 1')
+            [CompletionResult]::new('--sheet', '--sheet', [CompletionResultType]::ParameterName, 'The sheet of a workbook, by name or by number from 1 [default: the first with numbers]')
+            [CompletionResult]::new('--date-format', '--date-format', [CompletionResultType]::ParameterName, 'How dates are written, in the notation of strftime, such as %d/%m/%y [default: detected]')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
+            [CompletionResult]::new('--no-header', '--no-header', [CompletionResultType]::ParameterName, 'Leave out the header row of CSV and TSV')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'chebspline;slice' {
+            [CompletionResult]::new('--at', '--at', [CompletionResultType]::ParameterName, 'A variable, by name or by number from 1, and its value')
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'The format [default: by the extension of -o, or else the first that suits]')
+            [CompletionResult]::new('--net', '--net', [CompletionResultType]::ParameterName, 'With several variables: put the net in this npy file, which the spec then names')
             [CompletionResult]::new('--control-points', '--control-points', [CompletionResultType]::ParameterName, 'Take the curve from a table with one control point in each row')
             [CompletionResult]::new('--columns', '--columns', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
             [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
@@ -337,6 +514,8 @@ Register-ArgumentCompleter -Native -CommandName 'chebspline' -ScriptBlock {
             [CompletionResult]::new('--df', '--df', [CompletionResultType]::ParameterName, 'Smooth to N degrees of freedom')
             [CompletionResult]::new('--penalty', '--penalty', [CompletionResultType]::ParameterName, 'The derivative that is penalised [default: 2]')
             [CompletionResult]::new('--season', '--season', [CompletionResultType]::ParameterName, 'Periods of cycles that are not to be smoothed away')
+            [CompletionResult]::new('--percentile', '--percentile', [CompletionResultType]::ParameterName, 'The curve that has P% of the rows below it; alone it implies --smooth auto')
+            [CompletionResult]::new('--tolerance', '--tolerance', [CompletionResultType]::ParameterName, 'Fit on as few knots as can be found that miss no row by more than T')
             [CompletionResult]::new('--intervals', '--intervals', [CompletionResultType]::ParameterName, 'Fit on N equal intervals')
             [CompletionResult]::new('--knots', '--knots', [CompletionResultType]::ParameterName, 'Fit with these knots')
             [CompletionResult]::new('--shape', '--shape', [CompletionResultType]::ParameterName, 'Shapes that hold at every x')
@@ -360,10 +539,14 @@ Register-ArgumentCompleter -Native -CommandName 'chebspline' -ScriptBlock {
             [CompletionResult]::new('--space', '--space', [CompletionResultType]::ParameterName, 'Fit in the space of a spec')
             [CompletionResult]::new('--weights', '--weights', [CompletionResultType]::ParameterName, 'The column of weights, which multiply the residuals')
             [CompletionResult]::new('--sigma', '--sigma', [CompletionResultType]::ParameterName, 'The column of standard deviations, whose reciprocals are the weights')
+            [CompletionResult]::new('--slopes', '--slopes', [CompletionResultType]::ParameterName, 'The column with the first derivative of each column of values, for an interpolant to have')
+            [CompletionResult]::new('--by', '--by', [CompletionResultType]::ParameterName, 'One fit for each label in this column; write them with -o ''folder/{}.toml''')
+            [CompletionResult]::new('--inputs', '--inputs', [CompletionResultType]::ParameterName, 'The columns that are the variables; with --grid, their names')
+            [CompletionResult]::new('--net', '--net', [CompletionResultType]::ParameterName, 'With several variables: put the net in this npy file, which the spec then names')
             [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
             [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
             [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'The format [default: by the extension of -o, or else the first that suits]')
-            [CompletionResult]::new('--residuals', '--residuals', [CompletionResultType]::ParameterName, 'Write x,y,fit,residual,leverage,standard_error for each row')
+            [CompletionResult]::new('--residuals', '--residuals', [CompletionResultType]::ParameterName, 'Write x,y,fit,residual,leverage,standard_error for each row, and for --robust its weight')
             [CompletionResult]::new('--report', '--report', [CompletionResultType]::ParameterName, 'Write lambda, df, gcv, rms, maximum and rows, as JSON')
             [CompletionResult]::new('--missing', '--missing', [CompletionResultType]::ParameterName, 'Cells that stand for no value, such as -99.99; implies --skip-missing')
             [CompletionResult]::new('--time-unit', '--time-unit', [CompletionResultType]::ParameterName, 'What one unit of x is, when x is a date or a time [default: day]')
@@ -377,21 +560,117 @@ Register-ArgumentCompleter -Native -CommandName 'chebspline' -ScriptBlock {
             [CompletionResult]::new('--sheet', '--sheet', [CompletionResultType]::ParameterName, 'The sheet of a workbook, by name or by number from 1 [default: the first with numbers]')
             [CompletionResult]::new('--date-format', '--date-format', [CompletionResultType]::ParameterName, 'How dates are written, in the notation of strftime, such as %d/%m/%y [default: detected]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
+            [CompletionResult]::new('--robust', '--robust', [CompletionResultType]::ParameterName, 'Take the weight from rows that are far from the curve; alone it implies --smooth auto')
+            [CompletionResult]::new('--errors', '--errors', [CompletionResultType]::ParameterName, 'Keep what `eval --errors` and `plot --errors` need')
+            [CompletionResult]::new('--absolute-sigma', '--absolute-sigma', [CompletionResultType]::ParameterName, 'Take --sigma as known, and do not rescale it by the residuals')
             [CompletionResult]::new('--quantiles', '--quantiles', [CompletionResultType]::ParameterName, 'Give those intervals equal shares of the data, not equal lengths')
             [CompletionResult]::new('--pin-ends', '--pin-ends', [CompletionResultType]::ParameterName, 'Pass through the first and last rows')
             [CompletionResult]::new('--closed', '--closed', [CompletionResultType]::ParameterName, 'Return to the first point; the spacing is chord unless --parameter is given')
             [CompletionResult]::new('--means', '--means', [CompletionResultType]::ParameterName, 'Each row is start,end,value: the mean over that stretch')
+            [CompletionResult]::new('--separately', '--separately', [CompletionResultType]::ParameterName, 'One fit for each column of values, to the rows that it has')
+            [CompletionResult]::new('--grid', '--grid', [CompletionResultType]::ParameterName, 'The first variable runs down the first column and the second along the first row; or an ESRI ASCII grid')
+            [CompletionResult]::new('--bare', '--bare', [CompletionResultType]::ParameterName, 'The grid is a matrix or an npy array of values alone, and the variables count from 0')
             [CompletionResult]::new('--no-header', '--no-header', [CompletionResultType]::ParameterName, 'Leave out the header row of CSV and TSV')
             [CompletionResult]::new('--skip-missing', '--skip-missing', [CompletionResultType]::ParameterName, 'Leave out rows of data that lack a value, and say which')
             [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             break
         }
+        'chebspline;import' {
+            [CompletionResult]::new('--curve', '--curve', [CompletionResultType]::ParameterName, 'The curve to write, counted from 1 as in --list [default: all, each to a file of its own]')
+            [CompletionResult]::new('--layer', '--layer', [CompletionResultType]::ParameterName, 'Read only this layer; in STEP, the part with this name')
+            [CompletionResult]::new('--tolerance', '--tolerance', [CompletionResultType]::ParameterName, 'The distance within which ends meet [default: 1e-6 times the size of the drawing]')
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'The format [default: by the extension of -o, or else the first that suits]')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
+            [CompletionResult]::new('--list', '--list', [CompletionResultType]::ParameterName, 'Write a table of the curves: curve, layer, closed, pieces, length')
+            [CompletionResult]::new('--no-header', '--no-header', [CompletionResultType]::ParameterName, 'Leave out the header row of CSV and TSV')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'chebspline;surface' {
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('revolve', 'revolve', [CompletionResultType]::ParameterValue, 'Turn the plane curve (r, z) about the z axis, exactly')
+            [CompletionResult]::new('extrude', 'extrude', [CompletionResultType]::ParameterValue, 'Move a curve along a straight line')
+            [CompletionResult]::new('loft', 'loft', [CompletionResultType]::ParameterValue, 'Pass a surface through curves, at 0, 1, ... of its second axis')
+            break
+        }
+        'chebspline;surface;revolve' {
+            [CompletionResult]::new('--angle', '--angle', [CompletionResultType]::ParameterName, 'How far to turn, in radians or like 90deg')
+            [CompletionResult]::new('--pitch', '--pitch', [CompletionResultType]::ParameterName, 'How far the profile rises in each turn; a negative one gives a left-handed screw')
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'The format [default: by the extension of -o, or else the first that suits]')
+            [CompletionResult]::new('--net', '--net', [CompletionResultType]::ParameterName, 'With several variables: put the net in this npy file, which the spec then names')
+            [CompletionResult]::new('--control-points', '--control-points', [CompletionResultType]::ParameterName, 'Take the curve from a table with one control point in each row')
+            [CompletionResult]::new('--columns', '--columns', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--delimiter', '--delimiter', [CompletionResultType]::ParameterName, 'What separates fields: comma, semicolon, tab, space or a character [default: detected]')
+            [CompletionResult]::new('--decimal', '--decimal', [CompletionResultType]::ParameterName, 'The decimal mark [default: detected]')
+            [CompletionResult]::new('--input-header', '--input-header', [CompletionResultType]::ParameterName, 'Whether the first row names the columns [default: detected]')
+            [CompletionResult]::new('--skip-lines', '--skip-lines', [CompletionResultType]::ParameterName, 'Lines to pass over at the start of the file')
+            [CompletionResult]::new('--block', '--block', [CompletionResultType]::ParameterName, 'Read one of the stretches that blank lines or > lines divide, counted from 1')
+            [CompletionResult]::new('--sheet', '--sheet', [CompletionResultType]::ParameterName, 'The sheet of a workbook, by name or by number from 1 [default: the first with numbers]')
+            [CompletionResult]::new('--date-format', '--date-format', [CompletionResultType]::ParameterName, 'How dates are written, in the notation of strftime, such as %d/%m/%y [default: detected]')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
+            [CompletionResult]::new('--no-header', '--no-header', [CompletionResultType]::ParameterName, 'Leave out the header row of CSV and TSV')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'chebspline;surface;extrude' {
+            [CompletionResult]::new('--by', '--by', [CompletionResultType]::ParameterName, 'The vector to move along; with two numbers a plane curve gives a plane patch')
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'The format [default: by the extension of -o, or else the first that suits]')
+            [CompletionResult]::new('--net', '--net', [CompletionResultType]::ParameterName, 'With several variables: put the net in this npy file, which the spec then names')
+            [CompletionResult]::new('--control-points', '--control-points', [CompletionResultType]::ParameterName, 'Take the curve from a table with one control point in each row')
+            [CompletionResult]::new('--columns', '--columns', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--column', '--column', [CompletionResultType]::ParameterName, 'The columns to read, by name in any letter case, or by number from 1')
+            [CompletionResult]::new('--delimiter', '--delimiter', [CompletionResultType]::ParameterName, 'What separates fields: comma, semicolon, tab, space or a character [default: detected]')
+            [CompletionResult]::new('--decimal', '--decimal', [CompletionResultType]::ParameterName, 'The decimal mark [default: detected]')
+            [CompletionResult]::new('--input-header', '--input-header', [CompletionResultType]::ParameterName, 'Whether the first row names the columns [default: detected]')
+            [CompletionResult]::new('--skip-lines', '--skip-lines', [CompletionResultType]::ParameterName, 'Lines to pass over at the start of the file')
+            [CompletionResult]::new('--block', '--block', [CompletionResultType]::ParameterName, 'Read one of the stretches that blank lines or > lines divide, counted from 1')
+            [CompletionResult]::new('--sheet', '--sheet', [CompletionResultType]::ParameterName, 'The sheet of a workbook, by name or by number from 1 [default: the first with numbers]')
+            [CompletionResult]::new('--date-format', '--date-format', [CompletionResultType]::ParameterName, 'How dates are written, in the notation of strftime, such as %d/%m/%y [default: detected]')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
+            [CompletionResult]::new('--no-header', '--no-header', [CompletionResultType]::ParameterName, 'Leave out the header row of CSV and TSV')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'chebspline;surface;loft' {
+            [CompletionResult]::new('--tolerance', '--tolerance', [CompletionResultType]::ParameterName, 'If no space holds all the curves, how far the surface may be from each')
+            [CompletionResult]::new('--ends', '--ends', [CompletionResultType]::ParameterName, 'The conditions at the first and the last curve [default: not-a-knot]')
+            [CompletionResult]::new('--tension', '--tension', [CompletionResultType]::ParameterName, 'Order 4, hyperbolic, omega = W; auto picks for each interval what keeps the shape of the data')
+            [CompletionResult]::new('--kind', '--kind', [CompletionResultType]::ParameterName, 'The kind of section [default: polynomial]')
+            [CompletionResult]::new('--order', '--order', [CompletionResultType]::ParameterName, 'Its order [default: 4, or the next that the kind allows]')
+            [CompletionResult]::new('--omega', '--omega', [CompletionResultType]::ParameterName, 'The frequency or tension, per unit of x')
+            [CompletionResult]::new('--roots', '--roots', [CompletionResultType]::ParameterName, 'The roots of an exponential section; RE:IM is a conjugate pair')
+            [CompletionResult]::new('--nu', '--nu', [CompletionResultType]::ParameterName, 'The tension of a rational section')
+            [CompletionResult]::new('--generators', '--generators', [CompletionResultType]::ParameterName, 'The generators of a custom section')
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'The format [default: by the extension of -o, or else the first that suits]')
+            [CompletionResult]::new('--net', '--net', [CompletionResultType]::ParameterName, 'With several variables: put the net in this npy file, which the spec then names')
+            [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
+            [CompletionResult]::new('--closed', '--closed', [CompletionResultType]::ParameterName, 'Return from the last curve to the first')
+            [CompletionResult]::new('--no-header', '--no-header', [CompletionResultType]::ParameterName, 'Leave out the header row of CSV and TSV')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
         'chebspline;export' {
-            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'What to write [default: dxf, step or svg by the extension of -o, polyline for a table, or else bspline]')
-            [CompletionResult]::new('--tolerance', '--tolerance', [CompletionResultType]::ParameterName, 'The largest distance from the curve [default: 1e-6 times the size of the control polygon]')
+            [CompletionResult]::new('--to', '--to', [CompletionResultType]::ParameterName, 'What to write [default: dxf, step, svg, gcode, stl or obj by the extension of -o, polyline for a table, or else bspline]')
+            [CompletionResult]::new('--tolerance', '--tolerance', [CompletionResultType]::ParameterName, 'The largest distance from the curve [default: 1e-6 times the size of the control polygon; 1e-4 for a mesh]')
             [CompletionResult]::new('--order', '--order', [CompletionResultType]::ParameterName, 'The order of a bspline, dxf or step [default: that of a polynomial spline, or else 4]')
-            [CompletionResult]::new('--units', '--units', [CompletionResultType]::ParameterName, 'The unit of the coordinates, which DXF and STEP record, and which sizes an SVG [default: none, but mm in STEP]')
+            [CompletionResult]::new('--units', '--units', [CompletionResultType]::ParameterName, 'The unit of the coordinates, which DXF, STEP and G-code record, and which sizes an SVG [default: none, but mm in STEP and G-code]')
+            [CompletionResult]::new('--feed', '--feed', [CompletionResultType]::ParameterName, 'The feed rate of gcode, in millimetres or inches a minute')
             [CompletionResult]::new('--view', '--view', [CompletionResultType]::ParameterName, 'Project the curve onto a plane first, as `plot` does')
             [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
             [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'Write to a file, which is replaced only once the result is whole')
@@ -407,6 +686,8 @@ Register-ArgumentCompleter -Native -CommandName 'chebspline' -ScriptBlock {
             [CompletionResult]::new('--sheet', '--sheet', [CompletionResultType]::ParameterName, 'The sheet of a workbook, by name or by number from 1 [default: the first with numbers]')
             [CompletionResult]::new('--date-format', '--date-format', [CompletionResultType]::ParameterName, 'How dates are written, in the notation of strftime, such as %d/%m/%y [default: detected]')
             [CompletionResult]::new('--threads', '--threads', [CompletionResultType]::ParameterName, 'Threads to use; the output does not depend on it [default: one for each core]')
+            [CompletionResult]::new('--exact', '--exact', [CompletionResultType]::ParameterName, 'Write lines, conics and NURBS as such where dxf, step or svg has them, and approximate only the rest')
+            [CompletionResult]::new('--arcs', '--arcs', [CompletionResultType]::ParameterName, 'Write a dxf as polylines of lines and circular arcs, tangent wherever the curve is smooth')
             [CompletionResult]::new('--split-corners', '--split-corners', [CompletionResultType]::ParameterName, 'Start a new entity at each corner, for importers that reject multiple knots')
             [CompletionResult]::new('--power', '--power', [CompletionResultType]::ParameterName, 'Write a bspline as a table: for each interval, the coefficients of 1, x - start, (x - start)^2, ...')
             [CompletionResult]::new('--no-header', '--no-header', [CompletionResultType]::ParameterName, 'Leave out the header row of CSV and TSV')
@@ -457,9 +738,18 @@ Register-ArgumentCompleter -Native -CommandName 'chebspline' -ScriptBlock {
             [CompletionResult]::new('insert', 'insert', [CompletionResultType]::ParameterValue, 'Insert knots, and keep the curve')
             [CompletionResult]::new('elevate', 'elevate', [CompletionResultType]::ParameterValue, 'Raise the order of the sections, and keep the curve and the continuity')
             [CompletionResult]::new('remove', 'remove', [CompletionResultType]::ParameterValue, 'Remove knots, exactly or within a tolerance')
+            [CompletionResult]::new('trim', 'trim', [CompletionResultType]::ParameterValue, 'Keep the curve on a range of x only')
+            [CompletionResult]::new('join', 'join', [CompletionResultType]::ParameterValue, 'Join curves end to end')
+            [CompletionResult]::new('transform', 'transform', [CompletionResultType]::ParameterValue, 'Scale, rotate or move a curve, run it backwards, or change its range of x')
+            [CompletionResult]::new('derivative', 'derivative', [CompletionResultType]::ParameterValue, 'Write a derivative or an integral as a spec of its own')
+            [CompletionResult]::new('offset', 'offset', [CompletionResultType]::ParameterValue, 'Write the plane curve at a distance from this one')
+            [CompletionResult]::new('measure', 'measure', [CompletionResultType]::ParameterValue, 'Print the length, area, centroid and bounding box')
+            [CompletionResult]::new('slice', 'slice', [CompletionResultType]::ParameterValue, 'Fix some variables of a spline of several, and print the rest as a spec')
             [CompletionResult]::new('extract', 'extract', [CompletionResultType]::ParameterValue, 'Write the B-splines, or the curve, in the Bernstein basis of each interval')
             [CompletionResult]::new('fit', 'fit', [CompletionResultType]::ParameterValue, 'Fit a spline to a table of data, and print it as a spec')
-            [CompletionResult]::new('export', 'export', [CompletionResultType]::ParameterValue, 'Write the curve for tools that know only polynomials')
+            [CompletionResult]::new('import', 'import', [CompletionResultType]::ParameterValue, 'Read the curves of a DXF, SVG or STEP file, exactly')
+            [CompletionResult]::new('surface', 'surface', [CompletionResultType]::ParameterValue, 'Make a surface from curves: revolve, extrude or loft')
+            [CompletionResult]::new('export', 'export', [CompletionResultType]::ParameterValue, 'Write the curve or surface for CAD, machine tools, and tools that know only polynomials')
             [CompletionResult]::new('example', 'example', [CompletionResultType]::ParameterValue, 'List the example specs, or print one')
             [CompletionResult]::new('schema', 'schema', [CompletionResultType]::ParameterValue, 'Print a JSON Schema of the spec format, for editors')
             [CompletionResult]::new('man', 'man', [CompletionResultType]::ParameterValue, 'Print a man page, or write them all')
@@ -494,10 +784,49 @@ Register-ArgumentCompleter -Native -CommandName 'chebspline' -ScriptBlock {
         'chebspline;help;remove' {
             break
         }
+        'chebspline;help;trim' {
+            break
+        }
+        'chebspline;help;join' {
+            break
+        }
+        'chebspline;help;transform' {
+            break
+        }
+        'chebspline;help;derivative' {
+            break
+        }
+        'chebspline;help;offset' {
+            break
+        }
+        'chebspline;help;measure' {
+            break
+        }
+        'chebspline;help;slice' {
+            break
+        }
         'chebspline;help;extract' {
             break
         }
         'chebspline;help;fit' {
+            break
+        }
+        'chebspline;help;import' {
+            break
+        }
+        'chebspline;help;surface' {
+            [CompletionResult]::new('revolve', 'revolve', [CompletionResultType]::ParameterValue, 'Turn the plane curve (r, z) about the z axis, exactly')
+            [CompletionResult]::new('extrude', 'extrude', [CompletionResultType]::ParameterValue, 'Move a curve along a straight line')
+            [CompletionResult]::new('loft', 'loft', [CompletionResultType]::ParameterValue, 'Pass a surface through curves, at 0, 1, ... of its second axis')
+            break
+        }
+        'chebspline;help;surface;revolve' {
+            break
+        }
+        'chebspline;help;surface;extrude' {
+            break
+        }
+        'chebspline;help;surface;loft' {
             break
         }
         'chebspline;help;export' {

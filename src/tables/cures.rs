@@ -142,6 +142,10 @@ impl Sample {
                 choices.push((cure, chosen[0]));
             }
             for (cure, x) in choices.into_iter().filter(|_| survey.purpose.columns_of_x() > 0) {
+                // Dates that are read as they are need no format.
+                if self.tried(cure.with(String::new(), "", |_| ())).is_some() {
+                    continue;
+                }
                 let with_format = |format: String| {
                     let option = format!("date-format '{format}'");
                     cure.with(option, "reads the dates", |it| it.date_format = Some(format))

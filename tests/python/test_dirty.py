@@ -6,9 +6,16 @@ import numpy as np
 import pandas as pd
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
-from scipy.interpolate import BSpline, CubicHermiteSpline, CubicSpline, splrep
+from scipy.interpolate import (
+    BSpline,
+    CubicHermiteSpline,
+    CubicSpline,
+    NdBSpline,
+    RectBivariateSpline,
+    splrep,
+)
 
-from chebspline import InvalidError, RefusedError, Space, Spline, fit, fit_each
+from chebspline import InvalidError, RefusedError, Space, Spline, TensorSpline, fit, fit_each
 
 X = np.linspace(0, 6, 200)
 NOISE = np.random.default_rng(3).normal(0, 0.1, (200, 3))
@@ -73,6 +80,10 @@ def test_splines_of_scipy_in_any_form_are_taken():
     assert_array_equal(Spline.from_scipy(steps)([0.5, 1, 3]), [3, 1, 2])
     t, c, k = splrep(X, np.sin(X))
     assert_allclose(Spline(Space.from_knots(t), c)(X), BSpline(t, c, k)(X), atol=1e-14)
+    table = RectBivariateSpline(X[:9], X[:7], np.outer(NOISE[:9, 0], NOISE[:7, 1]), kx=2)
+    net = NdBSpline(table.get_knots(), table.get_coeffs().reshape(9, 7), (2, 3))
+    for theirs in (table, net):
+        assert_allclose(TensorSpline.from_scipy(theirs)([0.1, 0.13]), table.ev(0.1, 0.13))
 
 
 def test_a_weight_may_be_a_function():

@@ -102,3 +102,9 @@ fn a_drawing_is_known_wherever_it_is_given() {
         }
     }
 }
+
+#[test]
+fn dates_that_can_be_read_are_offered_no_format() {
+    let run = run("fit -", "2024-01-01,1\n2024-01-02,\n2024-01-03,2\n2024-01-04,5\n");
+    assert!(run.stderr.contains("--skip-missing") && !run.stderr.contains("--date-format"));
+}

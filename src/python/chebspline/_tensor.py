@@ -88,6 +88,17 @@ class TensorSpline(SurfaceMethods):
         tell(notices)
         return cls._of(net)
 
+    @classmethod
+    def from_scipy(cls, spline: Any) -> "TensorSpline":
+        """The same spline as a `scipy.interpolate.NdBSpline` or `RectBivariateSpline`."""
+        is_fitpack = hasattr(spline, "degrees")
+        knots, degrees = (
+            (spline.get_knots(), spline.degrees) if is_fitpack else (spline.t, spline.k)
+        )
+        axes = [Space.from_knots(t, order=int(k) + 1) for t, k in zip(knots, degrees, strict=True)]
+        shape = [axis.dimension for axis in axes]
+        return cls(axes, spline.get_coeffs().reshape(shape) if is_fitpack else spline.c)
+
     def to_toml(self) -> str:
         """A spec in TOML that reads back exactly."""
         return self._net.text(False, None)

@@ -40,21 +40,26 @@ impl<T: Real> Certificate<T> {
 
     pub fn mend(&self, formulation: &Formulation, c: &mut [f64]) {
         self.held.iter().for_each(|&(unknown, level)| c[unknown] = level);
-        let given = c.to_vec();
-        let bends = formulation.bounds.iter().any(|bound| bound.derivative == 2);
-        if !(bends && formulation.requirements.is_empty() && self.mend_within(FURTHEST_TO_BEND, c))
-        {
+        let (given, all) = (c.to_vec(), Vec::from_iter(0..self.rows.len()));
+        let bends = |&row: &usize| formulation.bounds[self.sources[row].1].derivative == 2;
+        let may_bend = all.iter().any(bends) && formulation.requirements.is_empty();
+        if !self.mend_within(&all, if may_bend { FURTHEST_TO_BEND } else { FURTHEST }, c) {
+            // A second derivative that is mended only in part is further off than the nearest doubles.
             c.copy_from_slice(&given);
-            self.mend_within(FURTHEST, c);
+            self.mend_within(
+                &Vec::from_iter(all.into_iter().filter(|row| !bends(row))),
+                FURTHEST,
+                c,
+            );
         }
     }
 
-    /// Moves no control point by more than this `share` of the largest. Gives whether all is mended.
-    fn mend_within(&self, share: f64, c: &mut [f64]) -> bool {
+    /// Moves no control point by more than this `share` of the largest. Gives whether all of `rows` hold.
+    fn mend_within(&self, rows: &[usize], share: f64, c: &mut [f64]) -> bool {
         let (given, reach) = (c.to_vec(), share * largest(c.iter().copied()));
         for _ in 0..MOST_PASSES {
             let mut has_moved = false;
-            for row in 0..self.rows.len() {
+            for &row in rows {
                 let Some(shortfall) = self.shortfall(row, c) else { continue };
                 let terms = self.rows.terms(row, c.len());
                 let moves = terms.map(|(unknown, entry)| (unknown, shortfall / entry.to_f64()));
@@ -71,6 +76,6 @@ impl<T: Real> Certificate<T> {
                 break;
             }
         }
-        (0..self.rows.len()).all(|row| self.shortfall(row, c).is_none())
+        rows.iter().all(|&row| self.shortfall(row, c).is_none())
     }
 }

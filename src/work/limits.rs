@@ -28,7 +28,8 @@ pub(crate) const SMALLEST_SCALE: f64 = 1e-290;
 /// Shortest interval.
 pub(crate) const SHORTEST_INTERVAL: f64 = 1e-290;
 /// Most evenly spaced points in one run.
-pub const SAMPLES: usize = 1_000_000_000_000;
+pub const SAMPLES: usize =
+    if usize::BITS < 64 { usize::MAX / 2 } else { 1_000_000_000_000_u64 as usize };
 /// Furthest that a point may be from the domain of a periodic space, in periods.
 pub(crate) const PERIODS: f64 = 1e15;
 /// Highest derivative.

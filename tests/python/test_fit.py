@@ -86,7 +86,8 @@ def test_keywords_do_what_the_flags_do(flags, keywords):
 
 
 def test_every_flag_that_is_not_about_files_is_a_keyword():
-    flags = set(re.findall(r"^ +(?:-\w, )?--([\w-]+)", command("fit", "--help"), re.MULTILINE))
+    listed = command("fit", "--help").split("Examples:")[0]
+    flags = set(re.findall(r"^ +(?:-\w, )?--([\w-]+)", listed, re.MULTILINE))
     of_files = "columns delimiter decimal input-header skip-lines block sheet date-format"
     others = f"{of_files} output format no-header report threads help".split()
     keywords = {name.replace("_", "-") for name in inspect.signature(fit).parameters}

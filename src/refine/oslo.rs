@@ -15,12 +15,7 @@ fn clamped_knots(space: &Space) -> Option<Vec<f64>> {
     let order = space.max_order();
     let is_clamped = [Ends::Clamped, Ends::Knots(order, order)].contains(&space.ends());
     let has_one_order = space.sections().iter().all(|section| section.order() == order);
-    (is_clamped && has_one_order && space.is_classical()).then(|| {
-        let inner = space.multiplicities().map(|times| times as usize);
-        let times = [order].into_iter().chain(inner).chain([order]);
-        let runs = space.breakpoints().iter().zip(times);
-        runs.flat_map(|(&x, times)| std::iter::repeat_n(x, times)).collect()
-    })
+    (is_clamped && has_one_order && space.is_classical()).then(|| space.flat_knots(order, order))
 }
 
 /// The matrix from the control points of `source` to those of `target`, which must contain it.

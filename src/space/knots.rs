@@ -26,17 +26,15 @@ impl Space {
     /// The flat knot vector, if the space was given by one.
     pub fn knots(&self) -> Option<Vec<f64>> {
         let Ends::Knots(leading, trailing) = self.ends() else { return None };
-        let counts = [leading]
-            .into_iter()
-            .chain(self.multiplicities().map(|m| m as usize))
-            .chain([trailing]);
-        Some(
-            self.breakpoints()
-                .iter()
-                .zip(counts)
-                .flat_map(|(&x, count)| std::iter::repeat_n(x, count))
-                .collect(),
-        )
+        Some(self.flat_knots(leading, trailing))
+    }
+
+    /// Each breakpoint as often as its multiplicity, and the two ends so many times.
+    pub(crate) fn flat_knots(&self, leading: usize, trailing: usize) -> Vec<f64> {
+        let inner = self.multiplicities().map(|m| m as usize);
+        let runs =
+            self.breakpoints().iter().zip([leading].into_iter().chain(inner).chain([trailing]));
+        runs.flat_map(|(&x, count)| std::iter::repeat_n(x, count)).collect()
     }
 }
 
